@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { reproduce } from "../io/results/reproduce";
-import { verify, VERIFY_TOLERANCE } from "../io/results/verify";
-import { createStudy } from "../io/study";
+import { reproduce } from "../results/reproduce";
+import { verify, VERIFY_TOLERANCE } from "../results/verify";
+import { createStudy } from "./study";
 import type { Sampling } from "../model/channel";
 import { parseNumber } from "./flags";
 import { announceStage, printable } from "./terminal";

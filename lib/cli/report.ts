@@ -1,8 +1,8 @@
 /** What `swipt solve` prints for people. */
 import { fixedRatios } from "../experiments/schemes";
 import { summarise } from "../experiments/summary";
-import { formatFromLog, formatNumber } from "../io/number-format";
-import type { LabelledSolution } from "../io/solutions";
+import { formatFromLog, formatNumber } from "../tables/number-format";
+import type { LabelledSolution } from "../tables/solutions";
 import type { Network } from "../model/network";
 import { evaluate, linkBudget } from "../model/rates";
 import { natsToBits } from "../model/units";

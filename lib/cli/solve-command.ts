@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { matrixQuantities } from "../io/channels/quantities";
+import { matrixQuantities } from "../channels/quantities";
 import { methods } from "../solvers/solve";
 import { parseNumber, parseNumberOrList } from "./flags";
 import { runSolve } from "./solve";

@@ -1,7 +1,7 @@
-import { checkFileSize } from "../io/channels/decode";
-import type { MatrixValues } from "../io/channels/quantities";
-import { parseChannels, readChannels } from "../io/channels/read";
-import type { Channel } from "../io/channels/source";
+import { checkFileSize } from "../channels/decode";
+import type { MatrixValues } from "../channels/quantities";
+import { parseChannels, readChannels } from "../channels/read";
+import type { Channel } from "../channels/source";
 import { InputError } from "../model/checks";
 import { paperRadio, type Radio } from "../model/network";
 import { meanNetwork } from "../model/scenario";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { checkNonEmpty, checkObject } from "../model/checks";
-import { renderFigure } from "../plot/export";
+import { renderFigure } from "../host/node/render";
 import type { Figure } from "../plot/figure";
-import { display } from "./kernel";
+import { display } from "../host/node/display";
 
 /** Shows a figure: interactive in JupyterLab, and as a PNG on GitHub and in an untrusted notebook. */
 export async function showFigure(figure: Figure): Promise<void> {

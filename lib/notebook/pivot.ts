@@ -1,4 +1,4 @@
-import { formatNumber } from "../io/number-format";
+import { formatNumber } from "../tables/number-format";
 import { checkChoice, checkFields, InputError } from "../model/checks";
 import type { Row } from "../plot/figure";
 import { toDataFrame } from "./data-frame";

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { ProgressListener } from "../experiments/monte-carlo";
-import { display } from "./kernel";
+import { display } from "../host/node/display";
 
 const INTERVAL_MS = 1000;
 

@@ -1,9 +1,9 @@
 import type { DataFrame } from "danfojs-node";
-import { formatNumber } from "../io/number-format";
+import { formatNumber } from "../tables/number-format";
 import { checkChoice, checkFields, optionalNumber, wholeNumber } from "../model/checks";
 import type { Row } from "../plot/figure";
 import { toDataFrame } from "./data-frame";
-import { display } from "./kernel";
+import { display } from "../host/node/display";
 
 export interface TableOptions {
   caption?: string;

@@ -3,11 +3,11 @@ import { checkNetwork, relayCount, requireLinearHarvester } from "../model/netwo
 import type { Chain, Network } from "../model/network";
 import { evaluateChain } from "../model/rates";
 import { commonShares } from "../model/shares";
-import { solveBarrier } from "./barrier";
-import { solveDual } from "./dual";
+import { solveBarrier } from "./convex/barrier";
+import { solveDual } from "./convex/dual";
 import { solveExact } from "./exact";
 import { checkGridSize, solveExhaustive } from "./exhaustive";
-import { solvePenalty } from "./penalty";
+import { solvePenalty } from "./convex/penalty";
 import { barrierDefaults, dualDefaults, exhaustiveDefaults, penaltyDefaults } from "./settings";
 import { settingsFrom } from "./settings";
 import type { BarrierSettings, DualSettings, ExhaustiveSettings } from "./settings";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { meanNetwork, solve } from "../../lib";
-import { csvToTable } from "../../lib/io/csv";
+import { csvToTable } from "../../lib/tables/csv";
 import { expectClose, optima, scratch, swipt } from "../support";
 
 const json = (args, input) => JSON.parse(swipt(["solve", ...args, "--json"], { input }).stdout);

@@ -9,10 +9,10 @@ import {
   showTable,
   toDataFrame,
 } from "../../lib/notebook";
-import { display } from "../../lib/notebook/kernel";
+import { display } from "../../lib/host/node/display";
 
 // test/notebooks runs the real kernel.
-vi.mock("../../lib/notebook/kernel");
+vi.mock("../../lib/host/node/display");
 afterEach(() => {
   vi.resetAllMocks();
   vi.useRealTimers();

@@ -2,7 +2,7 @@ import { JSDOM } from "jsdom";
 import { expect, test } from "vitest";
 import { plotHeatMap, plotLines } from "../../lib";
 import { paperClaims, plotPaperFigure } from "../../lib/paper";
-import { renderFigure } from "../../lib/plot/export";
+import { renderFigure } from "../../lib/host/node/render";
 
 const rows = [1, 2].flatMap((relays) =>
   ["barrier", "fixed-0.5"].map((scheme, i) => ({

@@ -1,0 +1,51 @@
+import { checkChoice, reject } from "../../model/checks";
+import { checkExperiment, type Experiment } from "../../experiments/monte-carlo";
+import { figure6, type TimingRow } from "../timing-figure";
+import { Evidence, exactly, type Measures } from "./evidence";
+import { methodMeasures } from "./methods";
+import { theoryMeasures } from "./theory";
+import { throughputMeasures } from "./throughput";
+import { claimedRelayCounts, timeMeasures } from "./times";
+import { trendMeasures } from "./trends";
+import { judge, type Claim, type ClaimRow } from "./verdict";
+
+export interface ClaimOptions extends Experiment {
+  /** The rows of `figure6`. Measured here when left out and needed. */
+  timings?: readonly TimingRow[];
+}
+
+const measures: Measures = {
+  ...throughputMeasures,
+  ...theoryMeasures,
+  ...methodMeasures,
+  ...trendMeasures,
+};
+
+export function isTimeClaim({ id }: { id: string }): boolean {
+  return Object.hasOwn(timeMeasures, id);
+}
+
+/** Computes our value and a verdict for each claim. */
+export function checkClaims(claims: readonly Claim[], options: ClaimOptions = {}): ClaimRow[] {
+  const experiment = checkExperiment("checkClaims", options, ["timings"]);
+  const { scenario, draws, seed, onProgress } = experiment;
+  const ids = [...Object.keys(measures), ...Object.keys(timeMeasures)];
+  if (!Array.isArray(claims as unknown)) reject("claims", "a list, such as paperClaims()", claims);
+  claims.forEach((claim, i) => checkChoice(`claims[${i}].id`, claim.id, ids));
+
+  const evidence = new Evidence(experiment, "barrier");
+  let { timings } = options;
+  return claims.map((claim, index) => {
+    let row: ClaimRow;
+    if (isTimeClaim(claim)) {
+      timings ??= figure6({ scenario, seed, values: claimedRelayCounts }).rows;
+      const { mean, ci95Low, ci95High } = timeMeasures[claim.id](timings);
+      const verdict = "hardware-dependent";
+      row = { ...judge(claim, exactly(mean), draws), verdict, ci95Low, ci95High, allowance: NaN };
+    } else {
+      row = judge(claim, measures[claim.id](evidence), draws);
+    }
+    onProgress?.(index + 1, claims.length);
+    return row;
+  });
+}

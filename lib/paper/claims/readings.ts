@@ -1,0 +1,34 @@
+import { checkFields, checkNonEmpty } from "../../model/checks";
+import type { Scenario } from "../../model/scenario";
+import { checkExperiment, type Experiment } from "../../experiments/monte-carlo";
+import { Evidence, type Rescaling } from "./evidence";
+import { throughputMeasures } from "./throughput";
+import { judge, type Claim, type ClaimRow } from "./verdict";
+
+/** Another way to read the paper: other parameters, another formula for (9), or both. */
+export interface Reading {
+  name: string;
+  scenario?: Scenario;
+  rescale?: Rescaling;
+}
+
+/** The claims that are throughputs or their ratios, judged under each reading. */
+export function compareReadings(
+  claims: readonly Claim[],
+  options: Experiment & { readings: readonly Reading[] },
+): (ClaimRow & { reading: string })[] {
+  const experiment = checkExperiment("compareReadings", options, ["readings"]);
+  const readings = checkNonEmpty("readings", options.readings);
+  const numeric = claims.filter(({ id }) => Object.hasOwn(throughputMeasures, id));
+  return readings.flatMap((reading, index) => {
+    checkFields(`readings[${index}]`, reading, ["name", "scenario", "rescale"]);
+    const scenario = { ...experiment.scenario, ...reading.scenario };
+    const evidence = new Evidence({ ...experiment, scenario }, "exact", reading.rescale);
+    const rows = numeric.map((claim) => ({
+      reading: reading.name,
+      ...judge(claim, throughputMeasures[claim.id](evidence), experiment.draws),
+    }));
+    experiment.onProgress?.(index + 1, readings.length);
+    return rows;
+  });
+}

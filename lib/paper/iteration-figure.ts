@@ -1,0 +1,54 @@
+import { range } from "../analysis/points";
+import { checkNonEmpty } from "../model/checks";
+import type { BarrierSettings } from "../solvers/settings";
+import { solve } from "../solvers/solve";
+import { checkExperiment, forEachDraw, partOf, type Experiment } from "../experiments/monte-carlo";
+import { stoppedShort } from "../experiments/schemes";
+import { RunningMean, type Estimate } from "../experiments/statistics";
+
+export interface IterationFigureOptions extends Experiment {
+  /** The numbers of relays. Default 1–15. */
+  values?: readonly number[];
+  /** Default: the paper's settings. */
+  barrier?: Partial<BarrierSettings>;
+}
+
+/** `mean` and its interval count outer iterations. */
+export type IterationRow = Estimate & {
+  relays: number;
+  scheme: string;
+  newtonSteps: number;
+  newtonStepsCi95Low: number;
+  newtonStepsCi95High: number;
+  unconverged: number;
+};
+
+export const iterationAxis = range({ from: 1, to: 15, step: 1 });
+
+/** The barrier method's outer iterations and Newton steps against the number of relays. */
+export function figure5(options: IterationFigureOptions = {}): { rows: IterationRow[] } {
+  const experiment = checkExperiment("figure5", options, ["values", "barrier"]);
+  const { values = iterationAxis, barrier } = options;
+  const rows = checkNonEmpty("values", values).map((relays, index) => {
+    const outer = new RunningMean();
+    const inner = new RunningMean();
+    let unconverged = 0;
+    forEachDraw(partOf(experiment, { relays }, index, values.length), (network) => {
+      const solution = solve(network, { ...barrier, method: "barrier" });
+      outer.add(solution.iterations);
+      inner.add(solution.newtonSteps ?? 0);
+      if (stoppedShort(solution.status)) unconverged++;
+    });
+    const steps = inner.estimate();
+    return {
+      relays,
+      scheme: "barrier",
+      ...outer.estimate(),
+      newtonSteps: steps.mean,
+      newtonStepsCi95Low: steps.ci95Low,
+      newtonStepsCi95High: steps.ci95High,
+      unconverged,
+    };
+  });
+  return { rows };
+}

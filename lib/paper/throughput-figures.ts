@@ -1,0 +1,43 @@
+/** The experiments of Figures 2–4. All else is the paper's scenario: see `paperScenario`. */
+import { range } from "../analysis/points";
+import { checkExperiment, type Experiment } from "../experiments/monte-carlo";
+import { paperSchemes, type Scheme } from "../experiments/schemes";
+import { sweep, type Sweep } from "../experiments/sweep";
+
+export interface ThroughputFigureOptions extends Experiment {
+  /** The points of the horizontal axis. Default: the paper's range. */
+  values?: readonly number[];
+  /** Default: the paper's five. */
+  schemes?: readonly Scheme[];
+}
+
+/** The chains of Figures 3 and 6. */
+export const paperRelayCounts: readonly number[] = [1, 2, 3, 4, 5];
+
+export const throughputAxes = {
+  2: { field: "sourcePowerDbm", values: range({ from: 20, to: 40, step: 2 }) },
+  3: { field: "relays", values: paperRelayCounts },
+  4: { field: "efficiency", values: range({ from: 0.1, to: 0.9, step: 0.1 }) },
+} as const;
+
+function throughputFigure(figure: 2 | 3 | 4, options: ThroughputFigureOptions): Sweep {
+  const experiment = checkExperiment(`figure${figure}`, options, ["values", "schemes"]);
+  const axis = throughputAxes[figure];
+  const { values = axis.values, schemes = paperSchemes } = options;
+  return sweep({ ...experiment, over: { [axis.field]: values }, schemes });
+}
+
+/** Throughput against source power, 20–40 dBm. */
+export function figure2(options: ThroughputFigureOptions = {}): Sweep {
+  return throughputFigure(2, options);
+}
+
+/** Throughput against the number of relays, 1–5. */
+export function figure3(options: ThroughputFigureOptions = {}): Sweep {
+  return throughputFigure(3, options);
+}
+
+/** Throughput against efficiency, 0.1–0.9. */
+export function figure4(options: ThroughputFigureOptions = {}): Sweep {
+  return throughputFigure(4, options);
+}

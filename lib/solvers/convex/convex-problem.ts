@@ -1,0 +1,52 @@
+import { Matrix } from "ml-matrix";
+import { checkNumber, InputError, positive, reject } from "../../model/checks";
+import {
+  checkNetwork,
+  logPeakSnrs,
+  requireLinearHarvester,
+  type Network,
+} from "../../model/network";
+import { BarrierObjective } from "./barrier-objective";
+import { constraints, startingPoint, type Point } from "./convex-form";
+
+/** Problem (16) for one network, to step through by hand. A point is [x_1, …, x_K, y]. */
+export interface ConvexProblem {
+  /** ln B_1 … ln B_(K+1) */
+  logPeakSnrs: number[];
+  /** Where the barrier method starts. */
+  start: number[];
+  /** f_1 … f_(K+1) */
+  constraints: (point: Point) => number[];
+  /** ψ of (18); Infinity unless the point is strictly feasible. */
+  psi: (point: Point, t: number) => number;
+  /** ∇ψ and ∇²ψ, (20)–(38), at a strictly feasible point. */
+  derivatives: (point: Point, t: number) => { gradient: number[]; hessian: Matrix };
+}
+
+export function convexProblem(network: Network): ConvexProblem {
+  const chain = checkNetwork(network);
+  requireLinearHarvester(chain, "problem (16)");
+  if (chain.gains.includes(0)) reject("gains", "above 0 for problem (16) to be feasible", 0);
+  const logSnrs = logPeakSnrs(chain);
+  const objective = new BarrierObjective(logSnrs);
+  const checked = (point: Point): Point =>
+    Array.isArray(point) && point.length === logSnrs.length
+      ? point
+      : reject("point", `a list of ${logSnrs.length}: x for each relay, then y`, point);
+
+  return {
+    logPeakSnrs: [...logSnrs],
+    start: startingPoint(logSnrs, -1),
+    constraints: (point) => constraints(logSnrs, checked(point)),
+    psi: (point, t) => {
+      const iterate = objective.at(checked(point));
+      return iterate ? objective.value(iterate, checkNumber("t", t, positive)) : Infinity;
+    },
+    derivatives: (point, t) => {
+      const iterate = objective.at(checked(point));
+      if (!iterate) throw new InputError("point must be strictly feasible", "point");
+      const { gradient, hessian } = objective.derivatives(iterate, checkNumber("t", t, positive));
+      return { gradient, hessian: new Matrix(hessian) };
+    },
+  };
+}

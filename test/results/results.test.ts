@@ -1,0 +1,77 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { saveSweep, sweep } from "../../lib";
+import { writeWhole } from "../../lib/host/node/files";
+import { verify } from "../../lib/results/verify";
+import { scratch } from "../support";
+
+const differences = (folder) => verify(folder, () => undefined).differences;
+const edit = (path, change) => writeFileSync(path, change(readFileSync(path, "utf8")));
+
+async function saved() {
+  const folder = scratch();
+  const mine = () => 0.9;
+  await saveSweep(folder, {
+    sweep: sweep({ over: { relays: [1, 2] }, schemes: ["exact", mine], draws: 20, seed: 4 }),
+  });
+  return folder;
+}
+
+test("a saved sweep verifies, and says what it could not recompute", async () => {
+  const { differences, notRecomputed, manifest } = verify(await saved(), () => undefined);
+  expect(differences).toEqual([]);
+  expect(notRecomputed).toContain('your scheme "mine"');
+  expect(manifest).toMatchObject({ formatVersion: 1, seed: 4, nodeVersion: process.versions.node });
+});
+
+test("the manifest records the parameters that were left at their defaults", async () => {
+  const { parameters } = verify(await saved(), () => undefined).manifest;
+  expect(parameters.scenario).toMatchObject({
+    sourcePowerDbm: 40,
+    pathLossExponent: 3.8,
+    ricianKFactor: 7,
+  });
+});
+
+test("another seed in the manifest, or a missing file, is found", async () => {
+  const folder = await saved();
+  edit(join(folder, "manifest.json"), (text) => text.replace('"seed": 4', '"seed": 5'));
+  expect(differences(folder)[0]).toMatch(/^sweep.csv, line 2, mean: stored .*, recomputed /);
+  rmSync(join(folder, "sweep.csv"));
+  expect(differences(folder)).toEqual(["sweep.csv: missing"]);
+});
+
+test("a later format is refused by name", async () => {
+  const folder = await saved();
+  edit(join(folder, "manifest.json"), (text) =>
+    text.replace('"formatVersion": 1', '"formatVersion": 2'),
+  );
+  expect(() => differences(folder)).toThrow(
+    /formatVersion must be 1; a later one needs a later ts-swipt/,
+  );
+});
+
+test("saving replaces its own files, and never someone else's", async () => {
+  const results = { sweep: sweep({ draws: 2 }) };
+  const ours = await saved();
+  await saveSweep(ours, results);
+  expect(differences(ours)).toEqual([]);
+
+  const theirs = scratch();
+  writeFileSync(join(theirs, "sweep.csv"), "mine");
+  await expect(saveSweep(theirs, results)).rejects.toThrow(/sweep.csv exists/);
+  expect(readFileSync(join(theirs, "sweep.csv"), "utf8")).toBe("mine");
+});
+
+test("a write that fails midway leaves the old file and no draft", () => {
+  const folder = scratch();
+  const path = join(folder, "out.csv");
+  writeFileSync(path, "old");
+  function* failing() {
+    yield "new";
+    throw new Error("midway");
+  }
+  expect(() => writeWhole(new Map([[path, failing()]]))).toThrow("midway");
+  expect([readdirSync(folder), readFileSync(path, "utf8")]).toEqual([["out.csv"], "old"]);
+});
