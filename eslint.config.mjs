@@ -4,39 +4,64 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { notebookProcessor } from "./scripts/notebooks/cells.mjs";
 
-/** The folders of lib/ that each may import from. */
-const mayImport = {
-  model: [],
-  solvers: ["model"],
-  analysis: ["model"],
-  experiments: ["model", "solvers", "analysis"],
-  plot: ["model", "solvers", "analysis", "experiments"],
-  io: ["model", "solvers", "analysis", "experiments", "plot"],
-  notebook: ["model", "solvers", "analysis", "experiments", "plot", "io"],
-  cli: ["model", "solvers", "analysis", "experiments", "plot", "io"],
-};
-const pure = ["model", "solvers", "analysis", "experiments"];
+/** The folders of lib/. Each may import only from those before it. */
+const order = [
+  "model",
+  "host",
+  "solvers",
+  "analysis",
+  "experiments",
+  "plot",
+  "tables",
+  "channels",
+  "paper",
+  "results",
+  "notebook",
+  "kernel",
+  "cli",
+];
+const pure = ["model", "solvers", "analysis", "experiments", "plot", "tables"];
+/** The rest has to run in a browser too. */
+const nodeOnly = [
+  "lib/host/node/**",
+  "lib/results/{reproduce,verify,*-worker}.ts",
+  "lib/kernel/**",
+  "lib/cli/**",
+];
 
-const layers = Object.entries(mayImport).map(([layer, allowed]) => {
-  const others = Object.keys(mayImport).filter((name) => ![layer, ...allowed].includes(name));
+function restrictions(layer, inNode) {
+  const later = [...order.slice(order.indexOf(layer) + 1), "index"];
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${[...others, "index", "paper"].join("|")})(/|$)`,
-      message: "Imports point one way.",
+      regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
+      message: "Imports point one way; see docs/architecture.md.",
+      allowTypeImports: layer === "host",
     },
-    ...(pure.includes(layer) ? [{ regex: "^node:", message: "This layer is pure." }] : []),
-    ...(layer === "notebook"
-      ? []
-      : [{ regex: "^(tslab|danfojs-node)", message: "Only lib/notebook may." }]),
+    !inNode && {
+      regex: "^node:|/node/",
+      message: "This file runs in a browser too: go through #host.",
+      allowTypeImports: true,
+    },
+    pure.includes(layer) && { regex: "^#host|/host/", message: "This folder is pure." },
+    layer !== "kernel" && { regex: "^tslab", message: "Only lib/kernel knows tslab." },
   ];
   return {
-    files: [`lib/${layer}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-console": pure.includes(layer) ? "error" : "off",
-    },
+    "no-restricted-imports": ["error", { patterns: patterns.filter(Boolean) }],
+    "no-restricted-globals": inNode
+      ? "off"
+      : ["error", "Buffer", "process", "require", "__dirname"],
+    "no-console": pure.includes(layer) ? "error" : "off",
   };
-});
+}
+
+const layers = order.flatMap((layer) => [
+  { files: [`lib/${layer}/**`], rules: restrictions(layer, false) },
+  {
+    files: nodeOnly.map((pattern) => [`lib/${layer}/**`, pattern]),
+    ignores: ["lib/kernel/cells/**"],
+    rules: restrictions(layer, true),
+  },
+]);
 
 export default defineConfig(
   globalIgnores(["dist", "site", ".venv*", "**/.ipynb_checkpoints"]),
@@ -51,9 +76,9 @@ export default defineConfig(
   },
   layers,
   {
-    files: ["bin/*.js", "**/*.cjs", "lib/notebook/peers.ts"],
+    files: ["bin/*.js", "**/*.cjs", "lib/host/node/**", "lib/kernel/**"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  { files: ["scripts/site/page.js"], languageOptions: { globals: globals.browser } },
+  { files: ["scripts/site/page.js", "web/**"], languageOptions: { globals: globals.browser } },
   { files: ["notebooks/*.ipynb"], processor: notebookProcessor },
 );

@@ -1,7 +1,10 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 /** These start kernels, browsers or npm, and need the set-up that `npm test` does first. */
-const system = ["test/{notebooks,browser,package,scripts}/*.test.ts"];
+const system = ["test/{notebooks,browser,package,scripts}/*.test.ts", "test/**/*.system.test.ts"];
+
+const resolve = { alias: { "#host": fileURLToPath(new URL("lib/host/node", import.meta.url)) } };
 
 export default defineConfig({
   test: {
@@ -9,6 +12,7 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       {
+        resolve,
         test: {
           name: "system",
           maxConcurrency: 2,
@@ -18,6 +22,7 @@ export default defineConfig({
         },
       },
       {
+        resolve,
         test: {
           name: "library",
           include: ["test/**/*.test.ts"],

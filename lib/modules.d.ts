@@ -8,3 +8,9 @@ declare module "jstat" {
   };
   export = jStat;
 }
+
+/** Written by the build, for the browser: the package's small text files by their paths. */
+declare module "#bundled-files" {
+  const files: Record<string, string>;
+  export default files;
+}

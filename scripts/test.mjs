@@ -17,7 +17,11 @@ await main(() => {
     });
     runTool("eslint/bin/eslint.js", ["--max-warnings=0"], { failure: "ESLint failed" });
     run(python, ["-m", "ruff", "check", "--quiet", "scripts"], { failure: "Ruff failed" });
-    runTool("typescript/bin/tsc", ["-p", "scripts"], { failure: "scripts/ has type errors" });
+    for (const project of ["scripts", "tsconfig.browser.json"]) {
+      runTool("typescript/bin/tsc", ["-p", project, "--noEmit"], {
+        failure: `${project} has type errors`,
+      });
+    }
   }
   runTool("vitest/vitest.mjs", ["run", ...args], { failure: "tests failed" });
 });

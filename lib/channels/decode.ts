@@ -1,5 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import { decode, encodingExists } from "iconv-lite";
+import { decodeBytes, encodingExists, isUtf8 } from "#host/text";
 import { InputError, reject } from "../model/checks";
 
 /** Node holds a string of at most 536 million characters. */
@@ -32,7 +31,7 @@ export function checkFileSize(name: string, bytes: number): void {
 
 /** The text of a file, by its byte-order mark, the given encoding, or what its bytes show. */
 export function decodeText(
-  bytes: Buffer,
+  bytes: Uint8Array,
   name: string,
   encoding: string | undefined,
   note: (message: string) => void,
@@ -42,23 +41,24 @@ export function decodeText(
     reject("encoding", "the name of an encoding, such as utf-8, windows-1251 or gbk", encoding);
   }
   const opening = bytes.subarray(0, 1024);
-  const binary = binaryFormats.find(([magic]) => opening.toString("latin1").startsWith(magic));
+  const binary = binaryFormats.find(([magic]) => String.fromCharCode(...opening).startsWith(magic));
   if (binary) throw new InputError(`${name}: this is ${binary[1]}; save it as CSV or plain text`);
 
-  const marked = byteOrderMarks.find(([mark]) => opening.toString("hex").startsWith(mark))?.[1];
+  const hex = Array.from(opening.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0"));
+  const marked = byteOrderMarks.find(([mark]) => hex.join("").startsWith(mark))?.[1];
   const known =
     marked ?? encoding ?? unmarkedUtf16(opening) ?? (isUtf8(bytes) ? "utf-8" : undefined);
   // Digits read alike in every code page, so a wrong guess can only garble a label.
   if (!known)
     note(`${name}: not UTF-8, so read as windows-1252; name its encoding if labels look wrong`);
-  const text = known === "utf-8" ? bytes.toString("utf8") : decode(bytes, known ?? "windows-1252");
+  const text = decodeBytes(bytes, known ?? "windows-1252");
   if (text.includes("\0"))
     throw new InputError(`${name}: not a text file; save it as CSV or plain text`);
   return text;
 }
 
 /** Digits in UTF-16 have a zero in every other byte. */
-function unmarkedUtf16(opening: Buffer): string | undefined {
+function unmarkedUtf16(opening: Uint8Array): string | undefined {
   const zeros = [0, 0];
   opening.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
   if (Math.max(...zeros) <= opening.length / 8) return undefined;

@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { fileSize, readBytes } from "#host/files";
 import { between, checkChoice, checkFields, optionalNumber, reject } from "../model/checks";
 import { pathGainLaw, pathLossFields, type PathLoss } from "../model/scenario";
 import { dbToLinear } from "../model/units";
-import { atPath } from "../host/node/files";
 import { checkFileSize, decodeText } from "./decode";
 import { findHeader } from "./header";
 import { readJson } from "./json";
@@ -32,14 +31,8 @@ const readFields = ["values", "extraLossDb", "pathLoss", "encoding", "name", "on
 /** The realisations in a table, a bare matrix or a JSON file. docs/formats.md has the rules. */
 export function readChannels(path: string, options: ReadOptions = {}): Channel[] {
   if (typeof path !== "string") reject("path", "the path of a file", path);
-  checkFileSize(
-    path,
-    atPath(path, () => statSync(path).size),
-  );
-  return parseChannels(
-    atPath(path, () => readFileSync(path)),
-    { name: path, ...options },
-  );
+  checkFileSize(path, fileSize(path));
+  return parseChannels(readBytes(path), { name: path, ...options });
 }
 
 /** As `readChannels`, for text or bytes that are already in memory. */
@@ -48,15 +41,7 @@ export function parseChannels(content: string | Uint8Array, options: ReadOptions
   const { name = "input", encoding, onNote = () => undefined } = options;
   if (typeof content !== "string" && !ArrayBuffer.isView(content))
     reject("content", "text or bytes", content);
-  const raw =
-    typeof content === "string"
-      ? content
-      : decodeText(
-          Buffer.from(content.buffer, content.byteOffset, content.length),
-          name,
-          encoding,
-          onNote,
-        );
+  const raw = typeof content === "string" ? content : decodeText(content, name, encoding, onNote);
   // Old Windows tools end a file with Ctrl-Z.
   const unmarked = (raw.endsWith("\x1A") ? raw.slice(0, -1) : raw).replace(/^\uFEFF+/, "");
   const source = new Source(unmarked.replace(/\r+\n|\r/g, "\n"), name, onNote);

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { packageJson } from "../host/node/bundled";
+import { packageJson } from "../host/package-json";
 import { InputError } from "../model/checks";
 import { initCommand, reproduceCommand, verifyCommand } from "./folder-commands";
 import { solveCommand } from "./solve-command";

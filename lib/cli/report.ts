@@ -1,5 +1,5 @@
 /** What `swipt solve` prints for people. */
-import { fixedRatios } from "../experiments/schemes";
+import { fixedRatios } from "../paper/schemes";
 import { summarise } from "../experiments/summary";
 import { formatFromLog, formatNumber } from "../tables/number-format";
 import type { LabelledSolution } from "../tables/solutions";

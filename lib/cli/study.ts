@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:
 import { basename, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../model/checks";
 import { atPath, packageRoot } from "../host/node/files";
-import { packageJson } from "../host/node/bundled";
+import { packageJson } from "../host/package-json";
 
 const VENDOR = "vendor/ts-swipt";
 const NOT_COPIED = ["output", ".ipynb_checkpoints"];

@@ -17,12 +17,6 @@ export interface NamedScheme {
   run: (network: Network) => { throughput: number; status?: Status };
 }
 
-export const fixedRatios = [0.25, 0.5, 0.75];
-export const fixedSchemes = fixedRatios.map((ratio) => `fixed-${ratio}`);
-
-/** The five schemes of the paper's Section 6. */
-export const paperSchemes: readonly string[] = ["barrier", "exhaustive", ...fixedSchemes];
-
 const FIXED = /^fixed-(0\.\d+)$/;
 
 export function isBuiltInScheme(name: string): boolean {

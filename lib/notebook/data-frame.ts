@@ -1,7 +1,7 @@
 import type { DataFrame } from "danfojs-node";
 import { columnNames } from "../plot/columns";
 import type { Row } from "../plot/figure";
-import { loadPeer } from "../host/node/peers";
+import { loadPeer } from "#host/peers";
 
 type Danfo = typeof import("danfojs-node");
 

@@ -1,8 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { checkNonEmpty, checkObject } from "../model/checks";
-import { renderFigure } from "../host/node/render";
+import { renderFigure } from "#host/render";
 import type { Figure } from "../plot/figure";
-import { display } from "../host/node/display";
+import { display } from "#host/display";
 
 /** Shows a figure: interactive in JupyterLab, and as a PNG on GitHub and in an untrusted notebook. */
 export async function showFigure(figure: Figure): Promise<void> {
@@ -14,7 +13,7 @@ export async function showFigure(figure: Figure): Promise<void> {
     "text/plain": title || "Figure",
   };
   // Given both at once, JupyterLab shows the PNG, at its own size, until the pointer enters it.
-  const id = randomUUID();
+  const id = crypto.randomUUID();
   display({ data }, id);
   const { png } = await renderFigure(figure, 1);
   display({ data: { ...data, "image/png": png.toString("base64") } }, id, true);

@@ -1,6 +1,5 @@
-import { randomUUID } from "node:crypto";
 import type { ProgressListener } from "../experiments/monte-carlo";
-import { display } from "../host/node/display";
+import { display } from "#host/display";
 
 const INTERVAL_MS = 1000;
 
@@ -20,7 +19,7 @@ export function progressBar(): ProgressListener {
       const filled = Math.floor((30 * done) / total);
       const text = `${"█".repeat(filled).padEnd(30, "░")} ${Math.floor((100 * done) / total)} %`;
       const replace = id !== undefined;
-      id ??= randomUUID();
+      id ??= crypto.randomUUID();
       display({ data: { "text/plain": text }, metadata }, id, replace);
       nextAt = now + INTERVAL_MS;
     }

@@ -3,7 +3,7 @@ import { formatNumber } from "../tables/number-format";
 import { checkChoice, checkFields, optionalNumber, wholeNumber } from "../model/checks";
 import type { Row } from "../plot/figure";
 import { toDataFrame } from "./data-frame";
-import { display } from "../host/node/display";
+import { display } from "#host/display";
 
 export interface TableOptions {
   caption?: string;

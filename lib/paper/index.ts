@@ -9,7 +9,7 @@ export { figure5 } from "./iteration-figure";
 export { figure2, figure3, figure4 } from "./throughput-figures";
 export { measureSeconds } from "../experiments/timing";
 export { figure6 } from "./timing-figure";
-export { paperClaims } from "../host/node/bundled";
+export { paperClaims } from "./claims/list";
 export { plotChain } from "./chain-diagram";
 export { plotPaperFigure } from "./plots";
 export { convexProblem, type ConvexProblem } from "../solvers/convex/convex-problem";

@@ -1,7 +1,8 @@
 /** The experiments of Figures 2–4. All else is the paper's scenario: see `paperScenario`. */
 import { range } from "../analysis/points";
 import { checkExperiment, type Experiment } from "../experiments/monte-carlo";
-import { paperSchemes, type Scheme } from "../experiments/schemes";
+import type { Scheme } from "../experiments/schemes";
+import { paperSchemes } from "./schemes";
 import { sweep, type Sweep } from "../experiments/sweep";
 
 export interface ThroughputFigureOptions extends Experiment {

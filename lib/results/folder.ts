@@ -1,20 +1,18 @@
-import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
-import { join } from "node:path";
+import { exists, joinPath, makeWritableFolder, sha256, writeWhole } from "#host/files";
+import { renderFigure } from "#host/render";
 import { InputError } from "../model/checks";
-import { renderFigure } from "../host/node/render";
 import type { Figure } from "../plot/figure";
-import { atPath, writeWhole } from "../host/node/files";
-import { packageJson } from "../host/node/bundled";
-import { FORMAT, FORMAT_VERSION, MANIFEST, readManifest, sha256, type Manifest } from "./manifest";
+import { packageJson } from "../host/package-json";
+import { FORMAT, FORMAT_VERSION, MANIFEST, readManifest, type Manifest } from "./manifest";
 
-export type Files = Map<string, Buffer | string>;
+export type Files = Map<string, Uint8Array | string>;
 
 /** 860 px at this scale is 300 dpi across two journal columns. */
 const PRINT_SCALE = 2.5;
 
 export async function imageFiles(stem: string, figure: Figure): Promise<Files> {
   const { svg, png } = await renderFigure(figure, PRINT_SCALE);
-  return new Map<string, Buffer | string>([
+  return new Map<string, Uint8Array | string>([
     [`${stem}.svg`, `${svg}\n`],
     [`${stem}.png`, png],
   ]);
@@ -23,22 +21,19 @@ export async function imageFiles(stem: string, figure: Figure): Promise<Files> {
 /** Makes sure that we can write here, and would replace only what an earlier run of this kind wrote. */
 export function claimFolder(directory: string, kind: Manifest["kind"], names: string[]): void {
   let ours: string[] = [];
-  if (existsSync(join(directory, MANIFEST))) {
+  if (exists(joinPath(directory, MANIFEST))) {
     const earlier = readManifest(directory);
     if (earlier.kind === kind) ours = [MANIFEST, ...Object.keys(earlier.files)];
   }
   const foreign = [MANIFEST, ...names].find(
-    (name) => !ours.includes(name) && existsSync(join(directory, name)),
+    (name) => !ours.includes(name) && exists(joinPath(directory, name)),
   );
   if (foreign !== undefined) {
     throw new InputError(
-      `${join(directory, foreign)} exists and is not from an earlier ${kind}; move it or choose another folder`,
+      `${joinPath(directory, foreign)} exists and is not from an earlier ${kind}; move it or choose another folder`,
     );
   }
-  atPath(directory, () => {
-    mkdirSync(directory, { recursive: true });
-    accessSync(directory, constants.W_OK);
-  });
+  makeWritableFolder(directory);
 }
 
 export function writeFolder(
@@ -56,5 +51,5 @@ export function writeFolder(
     files: Object.fromEntries([...files].map(([name, content]) => [name, sha256(content)])),
   };
   const all: Files = new Map([[MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`], ...files]);
-  writeWhole(new Map([...all].map(([name, content]) => [join(directory, name), content])));
+  writeWhole(new Map([...all].map(([name, content]) => [joinPath(directory, name), content])));
 }

@@ -1,8 +1,5 @@
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { exists, joinPath, readBytes } from "#host/files";
 import { checkChoice, checkObject, InputError, reject } from "../model/checks";
-import { atPath } from "../host/node/files";
 
 export const MANIFEST = "manifest.json";
 export const FORMAT = "ts-swipt-results";
@@ -21,16 +18,12 @@ export interface Manifest {
   files: Record<string, string>;
 }
 
-export function sha256(content: Buffer | string): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
 export function readManifest(directory: string): Manifest {
-  const path = join(directory, MANIFEST);
-  if (!existsSync(path)) throw new InputError(`${path} is missing, so this is no results folder`);
-  const text = atPath(path, () => readFileSync(path, "utf8"));
+  const path = joinPath(directory, MANIFEST);
+  if (!exists(path)) throw new InputError(`${path} is missing, so this is no results folder`);
+  const text = new TextDecoder().decode(readBytes(path));
   try {
-    return checkManifest(JSON.parse(text.replace(/^\uFEFF/, "")) as Manifest);
+    return checkManifest(JSON.parse(text) as Manifest);
   } catch (error) {
     throw new InputError(`${path}: ${(error as Error).message}`);
   }
@@ -50,7 +43,7 @@ function checkManifest(manifest: Manifest): Manifest {
   if (typeof manifest.seed !== "number") reject("seed", "a number", manifest.seed);
   checkObject("parameters", manifest.parameters);
   checkObject("files", manifest.files);
-  const stray = Object.keys(manifest.files).find((name) => basename(name) !== name);
+  const stray = Object.keys(manifest.files).find((name) => /[/\\]/.test(name));
   if (stray !== undefined) reject("files", "names within the folder", stray);
   return manifest;
 }

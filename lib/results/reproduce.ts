@@ -1,7 +1,7 @@
 import { checkClaims } from "../paper/claims/check";
 import { iterationAxis } from "../paper/iteration-figure";
 import type { Experiment, ProgressListener } from "../experiments/monte-carlo";
-import { paperSchemes } from "../experiments/schemes";
+import { paperSchemes } from "../paper/schemes";
 import {
   figure2,
   figure3,
@@ -16,7 +16,7 @@ import type { Row } from "../plot/figure";
 import { plotPaperFigure } from "../paper/plots";
 import { barrierDefaults, exhaustiveDefaults } from "../solvers/settings";
 import { tableToCsv } from "../tables/csv";
-import { paperClaims } from "../host/node/bundled";
+import { paperClaims } from "../paper/claims/list";
 import { figure5InWorker } from "./figure5-worker";
 import { claimFolder, imageFiles, writeFolder, type Files } from "./folder";
 

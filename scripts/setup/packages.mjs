@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildForBrowser, bundledFiles } from "./browser-build.mjs";
 import { packageRoot, projectRoot, run, runTool, say } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
 
@@ -21,14 +22,24 @@ export function build() {
     .filter((name) => name.endsWith(".ts"))
     .sort();
   makeOnce(dist, {
-    inputs: [join(packageRoot, "tsconfig.json"), ...sources.map((name) => join(lib, name))],
+    inputs: [
+      ...["tsconfig.json", "tsconfig.browser.json", ...bundledFiles].map((name) =>
+        join(packageRoot, name),
+      ),
+      ...sources.map((name) => join(lib, name)),
+    ],
     intact: () =>
       sources.every(
-        (name) => name.endsWith(".d.ts") || existsSync(join(dist, name.replace(/ts$/, "js"))),
+        (name) =>
+          name.endsWith(".d.ts") ||
+          [dist, join(dist, "browser")].some((folder) =>
+            existsSync(join(folder, name.replace(/ts$/, "js"))),
+          ),
       ),
     make: () => {
       say("compiling lib/ …");
       runTool("typescript/bin/tsc", [], { failure: "lib/ does not compile; see above" });
+      buildForBrowser();
     },
   });
 }

@@ -1,4 +1,9 @@
+import { createHash } from "node:crypto";
 import {
+  accessSync,
+  constants,
+  existsSync,
+  readFileSync,
   closeSync,
   mkdirSync,
   openSync,
@@ -12,7 +17,9 @@ import { InputError } from "../../model/checks";
 
 export const packageRoot = join(__dirname, "..", "..", "..");
 
-export type Content = Buffer | string | Iterable<string>;
+export { existsSync as exists, join as joinPath };
+
+export type Content = Uint8Array | string | Iterable<string>;
 
 const causes: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -36,6 +43,25 @@ export function atPath<T>(path: string, operation: () => T): T {
   }
 }
 
+export function fileSize(path: string): number {
+  return atPath(path, () => statSync(path).size);
+}
+
+export function readBytes(path: string): Uint8Array {
+  return atPath(path, () => readFileSync(path));
+}
+
+export function makeWritableFolder(path: string): void {
+  atPath(path, () => {
+    mkdirSync(path, { recursive: true });
+    accessSync(path, constants.W_OK);
+  });
+}
+
+export function sha256(content: Uint8Array | string): string {
+  return createHash("sha256").update(content).digest("hex");
+}
+
 /** Writes every file beside its place first and then moves them in, so none is ever half there. */
 export function writeWhole(files: Map<string, Content>): void {
   const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
@@ -47,7 +73,7 @@ export function writeWhole(files: Map<string, Content>): void {
         const descriptor = openSync(draftOf(path), "w");
         drafts.push(draftOf(path));
         try {
-          const whole = typeof content === "string" || Buffer.isBuffer(content);
+          const whole = typeof content === "string" || ArrayBuffer.isView(content);
           for (const piece of whole ? [content] : content) writeFileSync(descriptor, piece);
         } finally {
           closeSync(descriptor);

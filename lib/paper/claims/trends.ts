@@ -3,7 +3,7 @@ import { range } from "../../analysis/points";
 import { hopDistancesOf, type Scenario } from "../../model/scenario";
 import { solve } from "../../solvers/solve";
 import { forEachDraw } from "../../experiments/monte-carlo";
-import { fixedSchemes, paperSchemes } from "../../experiments/schemes";
+import { fixedSchemes, paperSchemes } from "../schemes";
 import { RunningMean } from "../../experiments/statistics";
 import { paperRelayCounts } from "../throughput-figures";
 import { exactly, shareOf, type Evidence, type Measurement, type Measures } from "./evidence";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { JSDOM, VirtualConsole, type DOMWindow } from "jsdom";
 import { randomStream } from "../../../model/channel";
 import { addBrowserFeatures } from "./browser-features";
-import { HEIGHT_PX, WIDTH_PX, type Figure } from "../../../plot/figure";
+import type { Figure } from "../../../plot/figure";
 
 interface Plotly {
   toImage(figure: Figure, options: object): Promise<string>;
@@ -17,7 +17,7 @@ export async function figureToSvg(figure: Figure): Promise<string> {
   (window.Math as Math).random = randomStream("svg ids", 0);
   // Plotly accepts only objects made in its own window.
   const copy = (window.JSON as JSON).parse(JSON.stringify(figure)) as Figure;
-  const { width = WIDTH_PX, height = HEIGHT_PX } = figure.layout;
+  const { width = 860, height = 480 } = figure.layout;
   const options = (window.JSON as JSON).parse(
     JSON.stringify({ format: "svg", imageDataOnly: true, width, height }),
   ) as object;

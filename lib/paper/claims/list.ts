@@ -1,0 +1,12 @@
+import { bundledText } from "#host/bundled";
+import { csvToTable } from "../../tables/csv";
+import type { Claim } from "./verdict";
+
+/** The numbers and checkable statements of the paper, from data/paper-claims.csv. */
+export function paperClaims(): Claim[] {
+  const rows = csvToTable(bundledText("data/paper-claims.csv"));
+  return rows.map(({ id, where, statement, paper, rounding, unit, figure, at, scheme }) => ({
+    ...{ id, where, statement, paper: Number(paper), rounding: Number(rounding), unit },
+    ...(figure && { marker: { figure: Number(figure), at: Number(at), scheme } }),
+  }));
+}
