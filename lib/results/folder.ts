@@ -1,4 +1,4 @@
-import { exists, joinPath, makeWritableFolder, sha256, writeWhole } from "#host/files";
+import { exists, joinPath, makeWritableFolder, nodeVersion, sha256, writeWhole } from "#host/files";
 import { renderFigure } from "#host/render";
 import { InputError } from "../model/checks";
 import type { Figure } from "../plot/figure";
@@ -46,7 +46,7 @@ export function writeFolder(
     format: FORMAT,
     formatVersion: FORMAT_VERSION,
     packageVersion: packageJson().version,
-    nodeVersion: process.versions.node,
+    nodeVersion: nodeVersion,
     ...run,
     files: Object.fromEntries([...files].map(([name, content]) => [name, sha256(content)])),
   };

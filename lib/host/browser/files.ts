@@ -5,6 +5,7 @@ function needsDisk(path: string): never {
   throw new InputError(`${path}: this needs a disk, which a browser lacks. Run it in Node`);
 }
 
+export const nodeVersion = "none";
 export const exists: (path: string) => boolean = needsDisk;
 export const fileSize: typeof Disk.fileSize = needsDisk;
 export const readBytes: typeof Disk.readBytes = needsDisk;

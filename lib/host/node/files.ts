@@ -15,6 +15,7 @@ import {
 import { dirname, join } from "node:path";
 import { InputError } from "../../model/checks";
 
+export const nodeVersion = process.versions.node;
 export const packageRoot = join(__dirname, "..", "..", "..");
 
 export { existsSync as exists, join as joinPath };
