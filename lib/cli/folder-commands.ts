@@ -11,15 +11,18 @@ const MAX_DIFFERENCES_SHOWN = 20;
 export function reproduceCommand(): Command {
   return new Command("reproduce")
     .description("write Figures 2-6 as CSV, SVG and PNG, with the claims and a manifest")
-    .option("--out <dir>", "the folder; results of an earlier run there are replaced", "results")
+    .option("--out <dir>", "the folder; unedited results of an earlier run are replaced", "results")
+    .option("--force", "replace results that have been edited, too")
     .option("--seed <n>", "(default: 1)", parseNumber)
     .option("--draws <n>", "channel realisations for each point (default: 1000)", parseNumber)
     .option("--full", "measure the exhaustive search at K = 5 too, which takes minutes")
     .addHelpText("after", "\nExample:\n  swipt reproduce --out results --seed 7 --draws 5000")
-    .action(async ({ out, ...options }: Sampling & { out: string; full?: boolean }) => {
-      const names = await reproduce(out, options, announceStage);
-      console.log(`Wrote ${names.length} files and their manifest to ${out}`);
-    });
+    .action(
+      async ({ out, ...options }: Sampling & { out: string; full?: boolean; force?: boolean }) => {
+        const names = await reproduce(out, options, announceStage);
+        console.log(`Wrote ${names.length} files and their manifest to ${out}`);
+      },
+    );
 }
 
 export function verifyCommand(): Command {

@@ -28,6 +28,14 @@ function escapeHtml(text: string): string {
 
 /** Shows rows or a DataFrame as a table that keeps its exponents. */
 export function showTable(table: readonly Row[] | DataFrame, options: TableOptions = {}): void {
+  display(tableOutput(table, options));
+}
+
+/** What `showTable` shows. */
+export function tableOutput(
+  table: readonly Row[] | DataFrame,
+  options: TableOptions = {},
+): { data: Record<string, string> } {
   checkFields("the options of showTable", options, ["caption", "columns", "digits"]);
   const whole = "$data" in table ? table : toDataFrame(table as Row[]);
   const { caption, columns = whole.columns } = options;
@@ -59,7 +67,7 @@ export function showTable(table: readonly Row[] | DataFrame, options: TableOptio
     "</tbody></table>",
   ];
   const text = [columns, ...cells].map((row) => row.join("\t"));
-  display({
+  return {
     data: { "text/html": html.filter(Boolean).join("\n"), "text/plain": text.join("\n") },
-  });
+  };
 }

@@ -1,4 +1,12 @@
-import { exists, joinPath, makeWritableFolder, nodeVersion, sha256, writeWhole } from "#host/files";
+import {
+  exists,
+  joinPath,
+  makeWritableFolder,
+  nodeVersion,
+  readBytes,
+  sha256,
+  writeWhole,
+} from "#host/files";
 import { renderFigure } from "#host/render";
 import { InputError } from "../model/checks";
 import type { Figure } from "../plot/figure";
@@ -18,38 +26,68 @@ export async function imageFiles(stem: string, figure: Figure): Promise<Files> {
   ]);
 }
 
-/** Makes sure that we can write here, and would replace only what an earlier run of this kind wrote. */
-export function claimFolder(directory: string, kind: Manifest["kind"], names: string[]): void {
-  let ours: string[] = [];
-  if (exists(joinPath(directory, MANIFEST))) {
-    const earlier = readManifest(directory);
-    if (earlier.kind === kind) ours = [MANIFEST, ...Object.keys(earlier.files)];
-  }
-  const foreign = [MANIFEST, ...names].find(
-    (name) => !ours.includes(name) && exists(joinPath(directory, name)),
+/** Whether a file is as it was written, but for the line endings that git may have given it. */
+export function matchesHash(content: Uint8Array, hash: string | undefined): boolean {
+  if (sha256(content) === hash) return true;
+  const [CR, LF] = [13, 10];
+  const isText = !content.includes(0); // git's own rule
+  return (
+    isText && sha256(content.filter((byte, i) => byte !== CR || content[i + 1] !== LF)) === hash
+  );
+}
+
+/**
+ * Makes sure that we can write here, and would replace only what an earlier run of this kind wrote:
+ * as it wrote it, unless `force` is set.
+ */
+export function claimFolder(
+  directory: string,
+  kind: Manifest["kind"],
+  names: string[],
+  force = false,
+): void {
+  const pathOf = (name: string): string => joinPath(directory, name);
+  const manifest = exists(pathOf(MANIFEST)) ? readManifest(directory) : undefined;
+  const hashes = manifest?.kind === kind ? manifest.files : undefined;
+  const ours = hashes ? [MANIFEST, ...Object.keys(hashes)] : [];
+  const present = names.filter((name) => exists(pathOf(name)));
+  const foreign = [...(manifest ? [MANIFEST] : []), ...present].find(
+    (name) => !ours.includes(name),
   );
   if (foreign !== undefined) {
     throw new InputError(
-      `${joinPath(directory, foreign)} exists and is not from an earlier ${kind}; move it or choose another folder`,
+      `${pathOf(foreign)} exists and is not from an earlier ${kind}; move it or choose another folder`,
+    );
+  }
+  const edited = present.filter(
+    (name) => !force && !matchesHash(readBytes(pathOf(name)), hashes?.[name]),
+  );
+  if (edited.length > 0) {
+    const how = kind === "reproduce" ? "add --force" : "give force: true";
+    throw new InputError(
+      `${edited.map(pathOf).join(", ")}: edited since the earlier ${kind}; choose another folder, or ${how} to lose the edits`,
     );
   }
   makeWritableFolder(directory);
 }
 
-export function writeFolder(
+export async function writeFolder(
   directory: string,
   run: Pick<Manifest, "kind" | "seed" | "parameters">,
   files: Files,
-): void {
-  claimFolder(directory, run.kind, [...files.keys()]);
+  force = false,
+): Promise<void> {
+  claimFolder(directory, run.kind, [...files.keys()], force);
   const manifest: Manifest = {
     format: FORMAT,
     formatVersion: FORMAT_VERSION,
     packageVersion: packageJson().version,
-    nodeVersion: nodeVersion,
+    nodeVersion,
     ...run,
     files: Object.fromEntries([...files].map(([name, content]) => [name, sha256(content)])),
   };
   const all: Files = new Map([[MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`], ...files]);
-  writeWhole(new Map([...all].map(([name, content]) => [joinPath(directory, name), content])));
+  await writeWhole(
+    new Map([...all].map(([name, content]) => [joinPath(directory, name), content])),
+  );
 }

@@ -80,15 +80,15 @@ export function throughputFigures(
 /** Writes Figures 2–6, the claims and a manifest, and returns the names of the files. */
 export async function reproduce(
   directory: string,
-  options: Sampling & { full?: boolean },
+  options: Sampling & { full?: boolean; force?: boolean },
   onStage: StageListener,
 ): Promise<string[]> {
   const { draws, seed } = checkSampling(options);
-  const { full = false } = options;
+  const { full = false, force } = options;
   const names = figureNumbers.flatMap((n) =>
     ["csv", "svg", "png"].map((end) => `figure-${n}.${end}`),
   );
-  claimFolder(directory, "reproduce", [...names, CLAIMS_TABLE]);
+  claimFolder(directory, "reproduce", [...names, CLAIMS_TABLE], force);
 
   const parameters = reproductionParameters(draws, full);
   const claims = paperClaims();
@@ -124,6 +124,6 @@ export async function reproduce(
     onProgress: onStage("Claims"),
   });
   files.set(CLAIMS_TABLE, tableToCsv(verdicts));
-  writeFolder(directory, { kind: "reproduce", seed, parameters }, files);
+  await writeFolder(directory, { kind: "reproduce", seed, parameters }, files, force);
   return [...files.keys()];
 }

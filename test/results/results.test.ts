@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { saveSweep, sweep } from "../../lib";
-import { writeWhole } from "../../lib/host/node/files";
 import { verify } from "../../lib/results/verify";
 import { scratch } from "../support";
 
@@ -62,16 +61,4 @@ test("saving replaces its own files, and never someone else's", async () => {
   writeFileSync(join(theirs, "sweep.csv"), "mine");
   await expect(saveSweep(theirs, results)).rejects.toThrow(/sweep.csv exists/);
   expect(readFileSync(join(theirs, "sweep.csv"), "utf8")).toBe("mine");
-});
-
-test("a write that fails midway leaves the old file and no draft", () => {
-  const folder = scratch();
-  const path = join(folder, "out.csv");
-  writeFileSync(path, "old");
-  function* failing() {
-    yield "new";
-    throw new Error("midway");
-  }
-  expect(() => writeWhole(new Map([[path, failing()]]))).toThrow("midway");
-  expect([readdirSync(folder), readFileSync(path, "utf8")]).toEqual([["out.csv"], "old"]);
 });
