@@ -1,7 +1,12 @@
 import { EigenvalueDecomposition, type Matrix } from "ml-matrix";
 import { checkNonEmpty, InputError } from "../model/checks";
-import { HESSIAN_STEP, numericHessian, scalesAt } from "./derivatives";
-import type { DifferenceOptions, ScalarFunction } from "./derivatives";
+import {
+  HESSIAN_STEP,
+  numericHessian,
+  scalesAt,
+  type DifferenceOptions,
+  type ScalarFunction,
+} from "./derivatives";
 
 /** The verdict over all points, with the figures of the point that came closest to failing. */
 export type ConvexityReport = {

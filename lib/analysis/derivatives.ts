@@ -1,5 +1,6 @@
 import { Matrix } from "ml-matrix";
 import { checkFields, optionalNumber, openUnitInterval } from "../model/checks";
+import { pollStop } from "../model/stopping";
 
 export type ScalarFunction = (point: number[]) => number;
 
@@ -46,6 +47,7 @@ export function numericHessian(
   const h = stepsAt(point, options, HESSIAN_STEP);
   const hessian = new Matrix(point.length, point.length);
   for (let i = 0; i < point.length; i++) {
+    pollStop();
     for (let j = 0; j <= i; j++) {
       const at = (a: number, b: number): number => f(moved(moved(point, i, a * h[i]), j, b * h[j]));
       const value = (at(1, 1) - at(1, -1) - at(-1, 1) + at(-1, -1)) / (4 * h[i] * h[j]);

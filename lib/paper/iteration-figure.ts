@@ -5,6 +5,7 @@ import { solve } from "../solvers/solve";
 import { checkExperiment, forEachDraw, partOf, type Experiment } from "../experiments/monte-carlo";
 import { stoppedShort } from "../experiments/schemes";
 import { RunningMean, type Estimate } from "../experiments/statistics";
+import { madeBy } from "./provenance";
 
 export interface IterationFigureOptions extends Experiment {
   /** The numbers of relays. Default 1–15. */
@@ -50,5 +51,5 @@ export function figure5(options: IterationFigureOptions = {}): { rows: Iteration
       unconverged,
     };
   });
-  return { rows };
+  return { rows: madeBy(options, rows) };
 }

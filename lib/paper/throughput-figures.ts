@@ -2,6 +2,7 @@
 import { range } from "../analysis/points";
 import { checkExperiment, type Experiment } from "../experiments/monte-carlo";
 import type { Scheme } from "../experiments/schemes";
+import { madeBy } from "./provenance";
 import { paperSchemes } from "./schemes";
 import { sweep, type Sweep } from "../experiments/sweep";
 
@@ -25,7 +26,9 @@ function throughputFigure(figure: 2 | 3 | 4, options: ThroughputFigureOptions): 
   const experiment = checkExperiment(`figure${figure}`, options, ["values", "schemes"]);
   const axis = throughputAxes[figure];
   const { values = axis.values, schemes = paperSchemes } = options;
-  return sweep({ ...experiment, over: { [axis.field]: values }, schemes });
+  const result = sweep({ ...experiment, over: { [axis.field]: values }, schemes });
+  madeBy(options, result.rows);
+  return result;
 }
 
 /** Throughput against source power, 20–40 dBm. */

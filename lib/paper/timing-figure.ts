@@ -10,6 +10,7 @@ import { paperSchemes } from "./schemes";
 import { runningMeanOf, type Estimate } from "../experiments/statistics";
 import { paperRelayCounts } from "./throughput-figures";
 import { measureSeconds } from "../experiments/timing";
+import { madeBy } from "./provenance";
 
 export interface TimingFigureOptions extends Experiment {
   /** The numbers of relays. Default 1–5. */
@@ -60,7 +61,7 @@ export function figure6(options: TimingFigureOptions = {}): { rows: TimingRow[] 
       onProgress?.(rows.length, values.length * timedSchemes.length);
     }
   }
-  return { rows };
+  return { rows: madeBy(options, rows) };
 }
 
 /**

@@ -1,39 +1,38 @@
-import { constraints, insideDomain, penalisedDerivatives } from "./convex-form";
-import type { Derivatives, Point } from "./convex-form";
-import type { Iterate, Objective } from "./newton";
+import type { Objective } from "./newton";
 
-/** ψ(x, y; t) = −y − [Σ ln(−f_k) + Σ ln(−x_k)] / t, (17) and (18). */
-export class BarrierObjective implements Objective {
-  constructor(private readonly logPeakSnrs: readonly number[]) {}
+/** ψ(x, y; t) = −y + φ/t, where φ = −Σ ln(−f_k) − Σ ln(−x_k). */
+export const barrierObjective: Objective = {
+  ceiling: 0,
 
-  /** Undefined unless the point is strictly feasible, (41)–(44). */
-  at(point: Point): Iterate | undefined {
-    if (!insideDomain(point)) return undefined;
-    const f = constraints(this.logPeakSnrs, point);
-    for (let k = 0; k < f.length; k++) if (!(f[k] < 0)) return undefined;
+  /** φ of (17). A logarithm is dear, so we take one of a product, before that leaves its range. */
+  term({ point, f }) {
     const relays = point.length - 1;
-    let phi = -Math.log(-f[relays]); // (17)
-    for (let k = 0; k < relays; k++) phi -= Math.log(f[k] * point[k]);
-    return { point, f, term: phi };
-  }
-
-  value({ point, term: phi }: Iterate, t: number): number {
-    return -point[point.length - 1] + phi / t; // (18)
-  }
-
-  /** (20)–(38) */
-  derivatives({ point, f }: Iterate, t: number): Derivatives {
-    const first = new Array<number>(f.length);
-    const second = new Array<number>(f.length);
-    for (let k = 0; k < f.length; k++) {
-      first[k] = -1 / (t * f[k]);
-      second[k] = 1 / (t * f[k] * f[k]);
+    let phi = 0;
+    let product = -f[relays];
+    for (let k = 0; k < relays; k++) {
+      product *= f[k] * point[k];
+      if (product < 1e-150 || product > 1e150) {
+        phi -= Math.log(product);
+        product = 1;
+      }
     }
-    const { gradient, hessian } = penalisedDerivatives(this.logPeakSnrs, point, first, second);
-    for (let k = 0; k < point.length - 1; k++) {
-      gradient[k] -= 1 / (t * point[k]);
-      hessian.set(k, k, hessian.get(k, k) + 1 / (t * point[k] * point[k]));
+    return phi - Math.log(product);
+  },
+
+  value: (y, phi, t) => -y + phi / t, // (18)
+
+  /** (20)–(38), with h(f) = −ln(−f)/t and w(x) = −ln(−x)/t. */
+  differentiate(iterate, t, system) {
+    const { point, f } = iterate;
+    const { relays, h1, h2, w1, w2 } = system;
+    system.setSlopes(iterate);
+    for (let k = 0; k <= relays; k++) {
+      h1[k] = -1 / (t * f[k]);
+      h2[k] = t * h1[k] * h1[k];
     }
-    return { gradient, hessian };
-  }
-}
+    for (let k = 0; k < relays; k++) {
+      w1[k] = -1 / (t * point[k]);
+      w2[k] = t * w1[k] * w1[k];
+    }
+  },
+};

@@ -1,4 +1,4 @@
-import { Matrix } from "ml-matrix";
+import type { Matrix } from "ml-matrix";
 import { checkNumber, InputError, positive, reject } from "../../model/checks";
 import {
   checkNetwork,
@@ -6,8 +6,11 @@ import {
   requireLinearHarvester,
   type Network,
 } from "../../model/network";
-import { BarrierObjective } from "./barrier-objective";
+import { barrierObjective } from "./barrier-objective";
 import { constraints, startingPoint, type Point } from "./convex-form";
+import { denseHessian } from "./dense-hessian";
+import { Iterate } from "./iterate";
+import { NewtonSystem } from "./newton-system";
 
 /** Problem (16) for one network, to step through by hand. A point is [x_1, …, x_K, y]. */
 export interface ConvexProblem {
@@ -28,25 +31,31 @@ export function convexProblem(network: Network): ConvexProblem {
   requireLinearHarvester(chain, "problem (16)");
   if (chain.gains.includes(0)) reject("gains", "above 0 for problem (16) to be feasible", 0);
   const logSnrs = logPeakSnrs(chain);
-  const objective = new BarrierObjective(logSnrs);
   const checked = (point: Point): Point =>
     Array.isArray(point) && point.length === logSnrs.length
       ? point
       : reject("point", `a list of ${logSnrs.length}: x for each relay, then y`, point);
+  const feasible = (point: Point): Iterate | undefined => {
+    const iterate = new Iterate(logSnrs, checked(point));
+    return iterate.evaluate(barrierObjective.ceiling) ? iterate : undefined;
+  };
 
   return {
     logPeakSnrs: [...logSnrs],
     start: startingPoint(logSnrs, -1),
     constraints: (point) => constraints(logSnrs, checked(point)),
     psi: (point, t) => {
-      const iterate = objective.at(checked(point));
-      return iterate ? objective.value(iterate, checkNumber("t", t, positive)) : Infinity;
+      const iterate = feasible(point);
+      if (!iterate) return Infinity;
+      const phi = barrierObjective.term(iterate);
+      return barrierObjective.value(point[point.length - 1], phi, checkNumber("t", t, positive));
     },
     derivatives: (point, t) => {
-      const iterate = objective.at(checked(point));
+      const iterate = feasible(point);
       if (!iterate) throw new InputError("point must be strictly feasible", "point");
-      const { gradient, hessian } = objective.derivatives(iterate, checkNumber("t", t, positive));
-      return { gradient, hessian: new Matrix(hessian) };
+      const system = new NewtonSystem(point.length - 1);
+      barrierObjective.differentiate(iterate, checkNumber("t", t, positive), system);
+      return { gradient: system.gradient(), hessian: denseHessian(system) };
     },
   };
 }

@@ -1,5 +1,6 @@
 import { logPeakSnrs, type Chain } from "../../model/network";
-import { constraints, sharesAt, startingPoint, vSlopes, type Point } from "./convex-form";
+import { pollStop } from "../../model/stopping";
+import { constraints, sharesAt, startingPoint, vSlopeAt, type Point } from "./convex-form";
 import type { DualSettings } from "../settings";
 import { entropicStep, euclideanStep } from "./simplex";
 import { recordStep, type Outcome, type TraceStep } from "../solution";
@@ -32,6 +33,7 @@ export function solveDual(chain: Chain, settings: DualSettings): Outcome {
   const primalValue = (dual: DualPoint): number => Math.max(...dual.subgradient);
 
   while (primalValue(best) - bound > settings.tolerance && iterations < settings.maxIterations) {
+    pollStop();
     iterations++;
     const entropic = settings.projection === "entropic";
     if (!entropic) stepSize = settings.initialStepSize / iterations;
@@ -77,7 +79,7 @@ function minimiseLagrangian(logSnrs: number[], multipliers: number[], start: Poi
     let later = 0;
     let change = 0;
     for (let k = relays - 1; k >= 0; k--) {
-      later -= multipliers[k + 1] * vSlopes(logSnrs[k + 1] + sum).first;
+      later -= multipliers[k + 1] * vSlopeAt(logSnrs[k + 1] + sum);
       sum -= point[k];
       const x = -Math.log1p(multipliers[k] / later);
       change = Math.max(change, Math.abs(x / point[k] - 1));

@@ -1,37 +1,21 @@
-import {
-  CholeskyDecomposition,
-  EigenvalueDecomposition,
-  Matrix,
-  type AbstractMatrix,
-} from "ml-matrix";
 import type { Chain } from "../../model/network";
-import { sharesAt, type Derivatives, type Point } from "./convex-form";
-import { FlatMatrix } from "./flat-matrix";
+import { pollStop } from "../../model/stopping";
 import { recordStep, type TraceStep } from "../solution";
+import { conditionNumber } from "./condition-number";
+import { sharesAt, type Point } from "./convex-form";
+import { Iterate } from "./iterate";
+import { NewtonStep } from "./newton-step";
+import { NewtonSystem } from "./newton-system";
 
-export interface NewtonStep {
-  direction: number[];
-  /** λ² of (40). */
-  decrementSquared: number;
-}
-
-/** A point with its constraint values, which the objective and its derivatives both need. */
-export interface Iterate {
-  point: Point;
-  f: readonly number[];
-  /** The barrier or the penalty there, before its weight. */
-  term: number;
-}
-
-interface AcceptedStep {
-  iterate: Iterate;
-  stepSize: number;
-}
-
+/** −y plus a weighted term that stands in for the constraints: the barrier or the penalty. */
 export interface Objective {
-  /** The iterate at a point, or undefined outside the objective's domain. */
-  at(point: Point): Iterate | undefined;
-  value(iterate: Iterate, weight: number): number;
+  /** The objective has a value only where every f_k is below this. */
+  ceiling: number;
+  /** The barrier or the penalty, before its weight. */
+  term(iterate: Iterate): number;
+  value(y: number, term: number, weight: number): number;
+  /** Fills the system with the derivatives at the iterate. */
+  differentiate(iterate: Iterate, weight: number, system: NewtonSystem): void;
 }
 
 export interface LineSearch {
@@ -46,66 +30,77 @@ export interface LineSearch {
 const SMALLEST_STEP_SIZE = 1e-18;
 const MAX_BACKTRACKS = 10_000;
 
-/** Solves (39). Undefined if rounding has left the Hessian without a Cholesky factor. */
-export function newtonStep({ gradient, hessian }: Derivatives): NewtonStep | undefined {
-  const cholesky = new CholeskyDecomposition(hessian);
-  if (!cholesky.isPositiveDefinite()) return undefined;
-  const solved = cholesky.solve(
-    new FlatMatrix(gradient.length, 1, gradient) as AbstractMatrix as Matrix,
-  );
-  const direction = new Array<number>(gradient.length);
-  let decrementSquared = 0;
-  for (let i = 0; i < gradient.length; i++) {
-    direction[i] = -solved.get(i, 0);
-    decrementSquared -= gradient[i] * direction[i];
+/** Newton's method on an objective, one step at a time. */
+export class Newton {
+  iterate: Iterate;
+  /** The steps taken so far. */
+  steps = 0;
+  readonly system: NewtonSystem;
+  readonly step: NewtonStep;
+  private trial: Iterate;
+  private term: number;
+  private stepSize = NaN;
+
+  /** `start` must lie in the objective's domain. */
+  constructor(
+    private readonly objective: Objective,
+    logPeakSnrs: readonly number[],
+    start: Point,
+  ) {
+    this.iterate = new Iterate(logPeakSnrs, start);
+    this.trial = new Iterate(logPeakSnrs, start);
+    this.system = new NewtonSystem(start.length - 1);
+    this.step = new NewtonStep(this.system);
+    this.iterate.evaluate(objective.ceiling);
+    this.term = objective.term(this.iterate);
   }
-  return Number.isFinite(decrementSquared) ? { direction, decrementSquared } : undefined;
-}
 
-/** Shrinks α until the step stays in the domain, (41)–(44), and decreases enough, (45). */
-export function backtrack(
-  objective: Objective,
-  weight: number,
-  from: Iterate,
-  { direction, decrementSquared }: NewtonStep,
-  { initialStepSize, stepShrink, armijoFraction }: LineSearch,
-): AcceptedStep | undefined {
-  const value = objective.value(from, weight);
-  let stepSize = initialStepSize;
-  for (let tries = 0; tries < MAX_BACKTRACKS && stepSize > SMALLEST_STEP_SIZE; tries++) {
-    const point = from.point.slice();
-    for (let i = 0; i < point.length; i++) point[i] += stepSize * direction[i];
-    const iterate = objective.at(point);
-    const required = value - armijoFraction * stepSize * decrementSquared;
-    if (iterate && objective.value(iterate, weight) <= required) return { iterate, stepSize };
-    stepSize *= stepShrink;
+  /** (20)–(40). False if there is no direction to be had. */
+  findDirection(weight: number): boolean {
+    pollStop();
+    this.objective.differentiate(this.iterate, weight, this.system);
+    return this.step.solve();
   }
-  return undefined;
-}
 
-/** Appends an accepted Newton step to a trace, with what the method says of its outer iteration. */
-export function recordNewtonStep(
-  trace: TraceStep[],
-  chain: Chain,
-  stage: Pick<TraceStep, "outerIteration" | "weight" | "gap">,
-  { iterate, stepSize, decrementSquared, hessian }: NewtonStep & Derivatives & AcceptedStep,
-): void {
-  recordStep(trace, chain, sharesAt(iterate.point), {
-    ...stage,
-    y: iterate.point[iterate.point.length - 1],
-    decrement: Math.sqrt(decrementSquared),
-    stepSize,
-    conditionNumber: conditionNumber(hessian),
-  });
-}
+  /** Shrinks α until the step stays in the domain, (41)–(44), and decreases enough, (45). */
+  advance(weight: number, { initialStepSize, stepShrink, armijoFraction }: LineSearch): boolean {
+    const { objective, iterate, trial } = this;
+    const { direction, decrementSquared } = this.step;
+    const y = direction.length - 1;
+    const value = objective.value(iterate.point[y], this.term, weight);
+    let stepSize = initialStepSize;
+    for (let tries = 0; tries < MAX_BACKTRACKS && stepSize > SMALLEST_STEP_SIZE; tries++) {
+      for (let i = 0; i <= y; i++) trial.point[i] = iterate.point[i] + stepSize * direction[i];
+      if (trial.evaluate(objective.ceiling)) {
+        const term = objective.term(trial);
+        const required = value - armijoFraction * stepSize * decrementSquared;
+        if (objective.value(trial.point[y], term, weight) <= required) {
+          this.iterate = trial;
+          this.trial = iterate;
+          this.term = term;
+          this.stepSize = stepSize;
+          this.steps++;
+          return true;
+        }
+      }
+      stepSize *= stepShrink;
+    }
+    return false;
+  }
 
-/** Largest over smallest eigenvalue, the second as the largest of the inverse to keep its digits. */
-function conditionNumber(hessian: AbstractMatrix): number {
-  const largest = (matrix: AbstractMatrix): number =>
-    Math.max(...new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues);
-  const inverse = new CholeskyDecomposition(hessian).solve(Matrix.eye(hessian.rows));
-  // The decomposition never returns on a matrix that is not finite.
-  return Number.isFinite(inverse.sum() + hessian.sum())
-    ? largest(hessian) * largest(inverse)
-    : Infinity;
+  /** Appends the step just taken to a trace, with what the method says of its outer iteration. */
+  record(
+    trace: TraceStep[],
+    chain: Chain,
+    stage: Pick<TraceStep, "outerIteration" | "weight" | "gap">,
+  ): void {
+    const { point } = this.iterate;
+    recordStep(trace, chain, sharesAt(point), {
+      ...stage,
+      y: point[point.length - 1],
+      decrement: Math.sqrt(this.step.decrementSquared),
+      stepSize: this.stepSize,
+      conditionNumber: conditionNumber(this.system),
+    });
+  }
 }

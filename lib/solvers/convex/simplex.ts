@@ -2,17 +2,25 @@
 
 /** A multiplier of exactly 0 would give its relay no time to decode, and an infinite subgradient. */
 const SMALLEST_MULTIPLIER = 1e-12;
+/** What that floor may cost the dual bound. It binds on long, weak chains, whose f_k lie far apart. */
+const LARGEST_FLOOR_COST = 1e-7;
 
-function normalised(weights: number[]): number[] {
+function normalised(weights: number[], direction: number[]): number[] {
+  const steepest = Math.max(...direction);
+  const spread = direction.reduce((sum, value) => sum + (steepest - value), 0);
+  const floor = Math.min(SMALLEST_MULTIPLIER, LARGEST_FLOOR_COST / spread);
   const total = weights.reduce((sum, weight) => sum + weight);
-  return weights.map((weight) => Math.max(weight / total, SMALLEST_MULTIPLIER));
+  return weights.map((weight) => Math.max(weight / total, floor));
 }
 
 /** Projection in relative entropy, which makes the step multiplicative. */
 export function entropicStep(from: number[], direction: number[], stepSize: number): number[] {
   const logs = from.map((value, k) => Math.log(value) + stepSize * direction[k]);
   const largest = Math.max(...logs);
-  return normalised(logs.map((value) => Math.exp(value - largest)));
+  return normalised(
+    logs.map((value) => Math.exp(value - largest)),
+    direction,
+  );
 }
 
 /** A step of length `stepSize` within the plane Σ λ_k = 1, then the nearest point of the simplex. */
@@ -26,5 +34,8 @@ export function euclideanStep(from: number[], direction: number[], stepSize: num
     sum += value;
     shift = Math.max(shift, (sum - 1) / (i + 1));
   }
-  return normalised(moved.map((value) => Math.max(value - shift, 0)));
+  return normalised(
+    moved.map((value) => Math.max(value - shift, 0)),
+    direction,
+  );
 }

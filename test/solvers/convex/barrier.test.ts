@@ -3,7 +3,7 @@ import { Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { meanNetwork, solve } from "../../../lib";
 import { convexProblem, numericGradient, numericHessian } from "../../../lib/paper";
-import { vSlopes } from "../../../lib/solvers/convex/convex-form";
+import { vBend } from "../../../lib/solvers/convex/convex-form";
 import { expectClose, holds, networks, uniform } from "../../support";
 
 test("gradient and Hessian match finite differences", () => {
@@ -27,8 +27,7 @@ test("gradient and Hessian match finite differences", () => {
 });
 
 test("v″ keeps its digits where b − ln(1 + b) cancels", () => {
-  for (const b of [1e-6, 1e-10, 1e-16, 1e-30])
-    expectClose(vSlopes(Math.log(b)).second, b / 2, 2e-6);
+  for (const b of [1e-6, 1e-10, 1e-16, 1e-30]) expectClose(vBend(b, Math.log1p(b)), b / 2, 2e-6);
 });
 
 test("outer iterations follow the stopping rule (2K + 1)/t < ε_o", () => {
