@@ -1,20 +1,31 @@
-import { checkNonEmpty, checkObject } from "../model/checks";
 import { renderFigure } from "#host/render";
+import { display, frontEnd, type Output } from "../host/front-end";
+import { checkNonEmpty, checkObject } from "../model/checks";
 import type { Figure } from "../plot/figure";
-import { display } from "#host/display";
 
-/** Shows a figure: interactive in JupyterLab, and as a PNG on GitHub and in an untrusted notebook. */
-export async function showFigure(figure: Figure): Promise<void> {
+const PLOTLY = "application/vnd.plotly.v1+json";
+
+export function figureOutput(figure: Figure): Output {
   checkObject("figure", figure);
   checkNonEmpty("figure.data", figure.data);
   const title = (figure.layout.title as { text?: string } | undefined)?.text;
-  const data = {
-    "application/vnd.plotly.v1+json": { ...figure, config: { displaylogo: false } },
-    "text/plain": title || "Figure",
-  };
-  // Given both at once, JupyterLab shows the PNG, at its own size, until the pointer enters it.
-  const id = crypto.randomUUID();
-  display({ data }, id);
-  const { png } = await renderFigure(figure, 1);
+  const config = { displaylogo: false };
+  return { data: { [PLOTLY]: { ...figure, config }, "text/plain": title || "Figure" } };
+}
+
+/**
+ * Adds a PNG to the output shown under `id`, if that is a figure.
+ * Given both at once, JupyterLab shows the PNG, at its own size, until the pointer enters it.
+ */
+export async function addPicture({ data }: Output, id: string): Promise<void> {
+  if (!(PLOTLY in data) || !frontEnd().wantsPictures) return;
+  const { png } = await renderFigure(data[PLOTLY] as Figure, 1);
   display({ data: { ...data, "image/png": png.toString("base64") } }, id, true);
+}
+
+/** Shows a figure: interactive in JupyterLab, and as a PNG on GitHub and in an untrusted notebook. */
+export async function showFigure(figure: Figure): Promise<void> {
+  const [output, id] = [figureOutput(figure), crypto.randomUUID()];
+  display(output, id);
+  await addPicture(output, id);
 }

@@ -1,5 +1,5 @@
 import type { ProgressListener } from "../experiments/monte-carlo";
-import { display } from "#host/display";
+import { display } from "../host/front-end";
 
 const INTERVAL_MS = 1000;
 
@@ -10,7 +10,6 @@ export function progressBar(): ProgressListener {
   return (done, total) => {
     const now = Date.now();
     nextAt ??= now + INTERVAL_MS;
-    // The metadata lets the notebook runner drop this output, which depends on the machine's speed.
     const metadata = { progress: true };
     if (done === total) {
       if (id) display({ data: { "text/plain": "" }, metadata }, id, true);

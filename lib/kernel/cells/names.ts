@@ -1,0 +1,87 @@
+/** Which identifiers of a cell stand for top-level names, by JavaScript's rules of scope. */
+import type { AnyNode, Identifier, Pattern, Program, VariableDeclaration } from "acorn";
+import { ancestor } from "acorn-walk";
+
+export interface Mention {
+  node: Identifier;
+  /** From the program down to the identifier's parent. */
+  ancestors: AnyNode[];
+}
+
+export function identifiersIn(pattern: Pattern | null | undefined): Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((p) => identifiersIn(p.type === "Property" ? p.value : p));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(identifiersIn);
+    case "RestElement":
+      return identifiersIn(pattern.argument);
+    case "AssignmentPattern":
+      return identifiersIn(pattern.left);
+    default:
+      return [];
+  }
+}
+
+function isFunction(node: AnyNode): boolean {
+  return node.type.includes("Function");
+}
+
+/** The node within which a declaration's names hold, or the program for a top-level one. */
+export function homeOf(declaration: AnyNode, ancestors: AnyNode[]): AnyNode {
+  const above = ancestors.slice(0, ancestors.lastIndexOf(declaration));
+  if ((declaration as VariableDeclaration).kind !== "var") {
+    return above.findLast(({ type }) => /Block|^For|^SwitchStatement|Program/.test(type))!;
+  }
+  // A function's body, since the defaults of its parameters cannot see its `var`s.
+  return above.findLast(
+    (node, i) => i === 0 || node.type === "StaticBlock" || isFunction(above[i - 1]),
+  )!;
+}
+
+/** Every identifier that no function or block within the cell binds. */
+export function topLevelMentions(program: Program): Mention[] {
+  const locals = new Map<AnyNode, Set<string>>();
+  const bind = (home: AnyNode, patterns: (Pattern | null | undefined)[]): void => {
+    const names = patterns.flatMap(identifiersIn).map(({ name }) => name);
+    if (home !== program) locals.set(home, new Set([...(locals.get(home) ?? []), ...names]));
+  };
+  const mentions: Mention[] = [];
+  const mention = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
+    const parent = ancestors.at(-2)!;
+    const namesItself = /Function|Class/.test(parent.type) && "id" in parent && parent.id === node;
+    if (node.type === "Identifier" && !namesItself && !/^(arguments|undefined)$/.test(node.name)) {
+      mentions.push({ node, ancestors: ancestors.slice(0, -1) });
+    }
+  };
+
+  ancestor(program, {
+    Identifier: mention,
+    Pattern: mention,
+    VariableDeclaration(node, _, ancestors) {
+      const patterns = node.declarations.map(({ id }) => id);
+      bind(homeOf(node, ancestors), patterns);
+    },
+    Function(node, _, ancestors) {
+      const own = node as AnyNode;
+      bind(own, node.params);
+      bind(own.type === "FunctionDeclaration" ? homeOf(own, ancestors) : own, [node.id]);
+    },
+    Class(node, _, ancestors) {
+      const own = node as AnyNode;
+      bind(own, [node.id]);
+      if (own.type === "ClassDeclaration") bind(homeOf(own, ancestors), [node.id]);
+    },
+    CatchClause: (node) => bind(node, [node.param]),
+  });
+
+  return mentions.filter(({ node, ancestors }) =>
+    ancestors.every((home, i) => {
+      const outside =
+        home.type === "SwitchStatement" && home.discriminant === (ancestors[i + 1] ?? node);
+      return outside || !locals.get(home)?.has(node.name);
+    }),
+  );
+}
