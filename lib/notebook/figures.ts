@@ -1,6 +1,7 @@
 import { renderFigure } from "#host/render";
 import { display, frontEnd, type Output } from "../host/front-end";
 import { checkNonEmpty, checkObject } from "../model/checks";
+import { plotlyConfig } from "../plot/config";
 import type { Figure } from "../plot/figure";
 
 const PLOTLY = "application/vnd.plotly.v1+json";
@@ -9,8 +10,9 @@ export function figureOutput(figure: Figure): Output {
   checkObject("figure", figure);
   checkNonEmpty("figure.data", figure.data);
   const title = (figure.layout.title as { text?: string } | undefined)?.text;
-  const config = { displaylogo: false };
-  return { data: { [PLOTLY]: { ...figure, config }, "text/plain": title || "Figure" } };
+  return {
+    data: { [PLOTLY]: { ...figure, config: plotlyConfig }, "text/plain": title || "Figure" },
+  };
 }
 
 /**

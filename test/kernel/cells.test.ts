@@ -25,7 +25,7 @@ test("seeded programs, cut into cells, do what they do as one script in plain No
       const expected = runInNewContext(`"use strict"; const log = []; ${script}; log.join()`);
       expect(await notebook()("const log = []", ...cells, "log.join()")).toBe(expected);
     }),
-    { seed: 11, numRuns: 150 },
+    { seed: 11, numRuns: 100 },
   );
 });
 

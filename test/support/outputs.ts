@@ -10,7 +10,7 @@ function essence(output, masked) {
     const rounded = JSON.stringify(figure, (_, value) =>
       typeof value === "number" ? +value.toPrecision(6) : value,
     );
-    return { ...JSON.parse(rounded), hasImage: output.data["image/png"].length > 0 };
+    return { ...JSON.parse(rounded), hasImage: Boolean(output.data["image/png"]) };
   }
   const text = [output.text ?? output.data["text/html"] ?? output.data["text/plain"]]
     .flat()
