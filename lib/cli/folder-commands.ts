@@ -1,6 +1,4 @@
 import { Command } from "commander";
-import { reproduce } from "../results/reproduce";
-import { verify, VERIFY_TOLERANCE } from "../results/verify";
 import { createStudy } from "./study";
 import type { Sampling } from "../model/channel";
 import { parseNumber } from "./flags";
@@ -19,7 +17,9 @@ export function reproduceCommand(): Command {
     .addHelpText("after", "\nExample:\n  swipt reproduce --out results --seed 7 --draws 5000")
     .action(
       async ({ out, ...options }: Sampling & { out: string; full?: boolean; force?: boolean }) => {
-        const names = await reproduce(out, options, announceStage);
+        // Loaded here, so that `swipt solve` starts without it.
+ const { reproduce } = await import("../results/reproduce.js");
+ const names = await reproduce(out, options, announceStage);
         console.log(`Wrote ${names.length} files and their manifest to ${out}`);
       },
     );
@@ -30,8 +30,9 @@ export function verifyCommand(): Command {
     .description("recompute a results folder from its manifest, and say what differs")
     .argument("<dir>", "a folder with a manifest.json")
     .addHelpText("after", "\nExample:\n  swipt verify data/results")
-    .action((directory: string) => {
-      const { manifest, differences, notRecomputed } = verify(directory, announceStage);
+    .action(async (directory: string) => {
+ const { verify, VERIFY_TOLERANCE } = await import("../results/verify.js");
+ const { manifest, differences, notRecomputed } = verify(directory, announceStage);
       const lines = [
         `Made by ts-swipt ${manifest.packageVersion} on Node ${manifest.nodeVersion}, with seed ${manifest.seed}.`,
         ...differences.slice(0, MAX_DIFFERENCES_SHOWN),

@@ -1,73 +1,53 @@
-import type { DataFrame } from "danfojs-node";
-import { formatNumber } from "../tables/number-format";
-import { checkChoice, checkFields, optionalNumber, wholeNumber } from "../model/checks";
+import { display } from "../host/front-end";
+import { checkFields } from "../model/checks";
 import type { Row } from "../plot/figure";
-import { toDataFrame } from "./data-frame";
-import { display } from "#host/display";
+import { recordsOf, type Frame } from "../tables/frame";
+import { toHtml, toPlainText } from "../tables/html";
+import { longTable } from "../tables/long";
+import { pivotTable, type PivotOptions } from "../tables/pivot";
+import type { Table, TableOptions } from "../tables/table";
 
-export interface TableOptions {
-  caption?: string;
-  /** The columns to show, in order. Default: all. */
-  columns?: readonly string[];
-  /** Significant digits. Default 4. */
-  digits?: number;
-}
+export type { PivotOptions, TableOptions };
+
+type TableOutput = { data: Record<string, string> };
 
 const MAX_ROWS = 200;
 
-export function digitsOf({ digits }: TableOptions): number {
-  return optionalNumber("digits", digits, wholeNumber(1, 17), 4);
-}
-
-function escapeHtml(text: string): string {
-  // Jupyter would typeset what stands between two dollar signs, unless an element parts them.
-  return text
-    .replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`)
-    .replace(/[$\\]/g, "<span>$&</span>");
-}
-
-/** Shows rows or a DataFrame as a table that keeps its exponents. */
-export function showTable(table: readonly Row[] | DataFrame, options: TableOptions = {}): void {
+/**
+ * Shows rows or a DataFrame as a table that keeps its exponents.
+ *
+ * @example showTable(rows, { columns: ["relays", "mean"], caption: "Throughput", digits: 3 })
+ */
+export function showTable(table: readonly Row[] | Frame, options: TableOptions = {}): void {
   display(tableOutput(table, options));
+}
+
+/**
+ * Shows long rows, such as a sweep's, with one column for each scheme.
+ *
+ * @example showPivot(rows, { index: "sourcePowerDbm", by: "scheme" })
+ */
+export function showPivot(rows: readonly Row[] | Frame, options: PivotOptions): void {
+  checkFields("the options of showPivot", options, ["index", "by", "value", "caption", "digits"]);
+  display(outputOf(pivotTable(recordsOf(rows), options, "screen")));
 }
 
 /** What `showTable` shows. */
 export function tableOutput(
-  table: readonly Row[] | DataFrame,
+  table: readonly Row[] | Frame,
   options: TableOptions = {},
-): { data: Record<string, string> } {
+): TableOutput {
   checkFields("the options of showTable", options, ["caption", "columns", "digits"]);
-  const whole = "$data" in table ? table : toDataFrame(table as Row[]);
-  const { caption, columns = whole.columns } = options;
-  for (const name of columns) checkChoice("columns", name, whole.columns);
-  const digits = digitsOf(options);
-  const values = whole.loc({ columns: [...columns] }).values as unknown[][];
+  return outputOf(longTable(recordsOf(table), options, "screen"));
+}
 
-  const cells = values
-    .slice(0, MAX_ROWS)
-    .map((row) =>
-      row.map((value) => (typeof value === "number" ? formatNumber(value, digits) : String(value))),
-    );
-  const isText = columns.map((_, i) => cells.some((row) => /\p{L}{2}/u.test(row[i])));
-  const line = (tag: string, row: readonly string[]): string => {
-    const html = row.map(
-      (text, i) =>
-        `<${tag} style="text-align:${isText[i] ? "left" : "right;white-space:nowrap"};padding:6px 10px">${escapeHtml(text)}</${tag}>`,
-    );
-    return `<tr>${html.join("")}</tr>`;
+function outputOf(whole: Table): TableOutput {
+  const { caption, cells } = whole;
+  const cut = cells.length > MAX_ROWS && `First ${MAX_ROWS} of ${cells.length} rows.`;
+  const table = {
+    ...whole,
+    caption: [caption, cut].filter(Boolean).join(" "),
+    cells: cells.slice(0, MAX_ROWS),
   };
-  const cut = values.length > MAX_ROWS ? `First ${MAX_ROWS} of ${values.length} rows.` : undefined;
-  const heading = [caption, cut].filter(Boolean).join(" ");
-  const html = [
-    heading && `<p><b>${escapeHtml(heading)}</b></p>`,
-    `<table style="margin-left:0">`,
-    `<thead>${line("th", columns)}</thead>`,
-    "<tbody>",
-    ...cells.map((row) => line("td", row)),
-    "</tbody></table>",
-  ];
-  const text = [columns, ...cells].map((row) => row.join("\t"));
-  return {
-    data: { "text/html": html.filter(Boolean).join("\n"), "text/plain": text.join("\n") },
-  };
+  return { data: { "text/html": toHtml(table), "text/plain": toPlainText(table) } };
 }

@@ -1,9 +1,14 @@
 /** Figures 2–6, each with the values that the paper prints as separate, labelled stars. */
-import type { Claim } from "./claims/verdict";
-import { checkChoice } from "../model/checks";
-import { adjustAxis, INK, powerOfTen, type Figure, type Row } from "../plot/figure";
+import type { Experiment } from "../experiments/monte-carlo";
+import { checkChoice, checkObject } from "../model/checks";
+import { adjustAxis, INK, type Figure, type Row } from "../plot/figure";
+import { addNotes } from "../plot/heading";
+import { showIntervals } from "../plot/intervals";
 import { plotLines, type LineOptions } from "../plot/lines";
-import { stylesFor } from "../plot/styles";
+import { spreadMarkers } from "../plot/spread";
+import type { Claim } from "./claims/verdict";
+import { addPrintedValues } from "./printed-values";
+import { experimentOf, isPapers } from "./provenance";
 
 export type FigureNumber = 2 | 3 | 4 | 5 | 6;
 
@@ -24,11 +29,17 @@ const lineOptions: Record<FigureNumber, LineOptions> = {
   },
 };
 
-/** Draws the rows of `figure2` … `figure6`. */
+/**
+ * Draws the rows of `figure2` … `figure6`, with the paper's values if they are about its scenario.
+ * Rows that you copied or made otherwise count as the paper's, unless you give their `experiment`.
+ *
+ * @example plotPaperFigure(3, figure3().rows, paperClaims())
+ */
 export function plotPaperFigure(
   number: number,
   rows: readonly Row[],
   claims: readonly Claim[],
+  experiment?: Experiment,
 ): Figure {
   checkChoice("the figure's number", String(number), Object.keys(lineOptions));
   const options = lineOptions[number as FigureNumber];
@@ -38,11 +49,20 @@ export function plotPaperFigure(
       : number === 6
         ? plotTimes(rows, options)
         : plotLines(rows, options);
-  addPrintedValues(
-    figure,
-    claims.filter(({ marker }) => marker?.figure === number),
-    options.logY,
-  );
+  if (experiment !== undefined) checkObject("experiment", experiment);
+  const source = experiment ?? experimentOf(rows);
+  const marked = claims.filter(({ marker }) => marker?.figure === number);
+  if (marked.length > 0) {
+    const { units } = showIntervals(rows, "mean");
+    const reason =
+      source && !isPapers(source, { [options.x]: rows[0][options.x] })
+        ? "this is not its scenario"
+        : addPrintedValues(figure, marked, units, options.logY);
+    if (reason) addNotes(figure, [`The paper's values are left out: ${reason}.`]);
+  }
+  if (number === 3 && spreadMarkers(figure)) {
+    addNotes(figure, ["Markers that would overlap are set side by side."]);
+  }
   return figure;
 }
 
@@ -73,45 +93,4 @@ function plotTimes(rows: readonly Row[], options: LineOptions): Figure {
     marker: { symbol: "circle-open", size: 21, color: INK },
   });
   return figure;
-}
-
-function addPrintedValues(figure: Figure, claims: Claim[], logY = false): void {
-  const points = claims.flatMap(({ marker, paper }) => (marker ? [{ ...marker, paper }] : []));
-  for (const scheme of new Set(points.map((point) => point.scheme))) {
-    const own = points.filter((point) => point.scheme === scheme);
-    const [{ color, label }] = stylesFor([scheme]);
-    figure.data.push({
-      type: "scatter",
-      mode: "markers",
-      name: `Paper: ${label[0].toLowerCase()}${label.slice(1)}`,
-      x: own.map(({ at }) => at),
-      y: own.map(({ paper }) => paper),
-      marker: { symbol: "star", size: 12, color, line: { color: INK, width: 0.8 } },
-    });
-  }
-  figure.layout.annotations = points.map(({ at, paper, scheme, figure: number }) => ({
-    x: at,
-    y: logY ? Math.log10(paper) : paper,
-    text: number === 5 ? `${paper} for K &#60; 10` : printed(paper),
-    font: { size: 11 },
-    arrowhead: 0,
-    arrowwidth: 0.8,
-    arrowcolor: INK,
-    standoff: 6,
-    ...labelOffset(number, scheme),
-  }));
-}
-
-/** In pixels, to the side of the curves that is empty in each figure. */
-function labelOffset(figure: number, scheme: string): { ax: number; ay: number } {
-  if (figure === 3) return scheme === "barrier" ? { ax: 30, ay: -24 } : { ax: -45, ay: 35 };
-  if (figure === 5) return { ax: 0, ay: 30 };
-  if (figure === 6) return scheme === "fixed-0.5" ? { ax: 55, ay: 8 } : { ax: -45, ay: -14 };
-  return { ax: -8, ay: -24 };
-}
-
-function printed(value: number): string {
-  if (value >= 0.01 && value < 1e5) return String(value);
-  const [mantissa, exponent] = value.toExponential().split("e");
-  return `${mantissa}×${powerOfTen(Number(exponent))}`;
 }

@@ -1,6 +1,9 @@
 /** Whether a figure's rows are about the scenario in which the paper printed its values. */
 import type { Experiment } from "../experiments/monte-carlo";
+import { drawNetworks } from "../model/channel";
+import type { Scenario } from "../model/scenario";
 import type { Row } from "../plot/figure";
+import { solve } from "../solvers/solve";
 
 const experiments = new WeakMap<Row, Experiment>();
 
@@ -9,4 +12,29 @@ export function madeBy<Rows extends readonly Row[]>(experiment: Experiment, rows
   const copy = { ...experiment, scenario: { ...experiment.scenario } };
   for (const row of rows) experiments.set(row, copy);
   return rows;
+}
+
+/** As far as is known: rows that were copied or read from a file have no experiment. */
+export function experimentOf(rows: readonly Row[]): Experiment | undefined {
+  return rows.map((row) => experiments.get(row)).find(Boolean);
+}
+
+/**
+ * Whether an experiment is the paper's, at a `point` of its figure's axis. We compare the
+ * networks that are drawn, so that it does not matter how the scenario is spelt.
+ */
+export function isPapers(experiment: Experiment, point: Row): boolean {
+  const scenario: Row = { ...experiment.scenario, ...point };
+  if (("networks" in experiment && experiment.networks) || scenario.estimationErrorDb) return false;
+  if (typeof scenario.fading === "function") return false;
+  const [theirs, papers] = [scenario, point].map((each) =>
+    drawNetworks({ scenario: each as Scenario, draws: 2 }).flatMap((network) => [
+      ...network.gains,
+      solve(network).logThroughput,
+    ]),
+  );
+  return (
+    theirs.length === papers.length &&
+    theirs.every((value, i) => Math.abs(value / papers[i] - 1) < 1e-9)
+  );
 }

@@ -1,3 +1,7 @@
+import { checkNonEmpty, checkObject } from "../model/checks";
+import { labelOf } from "./labels";
+import { plainText } from "./text";
+
 /** A plotly figure as plain JSON. Any plotly attribute may be set on it afterwards. */
 export interface Figure {
   data: Record<string, unknown>[];
@@ -20,47 +24,44 @@ export interface AxesOptions {
 }
 
 export const axesFields = ["title", "xLabel", "yLabel", "logX", "logY", "xRange", "yRange"];
-export const WIDTH_PX = 860;
-export const HEIGHT_PX = 480;
+const WIDTH_PX = 860;
+const HEIGHT_PX = 480;
 export const INK = "#222222";
 
-const labels = new Map(
-  Object.entries({
-    mean: "Mean throughput (nat/s)",
-    throughput: "Throughput (nat/s)",
-    relays: "Number of relays K",
-    sourcePowerDbm: "Source power (dBm)",
-    efficiency: "Rectification efficiency η",
-    totalDistanceM: "Total distance (m)",
-    bandwidthHz: "Bandwidth (Hz)",
-    noiseDbmPerHz: "Noise density (dBm/Hz)",
-    carrierHz: "Carrier frequency (Hz)",
-    pathLossExponent: "Path-loss exponent",
-    referenceDistanceM: "Reference distance (m)",
-    referenceLossDb: "Reference loss (dB)",
-    antennaGainDbi: "Antenna gain (dBi)",
-    ricianKFactor: "Rician K-factor",
-    relay1M: "Position of relay 1 (m)",
-    relay2M: "Position of relay 2 (m)",
-    blockageDb: "Blockage of the direct link (dB)",
-  }),
-);
+/** The parts of plotly's layout that we read back. */
+export type Layout = Titled & {
+  width?: number;
+  height?: number;
+  font?: object;
+  margin?: { l?: number; r?: number; t?: number; b?: number };
+  xaxis?: Titled & { visible?: boolean };
+  yaxis?: Titled;
+  showlegend?: boolean;
+  legend?: Titled & Record<string, unknown>;
+  annotations?: { name?: string; text?: string; narrow?: object }[];
+  sliders?: { active?: number; currentvalue?: { prefix?: string }; steps?: { label: string }[] }[];
+};
 
-export function labelOf(column: string): string {
-  return labels.get(column) ?? column;
+export type Titled = { title?: { text?: string; side?: string; font?: { size?: number } } };
+
+export function checkFigure(figure: Figure): void {
+  checkObject("figure", figure);
+  checkNonEmpty("figure.data", figure.data);
+  checkObject("figure.layout", figure.layout);
 }
 
-/** Plotly reads tags, entities and $…$ in its strings; a user's label has to stay text. */
-export function plainText(text: unknown): string {
-  return String(text).replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-export function powerOfTen(exponent: number): string {
-  return `10<sup>${String(exponent).replace("-", "−")}</sup>`;
+export function sizeOf({ layout }: Pick<Figure, "layout">): { width: number; height: number } {
+  const { width = WIDTH_PX, height = HEIGHT_PX } = layout as Layout;
+  return { width, height };
 }
 
 /** The frame that all figures share. */
-export function layoutFor(options: AxesOptions, x: string, y: string): Figure["layout"] {
+export function layoutFor(
+  options: AxesOptions,
+  x: string,
+  y: string,
+  units?: readonly string[],
+): Figure["layout"] {
   return {
     width: WIDTH_PX,
     height: HEIGHT_PX,
@@ -72,8 +73,8 @@ export function layoutFor(options: AxesOptions, x: string, y: string): Figure["l
     margin: { l: 90, r: 30, t: options.title ? 56 : 24, b: 64 },
     title: { text: plainText(options.title ?? ""), x: 0.01, xanchor: "left", font: { size: 15 } },
     legend: { x: 1.02, y: 1, font: { size: 12 }, itemwidth: 40 },
-    xaxis: axis(options.xLabel ?? labelOf(x), options.logX, options.xRange),
-    yaxis: axis(options.yLabel ?? labelOf(y), options.logY, options.yRange),
+    xaxis: axis(options.xLabel ?? labelOf(x, units), options.logX, options.xRange),
+    yaxis: axis(options.yLabel ?? labelOf(y, units), options.logY, options.yRange),
   };
 }
 

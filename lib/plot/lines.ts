@@ -1,8 +1,20 @@
 import { checkChoice, checkFields, InputError } from "../model/checks";
 import { columnNames, extent, groupBy, numericColumn, valuesOf } from "./columns";
-import { adjustAxis, axesFields, HEIGHT_PX, labelOf, layoutFor, plainText } from "./figure";
-import type { AxesOptions, Figure, Row } from "./figure";
-import { stylesFor, type SeriesStyle } from "./styles";
+import {
+  adjustAxis,
+  axesFields,
+  layoutFor,
+  type AxesOptions,
+  type Figure,
+  type Row,
+} from "./figure";
+import { addNotes } from "./heading";
+import { estimateColumns, hasTooFewDraws, showIntervals } from "./intervals";
+import { hasUnit, labelOf, unitOf, withUnits } from "./labels";
+import { tooFewDrawsTrace } from "./marks";
+import { addSlider, holdRange } from "./slider";
+import { schemeLabel, stylesFor, type SeriesStyle } from "./styles";
+import { plainText } from "./text";
 
 export interface LineOptions extends AxesOptions {
   /** The column on the horizontal axis. */
@@ -20,53 +32,82 @@ export interface LineOptions extends AxesOptions {
 type Trace = Figure["data"][number];
 
 const MAX_MARKED_POINTS = 30;
-/** The columns that `ci95Low` and `ci95High` belong to in the library's rows. */
-const estimates = ["mean", "probability"];
 
-/** Lines from rows. A mean or a probability gets its 95 % interval as error bars. */
-export function plotLines(rows: readonly Row[], options: LineOptions): Figure {
+/**
+ * Lines from rows. A mean or a probability gets its 95 % interval as error bars.
+ *
+ * @example plotLines(rows, { x: "sourcePowerDbm", by: "scheme", logY: true, title: "Two relays" })
+ */
+export function plotLines(given: readonly Row[], options: LineOptions): Figure {
   const fields = [...axesFields, "x", "y", "by", "slider", "markers"];
   checkFields("the options of plotLines", options, fields);
-  const columns = columnNames(rows);
+  const columns = columnNames(given);
   const { y = "mean", by = columns.find((name) => name === "scheme"), slider } = options;
-  const x = numericColumn(rows, "x", options.x);
-  const ys = [y].flat().map((name) => numericColumn(rows, "y", name));
+  const x = numericColumn(given, "x", options.x);
+  const ys = [y].flat().map((name) => numericColumn(given, "y", name));
   if (by !== undefined) checkChoice("by", by, columns);
   if (slider !== undefined) checkChoice("slider", slider, columns);
 
-  const groups = [...groupBy(rows, by).keys()];
-  const lines = groups.flatMap((group) =>
-    ys.map((column) => {
-      const name = [groups.length > 1 || ys.length === 1 ? group : "", ys.length > 1 ? column : ""];
-      return { group, column, name: name.filter(Boolean).join(": ") };
-    }),
-  );
-  const styles = stylesFor(lines.map(({ name }) => name));
-  const tracesOf = (frame: readonly Row[]): Trace[] => {
-    const grouped = groupBy(frame, by);
-    return lines.map(({ group, column }, i) =>
-      lineTrace(grouped.get(group) ?? [], x, column, styles[i], options),
-    );
-  };
+  const estimate = ys.find((name) => estimateColumns.includes(name));
+  const { rows, notes, units } = showIntervals(given, estimate);
+  const mixed = units.length > 1 && [x, ...ys].some(hasUnit);
+  if (mixed) notes.push(`The lines are in different units: ${plainText(units.join(", "))}.`);
+  const lines = listLines(rows, by, ys, mixed);
+  const flagged = estimate !== undefined && rows.some(hasTooFewDraws);
 
-  const frames = [...groupBy(rows, slider)].map(([label, frame]) => ({
-    label,
-    traces: tracesOf(frame),
-  }));
-  const figure: Figure = { data: frames[0].traces, layout: layoutFor(options, x, ys[0]) };
-  figure.layout.showlegend = lines.length > 1;
+  const frames = [...groupBy(rows, slider)].map(([label, frame]) => {
+    const grouped = groupBy(frame, by);
+    const traces = lines.map(({ group, unit, column, style }) => {
+      const own = (grouped.get(group) ?? []).filter((row) => !unit || unitOf(row) === unit);
+      return lineTrace(own, x, column, style, options);
+    });
+    if (flagged) traces.push(tooFewDrawsTrace(frame, x, estimate, options));
+    return { label, traces };
+  });
+  const figure: Figure = { data: frames[0].traces, layout: layoutFor(options, x, ys[0], units) };
+  figure.layout.showlegend = figure.data.length > 1;
   if (by !== undefined && typeof rows[0][by] === "number") {
-    const title = { text: plainText(labelOf(by)), font: { size: 12 } };
+    const title = { text: plainText(labelOf(by, units)), font: { size: 12 } };
     Object.assign(figure.layout.legend as object, { title });
   }
   const yValues = ys.flatMap((column) => valuesOf(rows, column, options.logY));
   chooseTicks(figure, "xaxis", valuesOf(rows, x, options.logX), options.logX);
   chooseTicks(figure, "yaxis", yValues, options.logY);
   if (slider !== undefined) {
-    addSlider(figure, labelOf(slider), frames);
+    addSlider(figure, labelOf(slider, units), frames);
     if (!options.yRange) holdRange(figure, yValues, options.logY);
   }
+  addNotes(figure, notes);
   return figure;
+}
+
+/** One line for each group and column, and for each unit if these are mixed. */
+function listLines(
+  rows: readonly Row[],
+  by: string | undefined,
+  ys: string[],
+  mixed: boolean,
+): { group: string; column: string; unit?: string; style: SeriesStyle }[] {
+  const groups = groupBy(rows, by);
+  const lines = [...groups].flatMap(([group, own]) =>
+    (mixed ? [...new Set(own.map(unitOf))] : [undefined]).flatMap((unit, i) =>
+      ys.map((column) => {
+        const parts = [
+          groups.size > 1 || ys.length === 1 ? group : "",
+          ys.length > 1 ? column : "",
+        ];
+        return { group, column, unit, name: parts.filter(Boolean).join(": "), repeated: i > 0 };
+      }),
+    ),
+  );
+  // A scheme's own look goes to its first unit only.
+  const styles = stylesFor(lines.map(({ name, repeated }) => (repeated ? "" : name)));
+  return lines.map(({ name, ...line }, i) => {
+    const label = schemeLabel(name);
+    const { unit = label } = line;
+    const named = unit === label || label === "" ? unit : withUnits(label, [unit]);
+    return { ...line, style: { ...styles[i], label: named } };
+  });
 }
 
 function lineTrace(
@@ -82,12 +123,13 @@ function lineTrace(
     throw new InputError(`several rows share a value of ${x}; tell them apart with by or slider`);
   }
   const marked = options.markers ?? rows.length <= MAX_MARKED_POINTS;
-  const reach = (bound: string): number[] =>
+  const reach = (bound: string): (number | null)[] =>
     valuesOf(rows, bound).map((value, i) => {
       const centre = ys[i];
-      return value === null || centre === null ? 0 : Math.abs(value - centre);
+      return value === null || centre === null ? null : Math.abs(value - centre);
     });
-  const withBars = marked && estimates.includes(y) && rows.some((row) => "ci95Low" in row);
+  const withBars =
+    marked && estimateColumns.includes(y) && rows.some(({ ci95Low }) => Number.isFinite(ci95Low));
   return {
     type: "scatter",
     mode: marked ? "lines+markers" : "lines",
@@ -113,26 +155,4 @@ function chooseTicks(
   const span = log ? Math.log10(high) - Math.log10(low) : high - low;
   const isCount = !log && span <= 15 && values.every((value) => Number.isInteger(value ?? 0));
   if (isCount || (log && span >= 1.3 && span <= 10)) adjustAxis(figure, axis, { dtick: 1 });
-}
-
-function addSlider(
-  figure: Figure,
-  label: string,
-  frames: { label: string; traces: Trace[] }[],
-): void {
-  const steps = frames.map(({ label, traces }) => {
-    const keys = ["x", "y", "error_y"].filter((key) => traces.some((trace) => key in trace));
-    const changes = keys.map((key) => [key, traces.map((trace) => trace[key] ?? null)]);
-    return { label: plainText(label), method: "restyle", args: [Object.fromEntries(changes)] };
-  });
-  const currentvalue = { prefix: `${plainText(label)}: ` };
-  figure.layout.sliders = [{ active: 0, currentvalue, pad: { t: 60 }, steps }];
-  figure.layout.height = HEIGHT_PX + 90;
-}
-
-/** One range for all slider steps; if the axis followed the lines, they would seem to stand still. */
-function holdRange(figure: Figure, values: (number | null)[], log = false): void {
-  const [low, high] = (extent(values) ?? [1, 1]).map((value) => (log ? Math.log10(value) : value));
-  const margin = 0.05 * (high - low) || 1;
-  adjustAxis(figure, "yaxis", { range: [low - margin, high + margin] });
 }

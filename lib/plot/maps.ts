@@ -1,7 +1,19 @@
 import { checkFields, InputError } from "../model/checks";
 import { extent, numericColumn, valuesOf } from "./columns";
-import { adjustAxis, axesFields, labelOf, layoutFor, plainText, powerOfTen } from "./figure";
-import type { AxesOptions, Figure, Row } from "./figure";
+import {
+  adjustAxis,
+  axesFields,
+  INK,
+  layoutFor,
+  type AxesOptions,
+  type Figure,
+  type Row,
+} from "./figure";
+import { addNotes } from "./heading";
+import { estimateColumns, hasTooFewDraws, showIntervals } from "./intervals";
+import { hasUnit, labelOf } from "./labels";
+import { legendBelow, tooFewDrawsTrace } from "./marks";
+import { plainText, powerOfTen } from "./text";
 
 export interface MapOptions extends AxesOptions {
   x: string;
@@ -14,47 +26,75 @@ export interface MapOptions extends AxesOptions {
   contours?: boolean;
 }
 
-/** One column over a grid of two others. A pair with no row is left blank. */
+/**
+ * One column over a grid of two others. A pair with no row is left blank.
+ *
+ * @example plotHeatMap(rows, { x: "sourcePowerDbm", y: "totalDistanceM", logZ: true })
+ */
 export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
   const fields = [...axesFields, "x", "y", "z", "zLabel", "logZ", "contours"];
   checkFields("the options of plotHeatMap", options, fields);
   const x = numericColumn(rows, "x", options.x);
   const y = numericColumn(rows, "y", options.y);
   const z = numericColumn(rows, "z", options.z ?? "mean");
+  const { units } = showIntervals(rows, z);
+  if (units.length > 1 && [x, y, z].some(hasUnit)) {
+    throw new InputError(`the rows mix ${units.join(" and ")}; a map needs one unit`);
+  }
   const [xs, ys] = [x, y].map((name) =>
     [...new Set(rows.map((row) => row[name] as number))].sort((a, b) => a - b),
   );
-  const values = valuesOf(rows, z, options.logZ).map((value) =>
-    options.logZ && value !== null ? Math.log10(value) : value,
-  );
+  const values = valuesOf(rows, z, options.logZ);
+  const scaled = (value: number | null): number | null =>
+    options.logZ && value !== null ? Math.log10(value) : value;
 
   const cells = new Map(rows.map((row, i) => [`${row[x]} ${row[y]}`, values[i]]));
   if (cells.size < rows.length) {
     throw new InputError(`several rows share a pair of ${x} and ${y}; keep one scheme at a time`);
   }
-  const title = { text: plainText(options.zLabel ?? labelOf(z)), side: "right" };
+  const grid = ys.map((atY) => xs.map((atX) => cells.get(`${atX} ${atY}`) ?? null));
+  const [xLabel, yLabel, zLabel] = [
+    options.xLabel ?? labelOf(x, units),
+    options.yLabel ?? labelOf(y, units),
+    options.zLabel ?? labelOf(z, units),
+  ].map(plainText);
+  // In a template, plotly would fill in a label's own %{…}.
+  const [xName, yName, zName] = [xLabel, yLabel, zLabel].map((label) =>
+    label.replaceAll("%", "&#37;"),
+  );
   const trace = {
     ...(options.contours
       ? { type: "contour", ncontours: 16, line: { color: "white", width: 0.5 }, connectgaps: false }
-      : { type: "heatmap", hoverongaps: false }),
+      : { type: "heatmap" }),
     x: xs,
     y: ys,
-    z: ys.map((atY) => xs.map((atX) => cells.get(`${atX} ${atY}`) ?? null)),
+    z: grid.map((line) => line.map(scaled)),
+    customdata: grid,
+    hovertemplate: `${xName}: %{x}<br>${yName}: %{y}<br>${zName}: %{customdata:.4~g}<extra></extra>`,
+    hoverongaps: false,
     colorscale: "Viridis",
     colorbar: {
-      title,
+      title: { text: zLabel, side: "right" },
       exponentformat: "power",
       ticklabeloverflow: "allow",
-      ...(options.logZ && decadeTicks(values)),
+      ...(options.logZ && decadeTicks(values.map(scaled))),
     },
-    ...(options.logZ && { hovertemplate: "%{x}, %{y}: 10<sup>%{z:.2f}</sup><extra></extra>" }),
   };
   // Contours end at the outermost points; marks added later must not widen the axes beyond them.
   const ranges = options.contours ? { xRange: extent(xs), yRange: extent(ys) } : {};
-  const figure = { data: [trace], layout: layoutFor({ ...ranges, ...options }, x, y) };
+  const figure: Figure = {
+    data: [trace],
+    layout: layoutFor({ ...ranges, ...options }, x, y, units),
+  };
   Object.assign(figure.layout.margin as object, { r: 150 }); // room for the colour bar
   adjustAxis(figure, "xaxis", { showgrid: false });
   adjustAxis(figure, "yaxis", { showgrid: false });
+  if (estimateColumns.includes(z) && rows.some(hasTooFewDraws)) {
+    const marker = { size: 5, color: "white", line: { color: INK, width: 0.8 } };
+    figure.data.push({ ...tooFewDrawsTrace(rows, x, y, options), marker });
+    Object.assign(figure.layout, { showlegend: true, legend: { ...legendBelow } });
+  }
+  addNotes(figure, []);
   return figure;
 }
 

@@ -1,6 +1,9 @@
 import { checkFields, reject } from "../model/checks";
-import { INK, plainText, type Figure } from "./figure";
-import { VERMILION } from "./styles";
+import { valuesOf } from "./columns";
+import { INK, type AxesOptions, type Figure, type Row } from "./figure";
+import { hasTooFewDraws } from "./intervals";
+import { GREY, VERMILION } from "./styles";
+import { plainText } from "./text";
 
 export interface Marks {
   name: string;
@@ -9,6 +12,9 @@ export interface Marks {
   /** Join the points into a path. */
   joined?: boolean;
 }
+
+/** For a map, whose colour bar has the legend's usual place. */
+export const legendBelow = { orientation: "h", x: 0, y: -0.2, yanchor: "top" };
 
 const symbols = ["star", "circle", "diamond", "square"];
 
@@ -31,9 +37,25 @@ export function addMarks(figure: Figure, marks: Marks): Figure {
     marker: { symbol, color, size: symbol === "star" ? 14 : 8, line: { color: INK, width: 1 } },
   };
   const layout: Figure["layout"] = { ...structuredClone(figure.layout), showlegend: true };
-  if ("colorbar" in figure.data[0]) {
-    // The colour bar has the legend's usual place.
-    layout.legend = { orientation: "h", x: 0, y: -0.2, yanchor: "top" };
-  }
+  if ("colorbar" in figure.data[0]) layout.legend = { ...legendBelow };
   return { data: [...figure.data, trace], layout };
+}
+
+/** Rings around the points whose interval is not to be trusted. */
+export function tooFewDrawsTrace(
+  rows: readonly Row[],
+  x: string,
+  y: string,
+  { logX, logY }: AxesOptions,
+): Figure["data"][number] {
+  const flagged = rows.filter(hasTooFewDraws);
+  return {
+    type: "scatter",
+    mode: "markers",
+    name: "Too few draws to trust",
+    x: valuesOf(flagged, x, logX),
+    y: valuesOf(flagged, y, logY),
+    hoverinfo: "skip",
+    marker: { symbol: "circle-open", size: 16, color: GREY, line: { width: 1.2 } },
+  };
 }

@@ -14,7 +14,9 @@ const ORANGE = "#E69F00";
 const PURPLE = "#CC79A7";
 const SKY = "#56B4E9";
 const BLACK = "#000000";
-const GREY = "#777777";
+export const GREY = "#777777";
+// From Paul Tol's muted palette, since the eight above are taken.
+const WINE = "#882255";
 
 function style(label: string, color: string, dash: string, symbol: string, size = 8): SeriesStyle {
   return { label, color, dash, symbol, size };
@@ -30,6 +32,7 @@ const schemeStyles = new Map([
   ["penalty", style("Exterior penalty", SKY, "dash", "pentagon")],
   ["dual", style("Dual, entropic", GREY, "dashdot", "hexagram")],
   ["power-splitting", style("Power splitting", SKY, "dot", "circle-open", 11)],
+  ["free-slots", style("Free slot lengths", WINE, "longdashdot", "hourglass", 9)],
 ]);
 
 const colors = [BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, BLACK, GREY];
@@ -43,6 +46,10 @@ const symbols = [
   "triangle-right",
   "bowtie",
 ];
+
+export function schemeLabel(name: string): string {
+  return schemeStyles.get(name)?.label ?? name;
+}
 
 /** A scheme looks the same in every figure. Other series take the colours that are left. */
 export function stylesFor(names: string[]): SeriesStyle[] {

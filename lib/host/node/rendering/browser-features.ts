@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import type { DOMWindow } from "jsdom";
 import { parse, type Font } from "opentype.js";
-import { fontFile, svgToPng } from "./raster";
+import { stubCanvas } from "./cells";
+import { fontFile } from "./raster";
 
 export function addBrowserFeatures(window: DOMWindow): void {
   window.URL.createObjectURL = () => "";
@@ -27,30 +28,6 @@ function measureArrows(window: DOMWindow): void {
       const [x0, y0, x1, y1] = ends(this);
       const share = distance / length(ends(this));
       return { x: x0 + share * (x1 - x0), y: y0 + share * (y1 - y0) };
-    },
-  });
-}
-
-/** A heat map is painted on a canvas cell by cell. We keep the cells and rasterise them. */
-function stubCanvas(window: DOMWindow): void {
-  const cellsOf = new WeakMap<object, string[]>();
-  Object.assign(window.HTMLCanvasElement.prototype, {
-    getContext(this: HTMLCanvasElement): object {
-      const cells: string[] = [];
-      cellsOf.set(this, cells);
-      return {
-        fillStyle: "",
-        fillRect(this: { fillStyle: string }, x: number, y: number, w: number, h: number): void {
-          const outline = `M${x} ${y}h${w}v${h}h${-w}z`;
-          cells.push(`<path d="${outline}" fill="${this.fillStyle}"/>`);
-        },
-      };
-    },
-    toDataURL(this: HTMLCanvasElement): string {
-      const size = `width="${this.width}" height="${this.height}"`;
-      const cells = cellsOf.get(this)?.join("") ?? "";
-      const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${cells}</svg>`;
-      return `data:image/png;base64,${svgToPng(svg, 1).toString("base64")}`;
     },
   });
 }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { JSDOM, VirtualConsole, type DOMWindow } from "jsdom";
 import { randomStream } from "../../../model/channel";
 import { addBrowserFeatures } from "./browser-features";
+import { inlineCells } from "./cells";
 import type { Figure } from "../../../plot/figure";
 
 interface Plotly {
@@ -21,7 +22,7 @@ export async function figureToSvg(figure: Figure): Promise<string> {
   const options = (window.JSON as JSON).parse(
     JSON.stringify({ format: "svg", imageDataOnly: true, width, height }),
   ) as object;
-  return (window.Plotly as Plotly).toImage(copy, options);
+  return inlineCells(await (window.Plotly as Plotly).toImage(copy, options));
 }
 
 function loadPlotly(): DOMWindow {

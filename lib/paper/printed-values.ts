@@ -1,0 +1,74 @@
+/** The values that the paper prints, as labelled stars. */
+import { paperRadio } from "../model/network";
+import { INK, type Figure, type Layout } from "../plot/figure";
+import { DEFAULT_UNIT } from "../plot/labels";
+import { stylesFor } from "../plot/styles";
+import { powerOfTen } from "../plot/text";
+import type { Claim } from "./claims/verdict";
+
+type Offset = { ax: number; ay: number };
+
+const perNatPerSecond = new Map([
+  [DEFAULT_UNIT, 1],
+  ["bit/s", 1 / Math.LN2],
+  ["bit/s/Hz", 1 / Math.LN2 / paperRadio.bandwidthHz],
+]);
+
+/** Adds the claims' values in the rows' unit, or returns why it cannot. */
+export function addPrintedValues(
+  figure: Figure,
+  claims: Claim[],
+  units: string[],
+  logY = false,
+): string | undefined {
+  const areThroughputs = claims.some(({ unit }) => unit === DEFAULT_UNIT);
+  const factor = areThroughputs ? perNatPerSecond.get(units.join()) : 1;
+  if (factor === undefined) return "the rows are not in one unit that we know";
+  const points = claims.flatMap(({ marker, paper }) =>
+    marker ? [{ ...marker, value: factor * paper }] : [],
+  );
+  for (const scheme of new Set(points.map((point) => point.scheme))) {
+    const own = points.filter((point) => point.scheme === scheme);
+    const [{ color, label }] = stylesFor([scheme]);
+    figure.data.push({
+      type: "scatter",
+      meta: "printed",
+      mode: "markers",
+      name: `Paper: ${label[0].toLowerCase()}${label.slice(1)}`,
+      x: own.map(({ at }) => at),
+      y: own.map(({ value }) => value),
+      marker: { symbol: "star", size: 12, color, line: { color: INK, width: 0.8 } },
+    });
+  }
+  const labels = points.map(({ at, value, scheme, figure: number }) => ({
+    x: at,
+    y: logY ? Math.log10(value) : value,
+    text:
+      number === 5
+        ? `${value} for K &#60; 10`
+        : printed(factor === 1 ? value : Number(value.toPrecision(4))),
+    font: { size: 11 },
+    arrowhead: 0,
+    arrowwidth: 0.8,
+    arrowcolor: INK,
+    standoff: 6,
+    ...labelOffset(number, scheme),
+  }));
+  const layout = figure.layout as Layout;
+  layout.annotations = [...labels, ...(layout.annotations ?? [])];
+  return undefined;
+}
+
+/** In pixels, to the side of the curves that is empty in each figure. */
+function labelOffset(figure: number, scheme: string): Offset {
+  if (figure === 3) return scheme === "barrier" ? { ax: 30, ay: -24 } : { ax: -45, ay: 35 };
+  if (figure === 5) return { ax: 0, ay: 30 };
+  if (figure === 6) return scheme === "fixed-0.5" ? { ax: 55, ay: 8 } : { ax: -45, ay: -14 };
+  return { ax: -8, ay: -24 };
+}
+
+function printed(value: number): string {
+  if (value >= 0.01 && value < 1e5) return String(value);
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return `${mantissa}×${powerOfTen(Number(exponent))}`;
+}

@@ -1,0 +1,52 @@
+/** What stands above a plot: its title, and notes on what is not drawn as the rows have it. */
+import { INK, sizeOf, type Figure, type Layout } from "./figure";
+import { linesOf, wrap } from "./text";
+
+const NOTE = "note";
+const NOTE_SIZE_PX = 11;
+const LINE_SPACING = 1.3;
+const EDGE_PX = 8;
+
+/** Adds lines of plotly text under the title. */
+export function addNotes(figure: Figure, notes: readonly string[]): void {
+  const layout = figure.layout as Layout;
+  if (notes.length > 0) {
+    const annotations = layout.annotations ?? [];
+    const earlier = annotations.find(({ name }) => name === NOTE)?.text;
+    const note = {
+      name: NOTE,
+      text: [...(earlier ? [earlier] : []), ...notes].join("<br>"),
+      font: { size: NOTE_SIZE_PX, color: INK },
+      ...{ xref: "paper", x: 0, xanchor: "left", yref: "paper", y: 1, yanchor: "bottom" },
+      ...{ align: "left", yshift: 4, showarrow: false },
+    };
+    layout.annotations = [...annotations.filter(({ name }) => name !== NOTE), note];
+  }
+  const before = layout.margin?.t ?? 0;
+  const needed = wrapHeading(layout);
+  if (needed <= before) return;
+  layout.margin = { ...layout.margin, t: needed };
+  layout.height = sizeOf(figure).height + needed - before;
+}
+
+/** Wraps the title and the notes to the layout's width, and returns the height that they need. */
+export function wrapHeading(layout: Layout): number {
+  const { width } = sizeOf({ layout });
+  let heightPx = 12;
+  const { title } = layout;
+  if (title?.text) {
+    const sizePx = title.font?.size ?? 17;
+    title.text = wrap(title.text, width - 2 * EDGE_PX, sizePx);
+    heightPx += 12 + LINE_SPACING * sizePx * linesOf(title.text).length;
+  }
+  const note = layout.annotations?.find(({ name }) => name === NOTE);
+  if (note?.text) {
+    note.text = wrap(note.text, width - (layout.margin?.l ?? 80) - 3 * EDGE_PX, NOTE_SIZE_PX);
+    heightPx += LINE_SPACING * NOTE_SIZE_PX * linesOf(note.text).length;
+  }
+  if (title?.text) {
+    // Plotly places the first line, so it is fixed from the top.
+    Object.assign(title, { yref: "container", y: 1, yanchor: "top", pad: { t: 20 } });
+  }
+  return Math.ceil(heightPx);
+}

@@ -1,0 +1,58 @@
+/** What of a row's 95 % interval may be shown, in a figure or a table. */
+import type { Row } from "./figure";
+import { unitsOf } from "./labels";
+
+/** The columns that `ci95Low` and `ci95High` belong to in the library's rows. */
+export const estimateColumns = ["mean", "probability"];
+
+const ROUNDING = 1e-12;
+
+export const intervalNotes = {
+  outside:
+    "An interval is left out where the value lies outside it. To convert a throughput with its interval, give the experiment a unit.",
+  cut: "An interval that reaches below 0 is cut there.",
+  tooFewDraws: "Too few draws: the interval is not to be trusted.",
+};
+
+export interface ShownIntervals {
+  /** The rows, with NaN for an interval that is left out. */
+  rows: Row[];
+  /** What was changed, for the reader. */
+  notes: string[];
+  /** The rows' units; none if they name none and seem converted by hand. */
+  units: string[];
+}
+
+/** Leaves out an interval that misses its own `column`, and ends one at 0 if no value is below. */
+export function showIntervals(given: readonly Row[], column: string | undefined): ShownIntervals {
+  const units = unitsOf(given);
+  if (column === undefined || !estimateColumns.includes(column)) {
+    return { rows: [...given], notes: [], units };
+  }
+  const isSigned = given.some((row) => (row[column] as number) < 0);
+  const notes = new Set<string>();
+  const rows = given.map((row) => {
+    const [value, low, high] = [column, "ci95Low", "ci95High"].map((name) =>
+      typeof row[name] === "number" ? row[name] : NaN,
+    );
+    const slack = ROUNDING * Math.abs(value);
+    if (value < low - slack || value > high + slack) {
+      notes.add(intervalNotes.outside);
+      return { ...row, ci95Low: NaN, ci95High: NaN };
+    }
+    if (isSigned || !(low < 0)) return row;
+    notes.add(intervalNotes.cut);
+    return { ...row, ci95Low: 0 };
+  });
+  const converted = column === "mean" && notes.has(intervalNotes.outside);
+  return {
+    rows,
+    notes: [...notes],
+    units: converted && !given.some(({ unit }) => unit) ? [] : units,
+  };
+}
+
+/** danfo keeps a flag as text. */
+export function hasTooFewDraws({ tooFewDraws }: Row): boolean {
+  return tooFewDraws === true || tooFewDraws === "true";
+}
