@@ -18,8 +18,8 @@ export function reproduceCommand(): Command {
     .action(
       async ({ out, ...options }: Sampling & { out: string; full?: boolean; force?: boolean }) => {
         // Loaded here, so that `swipt solve` starts without it.
- const { reproduce } = await import("../results/reproduce.js");
- const names = await reproduce(out, options, announceStage);
+        const { reproduce } = await import("../results/reproduce.js");
+        const names = await reproduce(out, options, announceStage);
         console.log(`Wrote ${names.length} files and their manifest to ${out}`);
       },
     );
@@ -31,8 +31,8 @@ export function verifyCommand(): Command {
     .argument("<dir>", "a folder with a manifest.json")
     .addHelpText("after", "\nExample:\n  swipt verify data/results")
     .action(async (directory: string) => {
- const { verify, VERIFY_TOLERANCE } = await import("../results/verify.js");
- const { manifest, differences, notRecomputed } = verify(directory, announceStage);
+      const { verify, VERIFY_TOLERANCE } = await import("../results/verify.js");
+      const { manifest, differences, notRecomputed } = verify(directory, announceStage);
       const lines = [
         `Made by ts-swipt ${manifest.packageVersion} on Node ${manifest.nodeVersion}, with seed ${manifest.seed}.`,
         ...differences.slice(0, MAX_DIFFERENCES_SHOWN),

@@ -21,7 +21,8 @@ export function svgToPdf(svg: string, widthPt: number, font: Uint8Array): Promis
   const bytes = toBytes(document);
   // Plotly shortens an arrow with a dash of length 0, which PDF allows and pdfkit does not.
   const dash = document.dash.bind(document);
-  document.dash = (lengths, options) => dash([lengths].flat().map((length) => length || 1e-3) as never, options);
+  document.dash = (lengths, options) =>
+    dash([lengths].flat().map((length) => length || 1e-3) as never, options);
   document.registerFont("text", font as never).scale(scale);
   drawSvg(document, svg, 0, 0, {
     width: widthPx,

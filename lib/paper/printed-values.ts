@@ -53,6 +53,7 @@ export function addPrintedValues(
     arrowcolor: INK,
     standoff: 6,
     ...labelOffset(number, scheme),
+    narrow: narrowOffset(number, scheme, at),
   }));
   const layout = figure.layout as Layout;
   layout.annotations = [...labels, ...(layout.annotations ?? [])];
@@ -65,6 +66,17 @@ function labelOffset(figure: number, scheme: string): Offset {
   if (figure === 5) return { ax: 0, ay: 30 };
   if (figure === 6) return scheme === "fixed-0.5" ? { ax: 55, ay: 8 } : { ax: -45, ay: -14 };
   return { ax: -8, ay: -24 };
+}
+
+/** A narrow figure has no room beyond the last point. */
+function narrowOffset(figure: number, scheme: string, at: number): Partial<Offset> {
+  if (figure === 3)
+    return at === 5
+      ? { ax: -8, ay: -40 }
+      : scheme === "barrier"
+        ? { ax: 48, ay: -10 }
+        : { ax: -26, ay: 40 };
+  return figure === 6 && scheme === "fixed-0.5" ? { ax: -50, ay: 22 } : {};
 }
 
 function printed(value: number): string {

@@ -34,7 +34,7 @@ export type Layout = Titled & {
   height?: number;
   font?: object;
   margin?: { l?: number; r?: number; t?: number; b?: number };
-  xaxis?: Titled & { visible?: boolean };
+  xaxis?: Titled & { visible?: boolean; type?: string; dtick?: unknown };
   yaxis?: Titled;
   showlegend?: boolean;
   legend?: Titled & Record<string, unknown>;

@@ -1,9 +1,11 @@
+import { extent } from "./columns";
 import { sizeOf, type Figure, type Layout, type Titled } from "./figure";
 import { wrapHeading } from "./heading";
 import { linesOf, textWidthPx, wrap } from "./text";
 
 interface Trace {
   name?: string;
+  x?: (number | null)[];
   showlegend?: boolean;
   marker?: { size?: unknown };
   error_y?: { width?: number };
@@ -13,7 +15,7 @@ interface Trace {
 /** Below this, a legend beside the plot would leave it too little room. */
 const NARROW_PX = 640;
 const SIZE_PX = { title: 13, label: 12, legend: 11 };
-const MARKER_SCALE = 0.8;
+const MARKER_SCALE = 0.9;
 const SLIDER_PX = 100;
 
 /**
@@ -41,7 +43,7 @@ function makeNarrow(layout: Layout, traces: Trace[], heightPx: number): void {
   const old = { l: 80, r: 80, t: 100, b: 80, ...layout.margin };
   const isDiagram = layout.xaxis?.visible === false;
   const colorbar = traces.find((trace) => trace.colorbar)?.colorbar;
-  const margin = isDiagram ? old : { l: 62, r: colorbar ? 84 : 12, t: 0, b: 48 };
+  const margin = isDiagram ? old : { l: 68, r: colorbar ? 84 : 12, t: 0, b: 48 };
   const plotHeightPx = isDiagram
     ? heightPx - old.t - old.b
     : Math.round(Math.max(220, 0.6 * width));
@@ -50,8 +52,13 @@ function makeNarrow(layout: Layout, traces: Trace[], heightPx: number): void {
   layout.margin = margin;
   if (layout.title) layout.title.font = { ...layout.title.font, size: SIZE_PX.title };
   fitLabel(layout.xaxis, width - margin.l - margin.r, { standoff: 6 });
-  fitLabel(layout.yaxis, plotHeightPx + 20, { standoff: 4 });
+  fitLabel(layout.yaxis, plotHeightPx + 20, { standoff: 8 });
   fitLabel(colorbar, plotHeightPx);
+  if (layout.xaxis?.dtick === 1) {
+    const [low, high] = extent(traces.flatMap(({ x }) => x ?? [])) ?? [1, 1];
+    const isLog = layout.xaxis.type === "log";
+    layout.xaxis.dtick = Math.ceil(isLog ? Math.log10(high / low) / 6 : (high - low) / 9) || 1;
+  }
   if (colorbar) Object.assign(colorbar, { thickness: 12, xpad: 4, ypad: 0 });
   for (const annotation of layout.annotations ?? []) Object.assign(annotation, annotation.narrow);
   for (const { marker, error_y: bars } of traces) {
@@ -81,7 +88,9 @@ function moveLegendBelow(layout: Layout, traces: Trace[], depth: number): number
   const listed = traces.filter((trace) => trace.showlegend ?? !trace.colorbar);
   if (!(layout.showlegend ?? listed.length > 1)) return 0;
   const SYMBOL_PX = 45;
-  const roomPx = sizeOf({ layout }).width - 16;
+  const { width } = sizeOf({ layout });
+  const { l: left = 0, r: right = 0 } = layout.margin ?? {};
+  const roomPx = width - right - 8;
   const names = listed.map((trace, i) => {
     if (trace.name) trace.name = wrap(trace.name, roomPx - SYMBOL_PX, SIZE_PX.legend);
     return trace.name ?? `trace ${i}`;
@@ -92,7 +101,7 @@ function moveLegendBelow(layout: Layout, traces: Trace[], depth: number): number
   const extraLines = names.reduce((sum, name) => sum + Math.max(0, linesOf(name).length - 1), 0);
   layout.legend = {
     ...layout.legend,
-    ...{ orientation: "h", xref: "container", x: 0.02, xanchor: "left", y: 1 - depth },
+    ...{ orientation: "h", x: -(left - 4) / (width - left - right), xanchor: "left", y: 1 - depth },
     ...{ yanchor: "top", itemwidth: 30, maxheight: 1000, traceorder: "normal" },
     font: { size: SIZE_PX.legend },
     ...(title && { title: { ...title, side: "top" } }),

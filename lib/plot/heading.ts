@@ -37,16 +37,16 @@ export function wrapHeading(layout: Layout): number {
   if (title?.text) {
     const sizePx = title.font?.size ?? 17;
     title.text = wrap(title.text, width - 2 * EDGE_PX, sizePx);
-    heightPx += 12 + LINE_SPACING * sizePx * linesOf(title.text).length;
+    const lines = linesOf(title.text).length;
+    heightPx += 10 + LINE_SPACING * sizePx * lines;
+    // Plotly hangs a single line from this point, but stands the first of several on it.
+    const pad = { t: 12 + (lines > 1 ? 0.7 * sizePx : 0) };
+    Object.assign(title, { yref: "container", y: 1, yanchor: "top", pad });
   }
   const note = layout.annotations?.find(({ name }) => name === NOTE);
   if (note?.text) {
     note.text = wrap(note.text, width - (layout.margin?.l ?? 80) - 3 * EDGE_PX, NOTE_SIZE_PX);
     heightPx += LINE_SPACING * NOTE_SIZE_PX * linesOf(note.text).length;
-  }
-  if (title?.text) {
-    // Plotly places the first line, so it is fixed from the top.
-    Object.assign(title, { yref: "container", y: 1, yanchor: "top", pad: { t: 20 } });
   }
   return Math.ceil(heightPx);
 }

@@ -92,10 +92,22 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
   if (estimateColumns.includes(z) && rows.some(hasTooFewDraws)) {
     const marker = { size: 5, color: "white", line: { color: INK, width: 0.8 } };
     figure.data.push({ ...tooFewDrawsTrace(rows, x, y, options), marker });
+    // Or plotly would leave a rim around the cells, for the dots.
+    if (!options.contours) {
+      if (!options.xRange) holdToCells(figure, "xaxis", xs, options.logX);
+      if (!options.yRange) holdToCells(figure, "yaxis", ys, options.logY);
+    }
     Object.assign(figure.layout, { showlegend: true, legend: { ...legendBelow } });
   }
   addNotes(figure, []);
   return figure;
+}
+
+function holdToCells(figure: Figure, axis: "xaxis" | "yaxis", values: number[], log = false): void {
+  const at = log ? values.filter((value) => value > 0).map(Math.log10) : values;
+  if (at.length < 2) return;
+  const [beforeLast, last] = at.slice(-2);
+  adjustAxis(figure, axis, { range: [1.5 * at[0] - at[1] / 2, 1.5 * last - beforeLast / 2] });
 }
 
 /** Labels for a colour bar that holds log10 of the values. */

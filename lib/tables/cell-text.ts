@@ -9,9 +9,11 @@ export function numberText(cell: number | EstimateCell, digits: number, medium: 
 
 /** value ± half where that says the same as the interval, and value [low, high] where not. */
 function estimateText({ value, low, high }: EstimateCell, digits: number, medium: Medium): string {
-  const [valueText, lowText, highText] = [value, low, high].map((x) => formatNumber(x, digits));
+  const valueText = formatNumber(value, digits);
   if (Number.isNaN(low) || Number.isNaN(high)) return valueText;
-  const ends = `[${lowText}, ${highText}]`;
+  // Two digits of the interval's width are all that mean anything.
+  const meaningful = 2 + Math.max(0, exponentOf(high) - exponentOf(high - low)) || digits;
+  const ends = `[${[low, high].map((end) => formatNumber(end, Math.min(digits, meaningful))).join(", ")}]`;
   if (Number.isNaN(value)) return ends;
   const half = high - value;
   if (half <= 0 && low >= value) return valueText;
@@ -22,6 +24,10 @@ function estimateText({ value, low, high }: EstimateCell, digits: number, medium
   const shown =
     medium === "screen" ? separately(value, half, digits) : toOnePlace(value, half, digits);
   return low >= 0 && shown.reachesBelowZero ? `${valueText} ${ends}` : shown.text;
+}
+
+function exponentOf(x: number): number {
+  return Number(x.toExponential(12).split("e")[1]);
 }
 
 interface PlusMinus {
@@ -37,7 +43,6 @@ function separately(value: number, half: number, digits: number): PlusMinus {
 
 /** Both numbers end at the same decimal place and share an exponent: (7.22 ± 0.41)e-9. */
 function toOnePlace(value: number, half: number, digits: number): PlusMinus {
-  const exponentOf = (x: number): number => Number(x.toExponential(12).split("e")[1]);
   const leading = exponentOf(Math.max(Math.abs(value), half));
   const exponent = leading < -3 || leading >= 6 ? leading : 0;
   const place = Math.max(exponentOf(half) - 1, leading - digits + 1);

@@ -30,9 +30,12 @@ export function stubCanvas(window: DOMWindow): void {
 /** Replaces each image that our canvas made with its cells. */
 export function inlineCells(svg: string): string {
   return svg.replace(/<image [^>]*\/>/g, (image) => {
-    const attribute = (name: string): string => new RegExp(`[ :]${name}="(.*?)"`).exec(image)?.[1] ?? "";
+    const attribute = (name: string): string =>
+      new RegExp(`[ :]${name}="(.*?)"`).exec(image)?.[1] ?? "";
     const url = attribute("href");
-    const [, cells] = url.startsWith(CELLS_URL) ? atob(url.slice(CELLS_URL.length)).split("<!--cells-->") : [];
+    const [, cells] = url.startsWith(CELLS_URL)
+      ? atob(url.slice(CELLS_URL.length)).split("<!--cells-->")
+      : [];
     if (cells === undefined) return image;
     return `<g transform="translate(${attribute("x")},${attribute("y")})" stroke-width="0.7">${cells}</g>`;
   });
