@@ -76,9 +76,9 @@ export default defineConfig(
   },
   layers,
   {
-    files: ["bin/*.js", "**/*.cjs", "lib/host/node/**", "lib/kernel/**"],
+    files: ["bin/*.js", "**/*.cjs", "lib/host/node/**", "lib/kernel/**", "web/worker/**"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  { files: ["scripts/site/page.js", "web/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/**"], languageOptions: { globals: globals.browser } },
   { files: ["notebooks/*.ipynb"], processor: notebookProcessor },
 );
