@@ -1,5 +1,5 @@
 export { range } from "./analysis/points";
-export type { Experiment, ProgressListener } from "./experiments/monte-carlo";
+export type { Experiment, ProgressListener } from "./experiments/experiment";
 export { outageProbability, powerForOutage } from "./experiments/outage";
 export type {
   OutageOptions,
@@ -15,6 +15,8 @@ export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./experimen
 export { parseChannels, readChannels, type ReadOptions } from "./channels/read";
 export type { Channel } from "./channels/source";
 export { formatChannels } from "./channels/write";
+export { saveFigure, type SaveFigureOptions } from "./results/save-figure";
+export { saveTable, type SaveTableOptions } from "./results/save-table";
 export { saveSweep } from "./results/save-sweep";
 export { drawNetworks } from "./model/channel";
 export { InputError } from "./model/checks";
@@ -28,6 +30,7 @@ export { plotLines, type LineOptions } from "./plot/lines";
 export { plotHeatMap, type MapOptions } from "./plot/maps";
 export { addMarks } from "./plot/marks";
 export { minimumSourcePower, type PowerSolution, type PowerTarget } from "./solvers/minimum-power";
-export { solvePowerSplitting, type SplittingSolution } from "./solvers/power-splitting";
+export { solveFreeSlots } from "./solvers/protocols/free-slots";
+export { solvePowerSplitting, type SplittingSolution } from "./solvers/protocols/power-splitting";
 export type { Method, Solution, Status, TraceStep } from "./solvers/solution";
 export { solve, type SolveOptions } from "./solvers/solve";

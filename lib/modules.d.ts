@@ -4,7 +4,6 @@ declare module "jstat" {
   const jStat: {
     studentt: { inv(probability: number, degreesOfFreedom: number): number };
     beta: { inv(probability: number, alpha: number, beta: number): number };
-    quantiles(values: ArrayLike<number>, levels: number[], alpha: number, beta: number): number[];
   };
   export = jStat;
 }

@@ -1,58 +1,94 @@
-import { checkSampling, networkSampler, type Sampling } from "../model/channel";
-import { checkFields, checkObject, reject } from "../model/checks";
-import type { Network } from "../model/network";
-import type { Scenario } from "../model/scenario";
+/** An experiment's chains: checked once, then visited one by one. */
+import { cutNote, GainSampler, logNormalFactors } from "../model/channel";
+import { checkFields, InputError } from "../model/checks";
+import { checkNetwork, gainRange, radioFields, type Chain } from "../model/network";
+import { checkOnNote } from "../model/notes";
+import { deviationDbOf, meanNetwork, radioOf, scenarioFields } from "../model/scenario";
+import { pollStop } from "../model/stopping";
+import type { CheckedExperiment } from "./experiment";
 
-/** Called after every draw; whoever shows it decides how often. */
-export type ProgressListener = (done: number, total: number) => void;
+export * from "./experiment";
 
-/** The options that every Monte Carlo experiment takes. */
-export interface Experiment extends Sampling {
-  /** What differs from the paper's scenario. */
-  scenario?: Scenario;
-  onProgress?: ProgressListener;
-}
+/** What can change about networks whose gains are given. */
+export const givenNetworkFields = [...radioFields, "estimationErrorDb"];
 
-export type CheckedExperiment = Required<Omit<Experiment, "onProgress">> & Experiment;
+/** Refuses a bad experiment before any draw. `check` sees every kind of chain that it has. */
+export function checkChains(experiment: CheckedExperiment, check: (chain: Chain) => void): void {
+  const { scenario, networks } = experiment;
+  if (!networks) return check(checkNetwork(meanNetwork(scenario)));
 
-export function checkExperiment(
-  name: string,
-  options: Experiment,
-  ownFields: string[] = [],
-): CheckedExperiment {
-  const fields = ["scenario", "draws", "seed", "onProgress", ...ownFields];
-  checkFields(`the options of ${name}`, options, fields);
-  const { scenario = {}, onProgress } = options;
-  checkObject("scenario", scenario);
-  if (onProgress !== undefined && typeof onProgress !== "function") {
-    reject("onProgress", "a function", onProgress);
+  checkFields("scenario", scenario, scenarioFields);
+  for (const [field, value] of Object.entries(scenario)) {
+    if (value === undefined || givenNetworkFields.includes(field)) continue;
+    throw new InputError(
+      `${field} cannot change the gains of your networks; they follow only ${givenNetworkFields.join(", ")}`,
+      field,
+    );
   }
-  return { scenario, onProgress, ...checkSampling(options) };
+  deviationDbOf(scenario, "estimationErrorDb");
+  const radio = radioOf(scenario);
+  networks.forEach((network, i) => {
+    pollStop();
+    try {
+      check(checkNetwork({ ...network, ...radio }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`networks[${i}]: ${error.message}`, "networks");
+    }
+  });
 }
 
-/** Part `index` of `parts` equal parts of an experiment, with changes to its scenario. */
-export function partOf(
+/** Whether the draws differ, so that a mean over them has a sampling error. */
+export function isRandom({ scenario, networks }: CheckedExperiment): boolean {
+  if (scenario.estimationErrorDb) return true;
+  return networks
+    ? networks.length > 1
+    : scenario.fading !== "none" || Boolean(scenario.shadowingDb);
+}
+
+/**
+ * Visits each chain in turn, beside the chain as a scheme sees it. Both may be overwritten by the
+ * next draw. Returns the number of draws that had a gain cut, of which `onNote` hears too.
+ */
+export function forEachDraw(
   experiment: CheckedExperiment,
-  changes: Scenario,
-  index: number,
-  parts: number,
-): CheckedExperiment {
-  const { scenario, onProgress } = experiment;
-  return {
-    ...experiment,
-    scenario: { ...scenario, ...changes },
-    onProgress: onProgress && ((done, total) => onProgress(index * total + done, parts * total)),
+  visit: (chain: Chain, index: number, seen: Chain) => void,
+): number {
+  const { scenario, networks, draws, seed, onProgress } = experiment;
+  const sampler = networks ? undefined : new GainSampler(scenario, seed);
+  const radio = radioOf(scenario);
+  const given = (index: number): Chain =>
+    checkNetwork({ ...(networks?.[index] as Chain), ...radio });
+  const chainAt = sampler ? redrawn(sampler) : given;
+  const estimate = estimator(deviationDbOf(scenario, "estimationErrorDb"), seed);
+  for (let index = 0; index < draws; index++) {
+    pollStop();
+    const chain = chainAt(index);
+    visit(chain, index, estimate ? estimate(chain) : chain);
+    onProgress?.(index + 1, draws);
+  }
+  const cutDraws = sampler?.cutDraws ?? 0;
+  if (cutDraws > 0) checkOnNote(experiment)(cutNote(cutDraws, draws, scenario));
+  return cutDraws;
+}
+
+/** One checked chain, whose gains each call draws anew. */
+function redrawn(sampler: GainSampler): () => Chain {
+  const gains = [...sampler.mean.gains];
+  const chain = checkNetwork({ ...sampler.mean, gains });
+  return () => {
+    sampler.drawInto(gains);
+    return chain;
   };
 }
 
-/** Visits each drawn network in turn and keeps none. */
-export function forEachDraw(
-  { scenario, draws, seed, onProgress }: CheckedExperiment,
-  visit: (network: Network, index: number) => void,
-): void {
-  const draw = networkSampler(scenario, seed);
-  for (let index = 0; index < draws; index++) {
-    visit(draw(), index);
-    onProgress?.(index + 1, draws);
-  }
+function estimator(errorDb: number, seed: number): ((chain: Chain) => Chain) | undefined {
+  if (errorDb === 0) return undefined;
+  const error = logNormalFactors("estimation", errorDb, seed);
+  const { max } = gainRange(true); // an estimate is not cut at 1
+  return (chain) => ({
+    ...chain,
+    gains: chain.gains.map((gain, k) => Math.min(gain * error(k), max)),
+    allowGainAboveOne: true,
+  });
 }

@@ -1,13 +1,23 @@
 /** Not in the paper: how often fading takes the throughput below a target. */
-import { checkEach, checkNonEmpty, checkNumber, openUnitInterval } from "../model/checks";
-import { positive, reject, wholeNumber } from "../model/checks";
-import { minimumSourcePower } from "../solvers/minimum-power";
-import { checkExperiment, forEachDraw, type Experiment } from "./monte-carlo";
+import {
+  checkEach,
+  checkNonEmpty,
+  checkNumber,
+  openUnitInterval,
+  positive,
+  reject,
+  wholeNumber,
+} from "../model/checks";
+import { perNat, type ThroughputUnit } from "../model/units";
+import { leastPower } from "../solvers/minimum-power";
+import { protocolSolver, type Protocol } from "../solvers/protocols";
+import { checkExperiment, unitField, type Experiment, type OwnNetworks } from "./experiment";
+import { checkChains, forEachDraw } from "./monte-carlo";
 import { resolveScheme, type Scheme } from "./schemes";
 import { proportionInterval } from "./statistics";
 
-export interface OutageOptions extends Experiment {
-  /** Targets in nat/s. Many of them trace the throughput's CDF. */
+export interface OutageOptions extends Experiment, OwnNetworks {
+  /** Targets, in the experiment's unit. Many of them trace the throughput's CDF. */
   throughputs: readonly number[];
   /** Default "exact". */
   scheme?: Scheme;
@@ -20,13 +30,17 @@ export type OutageRow = {
   probability: number;
   ci95Low: number;
   ci95High: number;
+  /** Of `throughput`. Only where the experiment was given a unit; otherwise it is nat/s. */
+  unit?: ThroughputUnit;
 };
 
-export interface OutagePowerOptions extends Experiment {
-  /** The target in nat/s. */
+export interface OutagePowerOptions extends Experiment, OwnNetworks {
+  /** The target, in the experiment's unit. */
   throughput: number;
   /** The outage probability to allow, such as 0.01. */
   probability: number;
+  /** Default "time-switching". */
+  protocol?: Protocol;
 }
 
 /** Infinity means that no power is enough, or for a bound, that there are too few draws to say. */
@@ -36,16 +50,26 @@ export type OutagePower = {
   ci95High: number;
 };
 
-/** The outage probability at each target, with its Clopper–Pearson interval. */
+/**
+ * The outage probability at each target, with its Clopper–Pearson interval.
+ *
+ * @param options `throughputs`, and any of `scheme`, `scenario`, `draws`, `seed`, `unit` and `networks`.
+ */
 export function outageProbability(options: OutageOptions): OutageRow[] {
-  const experiment = checkExperiment("outageProbability", options, ["throughputs", "scheme"]);
+  const experiment = checkExperiment("outageProbability", options, [
+    "throughputs",
+    "scheme",
+    "networks",
+  ]);
   const targets = checkNonEmpty("throughputs", options.throughputs);
   checkEach("throughputs", targets, positive);
   const scheme = resolveScheme(options.scheme ?? "exact");
+  checkChains(experiment, scheme.check);
 
   const outages = targets.map(() => 0);
-  forEachDraw(experiment, (network) => {
-    const { throughput } = scheme.run(network);
+  forEachDraw(experiment, (chain, _, seen) => {
+    const nats = scheme.evaluate(chain, scheme.choose(seen).shares).throughput;
+    const throughput = nats * perNat(experiment.unit, chain.bandwidthHz);
     for (let i = 0; i < targets.length; i++) if (throughput < targets[i]) outages[i]++;
   });
   return targets.map((throughput, i) => ({
@@ -53,6 +77,7 @@ export function outageProbability(options: OutageOptions): OutageRow[] {
     scheme: scheme.name,
     probability: outages[i] / experiment.draws,
     ...proportionInterval(outages[i], experiment.draws),
+    ...unitField(experiment),
   }));
 }
 
@@ -60,9 +85,17 @@ export function outageProbability(options: OutageOptions): OutageRow[] {
  * The least source power that keeps the outage of the optimal scheme within a probability: a
  * quantile of the draws' own least powers, with an interval from the order statistics around it.
  * It keeps one number a draw.
+ *
+ * @param options `throughput` and `probability`, and any of `protocol`, `scenario`, `draws`, `seed`,
+ * `unit` and `networks`.
  */
 export function powerForOutage(options: OutagePowerOptions): OutagePower {
-  const experiment = checkExperiment("powerForOutage", options, ["throughput", "probability"]);
+  const experiment = checkExperiment("powerForOutage", options, [
+    "throughput",
+    "probability",
+    "protocol",
+    "networks",
+  ]);
   const probability = checkNumber("probability", options.probability, openUnitInterval);
   const draws = checkNumber("draws", experiment.draws, wholeNumber(1, 1e8));
   if (probability * draws < 1 - 1e-9) {
@@ -72,11 +105,23 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
       draws,
     );
   }
-  const target = { throughput: options.throughput };
+  const target = checkNumber("throughput", options.throughput, positive);
+  const solver = protocolSolver(options.protocol);
+  checkChains(experiment, solver.check);
+  const { estimationErrorDb } = experiment.scenario;
+  if (estimationErrorDb) {
+    // With wrong gains, more power can lower a draw's throughput, so it has no least power.
+    reject(
+      "estimationErrorDb",
+      "0 for powerForOutage; try outageProbability at each power",
+      estimationErrorDb,
+    );
+  }
 
   const powers = new Float64Array(draws);
-  forEachDraw(experiment, (network, index) => {
-    powers[index] = minimumSourcePower(network, target).sourcePowerDbm ?? Infinity;
+  forEachDraw(experiment, (chain, index) => {
+    const nats = target / perNat(experiment.unit, chain.bandwidthHz);
+    powers[index] = leastPower(solver, chain, nats).sourcePowerDbm ?? Infinity;
   });
   powers.sort();
 

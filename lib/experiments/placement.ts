@@ -1,14 +1,22 @@
 /** Not in the paper: where relays belong on the line, and whether they beat the direct link. */
-import { between, checkNumber, optionalNumber, positive, reject } from "../model/checks";
-import { wholeNumber } from "../model/checks";
-import { checkNetwork, peakSnrs } from "../model/network";
+import {
+  between,
+  checkNumber,
+  optionalNumber,
+  positive,
+  reject,
+  wholeNumber,
+} from "../model/checks";
+import { peakSnrs } from "../model/network";
 import { hopDistancesOf, meanNetwork, pathGainLaw, referenceDistanceOf } from "../model/scenario";
-import { dbToLinear } from "../model/units";
+import { dbToLinear, perNat } from "../model/units";
 import { findRoot } from "../solvers/root";
-import { checkExperiment, forEachDraw, type Experiment } from "./monte-carlo";
+import { checkExperiment, unitField, type Experiment } from "./experiment";
+import { forEachDraw } from "./monte-carlo";
+import { RunningMean } from "./running-mean";
 import type { Scheme } from "./schemes";
-import { RunningMean, type Estimate } from "./statistics";
 import { sweep } from "./sweep";
+import { throughputEstimate, type ThroughputEstimate } from "./throughput-estimate";
 
 export interface PlacementOptions extends Experiment {
   /** The spacing of the positions to try. Default 0.5. */
@@ -17,8 +25,12 @@ export interface PlacementOptions extends Experiment {
   schemes?: readonly Scheme[];
 }
 
-/** Positions are distances from the source; the estimate is the throughput in nat/s. */
-export type PlacementRow = Estimate & { relay1M: number; relay2M?: number; scheme: string };
+/** Positions are distances from the source. */
+export type PlacementRow = ThroughputEstimate & {
+  relay1M: number;
+  relay2M?: number;
+  scheme: string;
+};
 
 const MAX_BLOCKAGE_DB = 1000;
 
@@ -49,15 +61,18 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
     }
   }
   const { rows } = sweep({ ...experiment, over: { hopDistancesM }, schemes: options.schemes });
-  return rows.map(({ hopDistancesM: lengths = [], scheme, mean, ci95Low, ci95High }) => ({
-    relay1M: positionM(lengths, 1),
-    ...(relays === 2 && { relay2M: positionM(lengths, 2) }),
-    ...{ scheme, mean, ci95Low, ci95High },
-  }));
+  return rows.map(
+    ({ hopDistancesM: lengths = [], scheme, mean, ci95Low, ci95High, tooFewDraws }) => ({
+      relay1M: positionM(lengths, 1),
+      ...(relays === 2 && { relay2M: positionM(lengths, 2) }),
+      ...{ scheme, mean, ci95Low, ci95High, tooFewDraws },
+      ...unitField(experiment),
+    }),
+  );
 }
 
 /** Throughput from source to destination in one slot, through an obstacle of `blockageDb`. */
-export function directLink(options: Experiment & { blockageDb?: number } = {}): Estimate {
+export function directLink(options: Experiment & { blockageDb?: number } = {}): ThroughputEstimate {
   const experiment = checkExperiment("directLink", options, ["blockageDb"]);
   const blockageRange = between(0, MAX_BLOCKAGE_DB, "dB");
   const blockageDb = optionalNumber("blockageDb", options.blockageDb, blockageRange, 0);
@@ -67,20 +82,21 @@ export function directLink(options: Experiment & { blockageDb?: number } = {}): 
   const rescale = gain / meanNetwork(scenario).gains[0];
 
   const throughput = new RunningMean();
-  forEachDraw(experiment, (network) => {
-    const chain = checkNetwork(network);
-    throughput.add(chain.bandwidthHz * Math.log1p(peakSnrs(chain)[0] * rescale));
+  forEachDraw(experiment, (chain) => {
+    const nats = chain.bandwidthHz * Math.log1p(peakSnrs(chain)[0] * rescale);
+    throughput.add(nats * perNat(experiment.unit, chain.bandwidthHz));
   });
-  return throughput.estimate();
+  return throughputEstimate(throughput, experiment);
 }
 
 /** The blockage at which the direct link's mean throughput falls to `throughput`; 0 if it is below. */
 export function breakEvenBlockageDb(options: Experiment & { throughput: number }): number {
   const experiment = checkExperiment("breakEvenBlockageDb", options, ["throughput"]);
   const target = checkNumber("throughput", options.throughput, positive);
+  if (directLink(experiment).mean <= target) return 0;
+  // The same draws again would only repeat a note.
   const excess = (blockageDb: number): number =>
-    directLink({ ...experiment, blockageDb }).mean - target;
-  if (excess(0) <= 0) return 0;
+    directLink({ ...experiment, blockageDb, onNote: () => undefined }).mean - target;
   if (excess(MAX_BLOCKAGE_DB) > 0) return Infinity;
   // With no slope to go by, findRoot bisects.
   return findRoot({ residual: excess, slope: NaN }, 0, MAX_BLOCKAGE_DB, 50, 1e-9).x;

@@ -1,57 +1,110 @@
-import { InputError, reject } from "../model/checks";
-import type { Network } from "../model/network";
-import { evaluate, type Evaluation } from "../model/rates";
-import type { ShareInput } from "../model/shares";
-import { solvePowerSplitting } from "../solvers/power-splitting";
+import { checkNonEmpty, InputError, reject } from "../model/checks";
+import { checkNetwork, type Chain, type Network } from "../model/network";
+import { evaluateChain, type Evaluation } from "../model/rates";
+import { checkSharesFor, commonShares, type ShareInput, type Shares } from "../model/shares";
+import { methods, methodSolver, type Method } from "../solvers/methods";
+import { protocolNames, protocols, type Protocol } from "../solvers/protocols";
 import type { Status } from "../solvers/solution";
-import { methods, solve } from "../solvers/solve";
+import { outcomeOf, type Solver } from "../solvers/solver";
+
+export { stoppedShort } from "../solvers/solution";
 
 /**
- * A way to choose shares: a method of `solve`, "power-splitting", a common ratio such as
- * "fixed-0.75", or a function of your own, which is listed under its name.
+ * A way to choose shares: a method of `solve`, a protocol such as "power-splitting" or "free-slots",
+ * a common ratio such as "fixed-0.75", or a function of your own, which is listed under its name.
  */
 export type Scheme = string | ((network: Network) => ShareInput);
 
-export interface NamedScheme {
-  name: string;
-  run: (network: Network) => { throughput: number; status?: Status };
+/** It chooses on the chain that it sees, and is evaluated on the true one. */
+export interface NamedScheme extends Pick<Solver, "name" | "check" | "evaluate"> {
+  choose(seen: Chain): { shares: Shares; status?: Status };
 }
 
 const FIXED = /^fixed-(0\.\d+)$/;
+const solverNames: readonly string[] = [...methods, ...protocolNames];
 
 export function isBuiltInScheme(name: string): boolean {
-  return name === "power-splitting" || FIXED.test(name) || methods.some((m) => m === name);
+  return solverNames.includes(name) || FIXED.test(name);
 }
 
-export function resolveScheme(scheme: Scheme, field = "scheme"): NamedScheme {
+export function resolveSchemes(given: readonly Scheme[]): NamedScheme[] {
+  checkNonEmpty("schemes", given);
+  const names = distinctNames("schemes", given);
+  return given.map((scheme, i) => namedScheme(scheme, `schemes[${i}]`, names[i]));
+}
+
+/** A function goes by its name, and those without one by "custom", "custom 2" and so on. */
+export function distinctNames(field: string, items: readonly unknown[]): string[] {
+  let unnamed = 0;
+  const names = items.map((item) => {
+    if (typeof item !== "function") return String(item);
+    return item.name || (++unnamed > 1 ? `custom ${unnamed}` : "custom");
+  });
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice) throw new InputError(`${field} has "${twice}" twice; names must differ`, field);
+  return names;
+}
+
+/** One scheme. `run` checks a network and gives what the scheme achieves on it. */
+export function resolveScheme(
+  given: Scheme,
+): NamedScheme & { run: (network: Network) => Evaluation } {
+  const scheme = namedScheme(given, "scheme", distinctNames("scheme", [given])[0]);
+  const run = (network: Network): Evaluation => {
+    const chain = checkNetwork(network);
+    scheme.check(chain);
+    return scheme.evaluate(chain, scheme.choose(chain).shares);
+  };
+  return { ...scheme, run };
+}
+
+function namedScheme(scheme: Scheme, field: string, name: string): NamedScheme {
   if (typeof scheme === "function") {
-    const name = scheme.name || "custom";
     if (isBuiltInScheme(name)) reject(field, "named unlike any built-in scheme", name);
-    return { name, run: (network) => runCustom(name, scheme, network) };
+    return customScheme(name, scheme);
   }
   if (typeof scheme !== "string" || !isBuiltInScheme(scheme)) {
-    const names = `${methods.join(", ")}, power-splitting`;
-    reject(field, `one of ${names}, a ratio such as fixed-0.75, or a function`, scheme);
+    reject(
+      field,
+      `one of ${solverNames.join(", ")}, a ratio such as fixed-0.75, or a function`,
+      scheme,
+    );
   }
-  if (scheme === "power-splitting") return { name: scheme, run: solvePowerSplitting };
-  const method = methods.find((candidate) => candidate === scheme);
-  if (method) return { name: scheme, run: (network) => solve(network, { method }) };
-  const ratio = Number(FIXED.exec(scheme)?.[1]);
-  return { name: scheme, run: (network) => evaluate(network, ratio) };
+  if (FIXED.test(name)) return fixedScheme(name);
+  const solver: Solver = protocols[name as Protocol] ?? methodSolver(name as Method);
+  return {
+    name,
+    check: solver.check,
+    evaluate: solver.evaluate,
+    choose: (seen) => outcomeOf(solver, seen),
+  };
 }
 
-function runCustom(name: string, scheme: Exclude<Scheme, string>, network: Network): Evaluation {
-  // The function gets a copy, so that it cannot change the draw for the other schemes.
-  const shares = scheme(structuredClone(network));
+function fixedScheme(name: string): NamedScheme {
+  const ratio = Number(FIXED.exec(name)?.[1]);
+  return {
+    name,
+    check: (chain) => void sharesOf(name, chain, ratio),
+    choose: ({ gains }) => ({ shares: commonShares(ratio, gains.length - 1) }),
+    evaluate: evaluateChain,
+  };
+}
+
+function customScheme(name: string, scheme: Exclude<Scheme, string>): NamedScheme {
+  return {
+    name,
+    check: () => undefined,
+    // The function gets a copy, so that it cannot change the draw for the other schemes.
+    choose: (seen) => ({ shares: sharesOf(name, seen, scheme(structuredClone(seen))) }),
+    evaluate: evaluateChain,
+  };
+}
+
+function sharesOf(name: string, chain: Chain, shares: ShareInput): Shares {
   try {
-    return evaluate(network, shares);
+    return checkSharesFor(chain, shares);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`the scheme "${name}" returned bad shares: ${error.message}`, "schemes");
   }
-}
-
-/** Whether a solver gave up, as opposed to finding that the network carries nothing. */
-export function stoppedShort(status: string | undefined): boolean {
-  return status === "inaccurate" || status === "iteration-limit" || status === "stalled";
 }

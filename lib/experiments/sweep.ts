@@ -1,26 +1,39 @@
-import { checkFields, checkNonEmpty, InputError } from "../model/checks";
-import { meanNetwork, scenarioFields, type Scenario } from "../model/scenario";
-import { checkSolvable, methods } from "../solvers/solve";
-import { checkExperiment, forEachDraw, partOf, type Experiment } from "./monte-carlo";
-import { resolveScheme, stoppedShort, type NamedScheme, type Scheme } from "./schemes";
-import { RunningMean, type Estimate } from "./statistics";
+import { cutNote } from "../model/channel";
+import type { Network } from "../model/network";
+import { checkOnNote } from "../model/notes";
+import type { Scenario } from "../model/scenario";
+import { perNat, type ThroughputUnit } from "../model/units";
+import { stoppedShort } from "../solvers/solution";
+import {
+  checkExperiment,
+  partOf,
+  unitField,
+  type CheckedExperiment,
+  type Experiment,
+  type OwnNetworks,
+} from "./experiment";
+import { checkChains, forEachDraw } from "./monte-carlo";
+import { RunningMean } from "./running-mean";
+import { resolveSchemes, type NamedScheme, type Scheme } from "./schemes";
+import { combinations, namedAxes, type PointLabel, type SweepAxes } from "./sweep-axes";
+import { throughputEstimate, type ThroughputEstimate } from "./throughput-estimate";
 
-/** The values to try for any fields of the scenario. */
-export type SweepAxes = { [Field in keyof Scenario]?: readonly NonNullable<Scenario[Field]>[] };
-
-export interface SweepOptions extends Experiment {
+export interface SweepOptions extends Experiment, OwnNetworks {
   /** Every combination is run. Left out, the sweep has the one point of its scenario. */
   over?: SweepAxes;
   /** Default ["exact"]. */
   schemes?: readonly Scheme[];
 }
 
-/** The swept fields, and one scheme's throughput there in nat/s. */
-export type SweepRow = { [Field in keyof Scenario]: Scenario[Field] } & Estimate & {
+/** The swept fields, and one scheme's throughput there. */
+export type SweepRow = PointLabel &
+  ThroughputEstimate & {
     scheme: string;
     sdPerDraw: number;
     /** Draws on which the solver stopped short. They count with what their shares achieve. */
     unconverged: number;
+    /** Draws with a gain that was cut to 1. Only in a sweep that has any. */
+    cutDraws?: number;
   };
 
 export interface SweepSettings {
@@ -29,6 +42,8 @@ export interface SweepSettings {
   schemes: string[];
   draws: number;
   seed: number;
+  unit?: ThroughputUnit;
+  networks?: readonly Network[];
 }
 
 export interface Sweep {
@@ -37,64 +52,84 @@ export interface Sweep {
   rows: SweepRow[];
 }
 
-const MAX_POINTS = 100_000;
-
 /**
  * Mean throughput of each scheme at each point. All schemes and points see the same draws.
  *
+ * @param options Any of `scenario` (what differs from the paper's), `over` (a list of values for
+ * each field to sweep), `schemes`, `draws`, `seed`, `unit`, `networks`, `onProgress` and `onNote`.
  * @example sweep({ over: { sourcePowerDbm: [20, 30, 40] }, schemes: ["exact", "fixed-0.5"] }).rows
  */
 export function sweep(options: SweepOptions = {}): Sweep {
-  const experiment = checkExperiment("sweep", options, ["over", "schemes"]);
+  const experiment = checkExperiment("sweep", options, ["over", "schemes", "networks"]);
   const { over = {}, schemes: given = ["exact"] } = options;
   const schemes = resolveSchemes(given);
-  const names = schemes.map(({ name }) => name);
-  const points = combinations(over);
+  // The cuts of all points make one note, below.
+  const quiet = { ...experiment, onNote: () => undefined };
+  const parts = combinations(over).map((point, i, all) => partOf(quiet, point, i, all.length));
+  const labels = combinations(namedAxes(over)) as PointLabel[];
 
   // A mistake at the last point should not cost the whole run.
-  for (const point of points) {
-    const network = meanNetwork({ ...experiment.scenario, ...point });
-    for (const method of methods) if (names.includes(method)) checkSolvable(network, method);
-  }
+  for (const part of parts)
+    checkChains(part, (chain) => schemes.forEach(({ check }) => check(chain)));
+  const results = parts.map((part) => runPoint(part, schemes));
 
-  const rows = points.flatMap((point, index) => {
-    const tallies = schemes.map((scheme) => ({ scheme, mean: new RunningMean(), unconverged: 0 }));
-    forEachDraw(partOf(experiment, point, index, points.length), (network) => {
-      for (const tally of tallies) {
-        const { throughput, status } = tally.scheme.run(network);
-        tally.mean.add(throughput);
-        if (stoppedShort(status)) tally.unconverged++;
-      }
-    });
-    return tallies.map(({ scheme, mean, unconverged }) => ({
-      ...point,
-      scheme: scheme.name,
-      ...mean.estimate(),
-      sdPerDraw: mean.standardDeviation,
-      unconverged,
-    }));
-  });
-  const { scenario, draws, seed } = experiment;
-  return { settings: structuredClone({ scenario, over, schemes: names, draws, seed }), rows };
+  const cuts = results.reduce((sum, { cutDraws }) => sum + cutDraws, 0);
+  if (cuts > 0)
+    checkOnNote(experiment)(cutNote(cuts, parts.length * experiment.draws, experiment.scenario));
+  return {
+    settings: settingsOf(experiment, over, schemes),
+    rows: results.flatMap(({ rows, cutDraws }, i) =>
+      rows.map((row) => ({ ...labels[i], ...row, ...(cuts > 0 && { cutDraws }) })),
+    ),
+  };
 }
 
-function resolveSchemes(given: readonly Scheme[]): NamedScheme[] {
-  const schemes = checkNonEmpty("schemes", given).map((s, i) => resolveScheme(s, `schemes[${i}]`));
-  const twice = schemes.find(({ name }, i) => schemes.findIndex((s) => s.name === name) < i);
-  if (twice)
-    throw new InputError(`schemes has "${twice.name}" twice; names must differ`, "schemes");
-  return schemes;
-}
-
-function combinations(over: SweepAxes): Scenario[] {
-  checkFields("over", over, scenarioFields);
-  let points: Scenario[] = [{}];
-  for (const [field, given] of Object.entries<readonly unknown[]>(over)) {
-    const values = checkNonEmpty(`over.${field}`, given);
-    if (points.length * values.length > MAX_POINTS) {
-      throw new InputError(`over must make at most ${MAX_POINTS} combinations`, "over");
+function runPoint(
+  part: CheckedExperiment,
+  schemes: NamedScheme[],
+): { rows: SweepRow[]; cutDraws: number } {
+  const tallies = schemes.map((scheme) => ({ scheme, running: new RunningMean(), unconverged: 0 }));
+  const cutDraws = forEachDraw(part, (chain, _, seen) => {
+    const factor = perNat(part.unit, chain.bandwidthHz);
+    const logFactor = factor === 1 ? 0 : Math.log(factor);
+    for (let i = 0; i < tallies.length; i++) {
+      const tally = tallies[i];
+      const { shares, status } = tally.scheme.choose(seen);
+      const { throughput, logThroughput } = tally.scheme.evaluate(chain, shares);
+      tally.running.add(factor * throughput, logFactor + logThroughput);
+      if (stoppedShort(status)) tally.unconverged++;
     }
-    points = points.flatMap((point) => values.map((value) => ({ ...point, [field]: value })));
-  }
-  return points;
+  });
+  const rows = tallies.map(({ scheme, running, unconverged }) => {
+    const { mean, ci95Low, ci95High, ...remarks } = throughputEstimate(running, part);
+    const sdPerDraw = running.standardDeviation;
+    return { scheme: scheme.name, mean, ci95Low, ci95High, sdPerDraw, unconverged, ...remarks };
+  });
+  return { rows, cutDraws };
+}
+
+/** A copy, so that a later change to the caller's objects cannot rewrite what was run. */
+function settingsOf(
+  experiment: CheckedExperiment,
+  over: SweepAxes,
+  schemes: NamedScheme[],
+): SweepSettings {
+  const { scenario, draws, seed, networks } = experiment;
+  const names = schemes.map(({ name }) => name);
+  return deepCopy({
+    scenario,
+    over,
+    schemes: names,
+    draws,
+    seed,
+    ...unitField(experiment),
+    ...(networks && { networks }),
+  });
+}
+
+/** structuredClone would refuse a fading law of the reader's own. */
+function deepCopy<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(deepCopy) as T;
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, deepCopy(item)])) as T;
 }

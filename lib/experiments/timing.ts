@@ -1,5 +1,7 @@
 import { checkNonEmpty } from "../model/checks";
-import { runningMeanOf, type Estimate } from "./statistics";
+import { pollStop } from "../model/stopping";
+import { runningMeanOf } from "./running-mean";
+import type { Estimate } from "./statistics";
 
 const BATCHES = 5;
 const MAX_BATCHES = 15;
@@ -17,6 +19,7 @@ export function measureSeconds<Input>(
   checkNonEmpty("inputs", inputs);
   let next = 0;
   const batchMs = (calls: number): number => {
+    pollStop();
     const start = performance.now();
     for (let call = 0; call < calls; call++) work(inputs[next++ % inputs.length]);
     return performance.now() - start;
@@ -29,5 +32,5 @@ export function measureSeconds<Input>(
     seconds.length >= BATCHES && Math.max(...latest()) < STEADY_RATIO * Math.min(...latest());
   while (!steady() && seconds.length < MAX_BATCHES) seconds.push(batchMs(calls) / 1000 / calls);
   // Whatever else the machine does can only add time.
-  return runningMeanOf(seconds.sort((a, b) => a - b).slice(0, BATCHES)).estimate();
+  return runningMeanOf(seconds.sort((a, b) => a - b).slice(0, BATCHES)).nonNegativeEstimate();
 }

@@ -1,7 +1,14 @@
-import { alea } from "seedrandom";
 import { checkFields, optionalNumber, wholeNumber } from "./checks";
-import type { Network } from "./network";
-import { kFactorOf, meanNetwork, type Scenario } from "./scenario";
+import { fadingSampler } from "./fading";
+import type { FadingSampler } from "./fading/law";
+import { gainRange, type Network } from "./network";
+import { checkOnNote, type Noting } from "./notes";
+import { normal, randomStream, type Random } from "./random";
+import { deviationDbOf, meanNetwork, type Scenario } from "./scenario";
+import { pollStop } from "./stopping";
+import { dbToLinear } from "./units";
+
+export { randomStream };
 
 export interface Sampling {
   /** Number of channel realisations. Default 1000, as in the paper. */
@@ -19,46 +26,89 @@ export function checkSampling({ draws, seed }: Sampling): Required<Sampling> {
   };
 }
 
-/** Uniform numbers in [0, 1). Each label has its own stream. */
-export function randomStream(label: string, seed: number): () => number {
-  return alea(`ts-swipt/${label}/${seed}`);
+/** Each hop has a stream for each purpose, so it fades alike at every power, distance and K. */
+function hopStream(purpose: string, k: number, seed: number): Random {
+  return randomStream(`${purpose} ${k + 1}`, seed);
 }
 
-/** |h|² of a Rician channel with unit mean power, by Marsaglia's polar method. */
-function ricianPower(kFactor: number, random: () => number): () => number {
-  if (kFactor === Infinity) return () => 1;
-  const lineOfSight = Math.sqrt(kFactor / (kFactor + 1));
-  const scatteredPower = 1 / (kFactor + 1);
-  return () => {
-    let u, v, radius2;
-    do {
-      u = 2 * random() - 1;
-      v = 2 * random() - 1;
-      radius2 = u * u + v * v;
-    } while (radius2 >= 1 || radius2 === 0);
-    const scale = Math.sqrt((-scatteredPower * Math.log(radius2)) / radius2);
-    const real = lineOfSight + scale * u;
-    const imaginary = scale * v;
-    return real * real + imaginary * imaginary;
+/** For hop k, counted from 0, the next factor 10^(X/10) with X normal about 0 dB. */
+export function logNormalFactors(
+  purpose: string,
+  deviationDb: number,
+  seed: number,
+): (k: number) => number {
+  const streams: Random[] = [];
+  return (k) => {
+    streams[k] ??= hopStream(purpose, k, seed);
+    return dbToLinear(deviationDb * normal(streams[k]));
   };
 }
 
-/**
- * A function that draws the next network. Hop k has its own stream, so it fades alike at every
- * power, distance and K. A hop cannot amplify: a faded gain above 1 is cut to 1.
- */
+/** Draws a scenario's gains, one realisation after another. */
+export class GainSampler {
+  readonly mean: Network;
+  /** How many realisations so far had a gain cut, because a hop cannot amplify. */
+  cutDraws = 0;
+  private readonly fading: FadingSampler;
+  private readonly streams: Random[];
+  private readonly shadowing?: (k: number) => number;
+  private readonly largestGain: number;
+
+  constructor(scenario: Scenario, seed: number) {
+    this.mean = meanNetwork(scenario);
+    this.fading = fadingSampler(scenario);
+    this.streams = this.mean.gains.map((_, k) => hopStream("hop", k, seed));
+    const shadowingDb = deviationDbOf(scenario, "shadowingDb");
+    if (shadowingDb > 0) this.shadowing = logNormalFactors("shadowing", shadowingDb, seed);
+    this.largestGain = gainRange(scenario.allowGainAboveOne).max;
+  }
+
+  /** Overwrites `gains` with the next realisation. */
+  drawInto(gains: number[]): number[] {
+    const { fading, streams, shadowing, largestGain } = this;
+    const meanGains = this.mean.gains;
+    let cut = false;
+    for (let k = 0; k < meanGains.length; k++) {
+      let gain = meanGains[k] * fading(streams[k], k + 1);
+      if (shadowing) gain *= shadowing(k);
+      if (gain > largestGain) {
+        gain = largestGain;
+        cut = true;
+      }
+      gains[k] = gain;
+    }
+    if (cut) this.cutDraws++;
+    return gains;
+  }
+
+  next(): Network {
+    return { ...this.mean, gains: this.drawInto([]) };
+  }
+}
+
 export function networkSampler(scenario: Scenario, seed: number): () => Network {
-  const mean = meanNetwork(scenario);
-  const kFactor = kFactorOf(scenario);
-  const fadings = mean.gains.map((_, k) =>
-    ricianPower(kFactor, randomStream(`hop ${k + 1}`, seed)),
+  const sampler = new GainSampler(scenario, seed);
+  return () => sampler.next();
+}
+
+export function cutNote(cutDraws: number, draws: number, { allowGainAboveOne }: Scenario): string {
+  return (
+    `${cutDraws} of ${draws} draws had a gain cut to ${gainRange(allowGainAboveOne).max}, which lowers the results.` +
+    (allowGainAboveOne ? "" : " For normalised channels, set allowGainAboveOne: true")
   );
-  return () => ({ ...mean, gains: mean.gains.map((gain, k) => Math.min(1, gain * fadings[k]())) });
 }
 
 /** The networks that every experiment with this scenario and seed sees, as a list. */
-export function drawNetworks(options: Sampling & { scenario?: Scenario } = {}): Network[] {
-  checkFields("the options of drawNetworks", options, ["scenario", "draws", "seed"]);
+export function drawNetworks(options: Sampling & Noting & { scenario?: Scenario } = {}): Network[] {
+  checkFields("the options of drawNetworks", options, ["scenario", "draws", "seed", "onNote"]);
   const { draws, seed } = checkSampling(options);
-  return Array.from({ length: draws }, networkSampler(options.scenario ?? {}, seed));
+  const scenario = options.scenario ?? {};
+  const onNote = checkOnNote(options);
+  const sampler = new GainSampler(scenario, seed);
+  const networks = Array.from({ length: draws }, () => {
+    pollStop();
+    return sampler.next();
+  });
+  if (sampler.cutDraws > 0) onNote(cutNote(sampler.cutDraws, draws, scenario));
+  return networks;
 }

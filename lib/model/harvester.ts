@@ -1,6 +1,15 @@
-import { between, checkChoice, checkFields, checkNumber, checkObject } from "./checks";
-import { positive, reject } from "./checks";
-import { dbmToLogWatts } from "./units";
+import {
+  between,
+  checkChoice,
+  checkFields,
+  checkNumber,
+  checkObject,
+  positive,
+  reject,
+} from "./checks";
+import { checkTable, harvestFromTable, type TableHarvester } from "./harvester-table";
+import { softplus } from "./logarithms";
+import { dbmToLogWatts, powerRange } from "./units";
 
 /** Output η (min(P, saturation) − sensitivity) above the sensitivity, and nothing below it. */
 interface PiecewiseLinearHarvester {
@@ -21,7 +30,8 @@ interface LogisticHarvester {
 }
 
 /** How a relay turns received power P into power of its own. The paper's is linear: ηP. */
-export type Harvester = { model: "linear" } | PiecewiseLinearHarvester | LogisticHarvester;
+export type Harvester =
+  { model: "linear" } | PiecewiseLinearHarvester | LogisticHarvester | TableHarvester;
 
 /** ln of the output in watts, with its derivative by ln P. */
 export interface Harvest {
@@ -30,12 +40,13 @@ export interface Harvest {
 }
 
 export const linearHarvester: Harvester = Object.freeze({ model: "linear" });
-export const powerRange = between(-300, 300, "dBm");
+export { powerRange };
 
 const fieldsOf = {
   linear: ["model"],
   "piecewise-linear": ["model", "sensitivityDbm", "saturationDbm"],
   logistic: ["model", "maxOutputW", "steepnessPerW", "midpointW"],
+  table: ["model", "inputDbm", "efficiency"],
 };
 const models = Object.keys(fieldsOf) as Harvester["model"][];
 
@@ -43,7 +54,9 @@ export function checkHarvester(harvester: Harvester): Harvester {
   checkObject("harvester", harvester);
   const model = checkChoice("harvester.model", harvester.model, models);
   checkFields("harvester", harvester, fieldsOf[model]);
-  if (harvester.model === "logistic") {
+  if (harvester.model === "table") {
+    checkTable(harvester);
+  } else if (harvester.model === "logistic") {
     checkNumber("harvester.maxOutputW", harvester.maxOutputW, positive);
     checkNumber("harvester.steepnessPerW", harvester.steepnessPerW, positive);
     checkNumber("harvester.midpointW", harvester.midpointW, between(0, 1e6, "W"));
@@ -62,6 +75,7 @@ export function checkHarvester(harvester: Harvester): Harvester {
 export function harvest(harvester: Harvester, efficiency: number, logInputW: number): Harvest {
   if (logInputW === -Infinity) return { logWatts: -Infinity, elasticity: 0 };
   if (harvester.model === "logistic") return logistic(harvester, logInputW);
+  if (harvester.model === "table") return harvestFromTable(harvester, logInputW);
   if (harvester.model === "linear") {
     return { logWatts: Math.log(efficiency) + logInputW, elasticity: 1 };
   }
@@ -81,8 +95,7 @@ function logistic(harvester: LogisticHarvester, logInputW: number): Harvest {
   const tiny = scaled < 1e-17;
   const logRise = tiny ? logScaled : Math.log(-Math.expm1(-scaled));
   const belowMidpoint = steepnessPerW * midpointW - scaled;
-  const logDamping = Math.max(belowMidpoint, 0) + Math.log1p(Math.exp(-Math.abs(belowMidpoint)));
-  const logWatts = Math.log(maxOutputW) + logRise - logDamping;
+  const logWatts = Math.log(maxOutputW) + logRise - softplus(belowMidpoint);
   // A fitted curve can promise more than it receives outside the range it was fitted on.
   if (logWatts > logInputW) return { logWatts: logInputW, elasticity: 1 };
   const riseElasticity = tiny ? 1 : scaled / Math.expm1(scaled);

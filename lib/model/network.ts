@@ -1,7 +1,16 @@
-import { between, checkEach, checkFields, checkList, InputError } from "./checks";
-import { optionalNumber, reject, type Range } from "./checks";
-import { checkHarvester, linearHarvester, powerRange, type Harvester } from "./harvester";
-import { dbmToLogWatts, dbToLinear } from "./units";
+import {
+  between,
+  checkEach,
+  checkFields,
+  checkList,
+  checkNumber,
+  optionalFlag,
+  optionalNumber,
+  reject,
+  type Range,
+} from "./checks";
+import { checkHarvester, linearHarvester, type Harvester } from "./harvester";
+import { dbmToLogWatts, dbToLinear, powerRange } from "./units";
 
 /** Everything about a network but its channel. The defaults are the paper's. */
 export interface Radio {
@@ -15,6 +24,12 @@ export interface Radio {
   noiseDbmPerHz?: number;
   /** Default: the paper's linear model. */
   harvester?: Harvester;
+  /** What a relay's own circuits draw for one whole slot; one value, or one for each. Default: none. */
+  circuitPowerDbm?: number | readonly number[];
+  /** The least share of its slot for which a relay decodes. Default 0. */
+  minDecodeShare?: number;
+  /** For normalised channels. Otherwise a given gain above 1 is refused, and a drawn one is cut. */
+  allowGainAboveOne?: boolean;
 }
 
 /** A source, K relays and a destination over one channel realisation. */
@@ -24,7 +39,7 @@ export interface Network extends Radio {
 }
 
 /** A network that passed its checks, with every default filled in. */
-export type Chain = Required<Network>;
+export type Chain = Required<Omit<Network, "circuitPowerDbm">> & Pick<Network, "circuitPowerDbm">;
 
 export const MAX_RELAYS = 1000;
 
@@ -35,10 +50,26 @@ export const paperRadio = Object.freeze({
   noiseDbmPerHz: -174,
 });
 
-const gainRange: Range = {
+const passiveGains: Range = {
   min: 0,
   max: 1,
-  allowed: "a linear power gain from 0 to 1 (a gain of x dB is 10^(x/10))",
+  allowed:
+    "a linear power gain from 0 to 1 (a gain of x dB is 10^(x/10); normalised channels need allowGainAboveOne)",
+};
+const normalisedGains: Range = {
+  min: 0,
+  max: 1e12,
+  allowed: "a linear power gain from 0 to 1e12 (a gain of x dB is 10^(x/10))",
+};
+
+export function gainRange(allowGainAboveOne = false): Range {
+  return allowGainAboveOne ? normalisedGains : passiveGains;
+}
+
+const floorRange: Range = {
+  min: 0,
+  max: 1 - Number.EPSILON / 2,
+  allowed: "a fraction from 0 to below 1 (1 % is 0.01)",
 };
 
 export const efficiencyRange: Range = {
@@ -54,7 +85,13 @@ const noiseRange: Range = {
   allowed: "a density from -300 to -1 dBm/Hz (thermal noise is -174)",
 };
 
-export const radioFields = [...Object.keys(paperRadio), "harvester"];
+export const radioFields = [
+  ...Object.keys(paperRadio),
+  "harvester",
+  "circuitPowerDbm",
+  "minDecodeShare",
+  "allowGainAboveOne",
+];
 const networkFields = ["gains", ...radioFields];
 
 export function checkNetwork(network: Network): Chain {
@@ -64,7 +101,9 @@ export function checkNetwork(network: Network): Chain {
     const allowed = `a list of 2 to ${MAX_RELAYS + 1} values (K + 1 hops for K relays)`;
     reject("gains", allowed, gains);
   }
-  checkEach("gains", gains, gainRange);
+  const allowGainAboveOne = optionalFlag("allowGainAboveOne", network.allowGainAboveOne, false);
+  checkEach("gains", gains, gainRange(allowGainAboveOne));
+  const relays = gains.length - 1;
   return {
     gains,
     sourcePowerDbm: optionalNumber(
@@ -73,9 +112,8 @@ export function checkNetwork(network: Network): Chain {
       powerRange,
       paperRadio.sourcePowerDbm,
     ),
-    efficiency: Array.isArray(efficiency)
-      ? checkList("efficiency", efficiency, gains.length - 1, "relay", efficiencyRange)
-      : optionalNumber("efficiency", efficiency, efficiencyRange, paperRadio.efficiency),
+    efficiency:
+      perRelay("efficiency", efficiency, relays, efficiencyRange) ?? paperRadio.efficiency,
     bandwidthHz: optionalNumber("bandwidthHz", bandwidthHz, bandwidthRange, paperRadio.bandwidthHz),
     noiseDbmPerHz: optionalNumber(
       "noiseDbmPerHz",
@@ -84,16 +122,29 @@ export function checkNetwork(network: Network): Chain {
       paperRadio.noiseDbmPerHz,
     ),
     harvester: harvester === undefined ? linearHarvester : checkHarvester(harvester),
+    circuitPowerDbm: perRelay("circuitPowerDbm", network.circuitPowerDbm, relays, powerRange),
+    minDecodeShare: optionalNumber("minDecodeShare", network.minDecodeShare, floorRange, 0),
+    allowGainAboveOne,
   };
 }
 
-export function requireLinearHarvester(chain: Chain, what: string): void {
-  const { model } = chain.harvester;
-  if (model === "linear") return;
-  throw new InputError(
-    `harvester must be linear for ${what}; got "${model}". The exact method solves every model`,
-    "harvester",
-  );
+function perRelay(
+  field: string,
+  value: unknown,
+  relays: number,
+  range: Range,
+): number | readonly number[] | undefined {
+  if (value === undefined) return undefined;
+  return Array.isArray(value)
+    ? checkList(field, value, relays, "relay", range)
+    : checkNumber(field, value, range);
+}
+
+export { requirePaperRelays as requireLinearHarvester } from "./relays";
+
+/** Whether a hop has a gain above 1. Otherwise the SNR can only fall along the chain. */
+export function amplifies(chain: Chain): boolean {
+  return chain.allowGainAboveOne && chain.gains.some((gain) => gain > 1);
 }
 
 export function relayCount(chain: Chain): number {

@@ -1,7 +1,16 @@
 import { harvest } from "./harvester";
-import { checkNetwork, efficiencyOf, logNoiseW, peakSnrs, relayCount } from "./network";
-import type { Chain, Network } from "./network";
-import { checkShares, NEAR_UNDERFLOW, type ShareInput, type Shares } from "./shares";
+import {
+  amplifies,
+  checkNetwork,
+  efficiencyOf,
+  logNoiseW,
+  peakSnrs,
+  relayCount,
+  type Chain,
+  type Network,
+} from "./network";
+import { hasPaperRelays, logSpareW } from "./relays";
+import { checkSharesFor, NEAR_UNDERFLOW, type ShareInput, type Shares } from "./shares";
 import { dbmToLogWatts, logWattsToDbm, NEPERS_PER_DB } from "./units";
 
 /** What a choice of shares achieves. */
@@ -10,7 +19,7 @@ export interface Evaluation {
   throughput: number;
   /** ln R, finite where R underflows. */
   logThroughput: number;
-  /** (fastest − slowest) / fastest hop rate. Zero at the optimum and nowhere else. */
+  /** (fastest − slowest) / fastest hop rate. With the paper's relays, zero at the optimum and nowhere else. */
   rateSpread: number;
 }
 
@@ -22,7 +31,9 @@ export type HopBudget = {
   /** 0 for the destination, which only decodes. */
   harvestShare: number;
   decodeShare: number;
-  /** R_k of (7) and (8), in nat/s. */
+  /** Only where the shares give `slotShares`. */
+  slotShare?: number;
+  /** R_k of (7) and (8), in nat/s while the hop's slot lasts. */
   rate: number;
   logRate: number;
 };
@@ -32,23 +43,27 @@ export const LOG_LINEAR_SNR = -37;
 
 /** ln ln(1 + γ) from ln γ. */
 export function logCapacity(logSnr: number): number {
-  return logSnr < LOG_LINEAR_SNR ? logSnr : Math.log(Math.log1p(Math.exp(logSnr)));
+  return logSnr < LOG_LINEAR_SNR
+    ? logSnr
+    : Math.log(logSnr < 700 ? Math.log1p(Math.exp(logSnr)) : logSnr);
 }
 
 /** The throughput (9) of the given shares. `evaluate(network, 0.75)` is a fixed common ratio. */
 export function evaluate(network: Network, shares: ShareInput): Evaluation {
   const chain = checkNetwork(network);
-  return evaluateChain(chain, checkShares(shares, relayCount(chain)));
+  return evaluateChain(chain, checkSharesFor(chain, shares));
 }
 
 /** Power, SNR and rate hop by hop, (3)–(8). */
 export function linkBudget(network: Network, shares: ShareInput): HopBudget[] {
   const chain = checkNetwork(network);
-  return chainBudget(chain, checkShares(shares, relayCount(chain)));
+  return chainBudget(chain, checkSharesFor(chain, shares));
 }
 
 export function evaluateChain(chain: Chain, shares: Shares): Evaluation {
-  if (chain.harvester.model !== "linear") return evaluateInLogs(chain, shares);
+  if (!hasPaperRelays(chain) || shares.slotShares || amplifies(chain)) {
+    return evaluateBudget(chainBudget(chain, shares));
+  }
   const { harvestShares, decodeShares } = shares;
   const relays = relayCount(chain);
   const snrs = peakSnrs(chain);
@@ -64,27 +79,36 @@ export function evaluateChain(chain: Chain, shares: Shares): Evaluation {
     if (rate < slowest) slowest = rate;
     if (rate > fastest) fastest = rate;
   }
-  if (slowest < NEAR_UNDERFLOW) return evaluateInLogs(chain, shares);
+  if (slowest < NEAR_UNDERFLOW) return evaluateBudget(chainBudget(chain, shares));
   const throughput = (chain.bandwidthHz * slowest) / (relays + 1); // (9)
   return { throughput, logThroughput: Math.log(throughput), rateSpread: 1 - slowest / fastest };
 }
 
-function evaluateInLogs(chain: Chain, shares: Shares): Evaluation {
-  return evaluateLogRates(chainBudget(chain, shares).map((hop) => hop.logRate));
-}
-
-/** (9) from ln R_1 … ln R_(K+1). */
-export function evaluateLogRates(logRates: number[]): Evaluation {
-  const slowest = Math.min(...logRates);
-  const fastest = Math.max(...logRates);
-  const logThroughput = slowest - Math.log(logRates.length);
+/** (9) in logarithms: the least that any hop carries over a whole frame. */
+export function evaluateBudget(hops: HopBudget[]): Evaluation {
+  let [slowest, fastest] = [Infinity, -Infinity];
+  for (const { logRate, slotShare = 1 / hops.length } of hops) {
+    const logCarried = logRate + Math.log(slotShare);
+    slowest = Math.min(slowest, logCarried);
+    fastest = Math.max(fastest, logCarried);
+  }
   const rateSpread = slowest === fastest ? 0 : -Math.expm1(slowest - fastest);
-  return { throughput: Math.exp(logThroughput), logThroughput, rateSpread };
+  return { throughput: Math.exp(slowest), logThroughput: slowest, rateSpread };
 }
 
-function chainBudget(chain: Chain, shares: Shares): HopBudget[] {
+/** ln(R_k / W) of (7) and (8), where the decode share is a share of time. */
+function logSwitchedRate(logDecodeShare: number, logSnr: number): number {
+  return logDecodeShare + logCapacity(logSnr);
+}
+
+export function chainBudget(
+  chain: Chain,
+  shares: Shares,
+  logRatePerHz = logSwitchedRate,
+): HopBudget[] {
   const logNoise = logNoiseW(chain);
   const logBandwidth = Math.log(chain.bandwidthHz);
+  const slots = shares.slotShares;
   let logSent = dbmToLogWatts(chain.sourcePowerDbm);
   return chain.gains.map((gain, k) => {
     const isRelay = k < relayCount(chain);
@@ -94,12 +118,14 @@ function chainBudget(chain: Chain, shares: Shares): HopBudget[] {
     const logReceived = logSent + logGain;
     const logSnr = logReceived - logNoise; // (5), (6)
     const logDecode = shares.logDecodeShares?.[k] ?? Math.log(decodeShare);
-    const logRate = logBandwidth + logDecode + logCapacity(logSnr); // (7), (8)
+    const logRate = logBandwidth + logRatePerHz(logDecode, logSnr);
     if (isRelay) {
       const { logWatts } = harvest(chain.harvester, efficiencyOf(chain, k), logReceived);
-      logSent = logWatts + Math.log(harvestShare); // (3)
+      logSent = logSpareW(chain, k, logWatts + Math.log(harvestShare)); // (3)
+      // The energy of this slot is spent over the next.
+      if (slots) logSent += Math.log(slots[k]) - Math.log(slots[k + 1]);
     }
-    return {
+    const hop: HopBudget = {
       hop: k + 1,
       gainDb: logGain / NEPERS_PER_DB,
       receivedPowerDbm: logWattsToDbm(logReceived),
@@ -109,5 +135,7 @@ function chainBudget(chain: Chain, shares: Shares): HopBudget[] {
       rate: Math.exp(logRate),
       logRate,
     };
+    if (slots) hop.slotShare = slots[k];
+    return hop;
   });
 }

@@ -1,7 +1,22 @@
-import { between, checkChoice, checkFields, checkList, checkNumber } from "./checks";
-import { optionalNumber, reject, wholeNumber } from "./checks";
-import { checkNetwork, MAX_RELAYS, paperRadio, radioFields } from "./network";
-import type { Network, Radio } from "./network";
+import {
+  between,
+  checkFields,
+  checkList,
+  checkNumber,
+  optionalNumber,
+  reject,
+  wholeNumber,
+} from "./checks";
+import { fadingFields, fadingSampler, type Fading } from "./fading";
+import { PAPER_K_FACTOR } from "./fading/rician";
+import {
+  checkNetwork,
+  MAX_RELAYS,
+  paperRadio,
+  radioFields,
+  type Network,
+  type Radio,
+} from "./network";
 import { dbToLinear, linearToDb } from "./units";
 
 /** The log-distance law. The defaults are the paper's, or our reading where it is silent. */
@@ -19,16 +34,16 @@ export interface PathLoss {
 }
 
 /** A chain's geometry, channel statistics and radio: what networks are drawn from. */
-export interface Scenario extends Radio, PathLoss {
+export interface Scenario extends Radio, PathLoss, Fading {
   /** K. Default 2, or what `hopDistancesM` implies. */
   relays?: number;
   /** Split into equal hops unless `hopDistancesM` is given. Default 10. */
   totalDistanceM?: number;
   hopDistancesM?: readonly number[];
-  /** Default "rician". */
-  fading?: "rician" | "none";
-  /** Our reading: linear, with unit mean power. 0 is Rayleigh fading. Default 7. */
-  ricianKFactor?: number;
+  /** The deviation of log-normal shadowing, on top of any fading. Default 0. */
+  shadowingDb?: number;
+  /** The deviation of the gains that schemes see. They are judged on the true ones. Default 0. */
+  estimationErrorDb?: number;
 }
 
 /** Section 6 of the paper. */
@@ -41,21 +56,25 @@ export const paperScenario = Object.freeze({
   referenceDistanceM: 1,
   antennaGainDbi: 0,
   fading: "rician" as "rician" | "none",
-  ricianKFactor: 7,
+  ricianKFactor: PAPER_K_FACTOR,
 });
 
-export const scenarioFields = [
-  ...Object.keys(paperScenario),
-  "harvester",
-  "hopDistancesM",
-  "referenceLossDb",
-];
 export const pathLossFields = [
   "carrierHz",
   "pathLossExponent",
   "referenceDistanceM",
   "referenceLossDb",
   "antennaGainDbi",
+];
+export const scenarioFields = [
+  "relays",
+  "totalDistanceM",
+  "hopDistancesM",
+  ...radioFields,
+  ...pathLossFields,
+  ...fadingFields,
+  "shadowingDb",
+  "estimationErrorDb",
 ];
 export const distanceRange = between(1e-6, 1e9, "m");
 
@@ -66,7 +85,6 @@ const ranges = {
   pathLossExponent: between(0, 10),
   referenceDistanceM: distanceRange,
   antennaGainDbi: between(-100, 100, "dBi"),
-  ricianKFactor: between(0, 1e12, "(linear, not dB)"),
 };
 
 function valueOf(scenario: Scenario, field: keyof typeof ranges): number {
@@ -95,11 +113,20 @@ export function pathGainLaw(law: PathLoss): (distanceM: number) => number {
     dbToLinear(antennasDb - referenceDb - exponent * linearToDb(distanceM / referenceM));
 }
 
-/** The K-factor; Infinity stands for no fading. */
-export function kFactorOf(scenario: Scenario): number {
-  const kFactor = valueOf(scenario, "ricianKFactor");
-  const { fading = paperScenario.fading } = scenario;
-  return checkChoice("fading", fading, ["rician", "none"]) === "none" ? Infinity : kFactor;
+export function deviationDbOf(
+  scenario: Scenario,
+  field: "shadowingDb" | "estimationErrorDb",
+): number {
+  return optionalNumber(field, scenario[field], between(0, 30, "dB"), 0);
+}
+
+/** The fields that the scenario gives its networks. */
+export function radioOf(scenario: Scenario): Radio {
+  return Object.fromEntries(
+    Object.entries(scenario).filter(
+      ([field, value]) => radioFields.includes(field) && value !== undefined,
+    ),
+  );
 }
 
 export function hopDistancesOf(scenario: Scenario): readonly number[] {
@@ -122,18 +149,19 @@ export function hopDistancesOf(scenario: Scenario): readonly number[] {
 /** The scenario's network without fading: every hop at its mean gain. */
 export function meanNetwork(scenario: Scenario = {}): Network {
   const distances = hopDistancesOf(scenario);
-  kFactorOf(scenario);
+  fadingSampler(scenario);
+  deviationDbOf(scenario, "shadowingDb");
+  deviationDbOf(scenario, "estimationErrorDb");
   const gains = distances.map(pathGainLaw(scenario));
   const tooShort = gains.findIndex((gain) => gain > 1);
-  if (tooShort >= 0) {
+  if (tooShort >= 0 && !scenario.allowGainAboveOne) {
     reject(
       scenario.hopDistancesM ? `hopDistancesM[${tooShort}]` : "totalDistanceM / (relays + 1)",
       "long enough for the path-loss law to give a gain of at most 1",
       distances[tooShort],
     );
   }
-  const radio = Object.entries(scenario).filter(([field]) => radioFields.includes(field));
-  const network: Network = { gains, ...Object.fromEntries(radio) };
+  const network: Network = { gains, ...radioOf(scenario) };
   checkNetwork(network);
   return network;
 }

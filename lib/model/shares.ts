@@ -1,4 +1,5 @@
 import { between, checkList, checkNumber, checkObject, reject } from "./checks";
+import { relayCount, type Chain } from "./network";
 
 /** How each relay divides its slot. */
 export interface Shares {
@@ -8,6 +9,8 @@ export interface Shares {
   decodeShares: number[];
   /** ln(1 − θ_k). Present only where a decode share is too small for a double. */
   logDecodeShares?: number[];
+  /** τ_k, each hop's share of the frame. Left out, the slots are equal, as in the paper. */
+  slotShares?: number[];
 }
 
 /** One θ for all relays, one θ for each, or shares such as a solution carries. */
@@ -18,16 +21,24 @@ export type ShareInput =
       harvestShares: readonly number[];
       decodeShares?: readonly number[];
       logDecodeShares?: readonly number[];
+      slotShares?: readonly number[];
     };
 
 /** Below this, products are about to lose digits to underflow and we turn to logarithms. */
 export const NEAR_UNDERFLOW = 1e-280;
 
+const ROUNDING = 1e-12;
 const shareRange = between(0, 1);
+const slotRange = { min: Number.MIN_VALUE, max: 1, allowed: "a number above 0 and at most 1" };
 const logShareRange = { min: -Infinity, max: 0, allowed: "a number of at most 0" };
 
 export function commonShares(harvestShare: number, relays: number): Shares {
   return sharesFromHarvest(new Array<number>(relays).fill(harvestShare));
+}
+
+/** Allowed shares for a chain that carries nothing whatever its relays do. */
+export function idleShares(chain: Chain): Shares {
+  return commonShares(Math.min(0.5, 1 - chain.minDecodeShare), relayCount(chain));
 }
 
 export function sharesFromHarvest(harvestShares: number[]): Shares {
@@ -64,10 +75,30 @@ export function checkShares(input: ShareInput, relays: number): Shares {
     shares.logDecodeShares = list("logDecodeShares", logShareRange);
     checkAgreement("logDecodeShares", shares.logDecodeShares.map(Math.exp), shares.decodeShares);
   }
+  if (given.slotShares !== undefined) shares.slotShares = checkSlots(given.slotShares, relays + 1);
   return shares;
 }
 
+/** As `checkShares`, and within the chain's floor on the decode share. */
+export function checkSharesFor(chain: Chain, input: ShareInput): Shares {
+  const shares = checkShares(input, relayCount(chain));
+  const floor = chain.minDecodeShare;
+  const k = shares.decodeShares.findIndex((share) => share < floor - ROUNDING);
+  if (k >= 0) {
+    const allowed = `at most ${Number((1 - floor).toPrecision(12))}, since minDecodeShare is ${floor}`;
+    reject(`harvestShares[${k}]`, allowed, shares.harvestShares[k]);
+  }
+  return shares;
+}
+
+function checkSlots(given: unknown, hops: number): number[] {
+  const slots = checkList("slotShares", given, hops, "hop", slotRange);
+  const sum = slots.reduce((total, share) => total + share);
+  if (Math.abs(sum - 1) > 1e-9) reject("the sum of slotShares", "1", sum);
+  return slots.slice();
+}
+
 function checkAgreement(field: string, given: number[], expected: number[]): void {
-  const k = given.findIndex((share, i) => Math.abs(share - expected[i]) > 1e-12);
+  const k = given.findIndex((share, i) => Math.abs(share - expected[i]) > ROUNDING);
   if (k >= 0) reject(`${field}[${k}]`, `the rest of the slot, ${expected[k]}`, given[k]);
 }

@@ -1,4 +1,7 @@
+import { between } from "./checks";
+
 export const NEPERS_PER_DB = Math.LN10 / 10;
+export const powerRange = between(-300, 300, "dBm");
 
 /** Power ratio from decibels. Math.exp, unlike Math.pow, rounds alike in every Node version. */
 export function dbToLinear(db: number): number {
@@ -20,4 +23,13 @@ export function logWattsToDbm(logWatts: number): number {
 
 export function natsToBits(nats: number): number {
   return nats / Math.LN2;
+}
+
+export const throughputUnits = ["nat/s", "bit/s", "bit/s/Hz"] as const;
+export type ThroughputUnit = (typeof throughputUnits)[number];
+
+/** What 1 nat/s is in a unit. */
+export function perNat(unit: ThroughputUnit | undefined, bandwidthHz: number): number {
+  if (unit === undefined || unit === "nat/s") return 1;
+  return natsToBits(unit === "bit/s" ? 1 : 1 / bandwidthHz);
 }

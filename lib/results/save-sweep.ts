@@ -1,36 +1,61 @@
+import { distinctNames } from "../experiments/schemes";
 import type { Sweep, SweepSettings } from "../experiments/sweep";
-import { checkFields, checkNonEmpty, checkObject } from "../model/checks";
-import { paperScenario, type Scenario } from "../model/scenario";
+import { namedAxes } from "../experiments/sweep-axes";
+import { checkFields, checkNonEmpty, checkObject, optionalFlag } from "../model/checks";
+import { paperScenario } from "../model/scenario";
 import type { Figure } from "../plot/figure";
 import { tableToCsv } from "../tables/csv";
 import { imageFiles, writeFolder, type Files } from "./folder";
 
 export const SWEEP_TABLE = "sweep.csv";
+export const NETWORKS = "networks.json";
 
-/** Writes a sweep's rows, its figure and a manifest that `swipt verify` can check. */
+/**
+ * Writes a sweep's rows, its figure and a manifest that `swipt verify` can check.
+ *
+ * @param options `force: true` replaces even a file that was edited since it was saved.
+ */
 export async function saveSweep(
   directory: string,
   results: { sweep: Sweep; figure?: Figure },
+  options: { force?: boolean } = {},
 ): Promise<void> {
   checkFields("the results to save", results, ["sweep", "figure"]);
+  checkFields("the options of saveSweep", options, ["force"]);
   checkObject("sweep", results.sweep);
   checkObject("sweep.settings", results.sweep.settings);
-  const { seed, ...given } = results.sweep.settings;
-  const parameters = { ...given, scenario: withDefaults(given) };
+  const force = optionalFlag("force", options.force, false);
+  const { settings, rows } = results.sweep;
+  const { seed, networks, ...given } = settings;
+  const parameters = {
+    ...given,
+    scenario: storedScenario(settings),
+    over: namedAxes(given.over),
+    ...(networks && { networks: NETWORKS }),
+  };
   const files: Files = new Map([
-    [SWEEP_TABLE, tableToCsv(checkNonEmpty("sweep.rows", results.sweep.rows))],
+    [SWEEP_TABLE, tableToCsv(checkNonEmpty("sweep.rows", rows))],
     ...(results.figure ? await imageFiles("figure", results.figure) : []),
   ]);
-  writeFolder(directory, { kind: "sweep", seed, parameters }, files);
+  if (networks) {
+    files.set(
+      NETWORKS,
+      `[\n${networks.map((network) => JSON.stringify(network)).join(",\n")}\n]\n`,
+    );
+  }
+  await writeFolder(directory, { kind: "sweep", seed, parameters }, files, force);
 }
 
-/** The scenario with nothing left unsaid, so that the manifest can be read without the code. */
-function withDefaults({ scenario, over }: Pick<SweepSettings, "scenario" | "over">): Scenario {
+/** With the paper's defaults spelt out, so that the manifest can be read without the code. */
+function storedScenario({ scenario, over, networks }: SweepSettings): object {
+  // Here a default would override what the networks themselves say.
+  if (networks) return scenario;
   const hopsGiven = scenario.hopDistancesM ?? over.hopDistancesM;
   const defaults = {
     ...paperScenario,
     ...(hopsGiven && { relays: undefined, totalDistanceM: undefined }),
   };
   const given = Object.entries(scenario).filter(([, value]) => value !== undefined);
-  return { ...defaults, ...Object.fromEntries(given) };
+  const [fading] = distinctNames("fading", [scenario.fading ?? paperScenario.fading]);
+  return { ...defaults, ...Object.fromEntries(given), fading };
 }

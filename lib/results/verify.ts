@@ -1,21 +1,28 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { checkClaims, isTimeClaim } from "../paper/claims/check";
-import { figure5 } from "../paper/iteration-figure";
+import { exists, joinPath, readBytes } from "#host/files";
 import { isBuiltInScheme } from "../experiments/schemes";
 import { sweep, type SweepSettings } from "../experiments/sweep";
 import { checkNonEmpty, checkObject, InputError } from "../model/checks";
-import type { Row } from "../plot/figure";
-import { csvToTable, tableToCsv } from "../tables/csv";
-import { atPath, sha256 } from "../host/node/files";
+import { isBuiltInLaw } from "../model/fading";
+import type { Network } from "../model/network";
+import { checkClaims, isTimeClaim } from "../paper/claims/check";
 import { paperClaims } from "../paper/claims/list";
+import { figure5 } from "../paper/iteration-figure";
+import type { Row } from "../plot/figure";
+import { csvToTable } from "../tables/csv";
+import { compareTable, type FreshTable, type StoredRow } from "./compare";
+import { matchesHash } from "./folder";
 import { MANIFEST, readManifest, type Manifest } from "./manifest";
-import { CLAIMS_TABLE, figureOptions, solverSettings, throughputFigures } from "./reproduce";
-import type { ReproductionParameters, StageListener } from "./reproduce";
-import { SWEEP_TABLE } from "./save-sweep";
+import {
+  CLAIMS_TABLE,
+  figureOptions,
+  solverSettings,
+  throughputFigures,
+  type ReproductionParameters,
+  type StageListener,
+} from "./reproduce";
+import { NETWORKS, SWEEP_TABLE } from "./save-sweep";
 
-/** Relative. Node versions and processors round elementary functions differently. */
-export const VERIFY_TOLERANCE = 1e-9;
+export { VERIFY_TOLERANCE } from "./compare";
 
 export interface Verification {
   manifest: Manifest;
@@ -25,40 +32,28 @@ export interface Verification {
   notRecomputed: string[];
 }
 
-type StoredRow = Record<string, string>;
-
-interface Recomputation {
-  tables: Map<string, readonly Row[]>;
-  /** The stored rows that `tables` has a counterpart for. */
-  covers: (row: StoredRow) => boolean;
-  notRecomputed: string[];
-  differences: string[];
+interface Recomputation extends Omit<Verification, "manifest"> {
+  tables: Map<string, FreshTable>;
 }
-
-/** A claim's wording may be improved without making older results wrong. */
-const PROSE_COLUMNS = ["where", "statement", "unit"];
 
 /** Checks each file's hash, then recomputes the tables from the manifest and compares them. */
 export function verify(directory: string, onStage: StageListener): Verification {
   const manifest = readManifest(directory);
-  const read = (name: string): Buffer | undefined => {
-    const path = join(directory, name);
-    return existsSync(path) ? atPath(path, () => readFileSync(path)) : undefined;
+  const read = (name: string): Uint8Array | undefined => {
+    const path = joinPath(directory, name);
+    return exists(path) ? readBytes(path) : undefined;
   };
+  const readText = (name: string): string => new TextDecoder().decode(read(name));
 
   let fresh: Recomputation;
   try {
     fresh =
       manifest.kind === "sweep"
-        ? recomputeSweep(manifest, onStage)
-        : recomputeReproduction(
-            manifest,
-            csvToTable(read(CLAIMS_TABLE)?.toString() ?? ""),
-            onStage,
-          );
+        ? recomputeSweep(manifest, readText, onStage)
+        : recomputeReproduction(manifest, csvToTable(readText(CLAIMS_TABLE)), onStage);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${join(directory, MANIFEST)}: ${error.message}`);
+    throw new InputError(`${joinPath(directory, MANIFEST)}: ${error.message}`);
   }
 
   const { differences, notRecomputed } = fresh;
@@ -68,10 +63,9 @@ export function verify(directory: string, onStage: StageListener): Verification 
       differences.push(`${name}: missing`);
       continue;
     }
-    const rows = fresh.tables.get(name);
-    if (rows)
-      differences.push(...compareTable(name, csvToTable(content.toString()), rows, fresh.covers));
-    if (sha256(content) !== manifest.files[name]) {
+    const table = fresh.tables.get(name);
+    if (table) differences.push(...compareTable(name, new TextDecoder().decode(content), table));
+    if (!matchesHash(content, manifest.files[name])) {
       differences.push(`${name}: changed since it was written (its SHA-256 is not the manifest's)`);
     }
   }
@@ -95,70 +89,76 @@ function recomputeReproduction(
       ),
   );
 
-  const tables = new Map<string, readonly Row[]>();
+  const tables = new Map<string, FreshTable>();
   for (const [number, rows] of throughputFigures(parameters, seed, onStage)) {
-    tables.set(`figure-${number}.csv`, rows);
+    tables.set(`figure-${number}.csv`, { rows });
   }
   const iterations = figure5({
     ...figureOptions(5, parameters, seed),
     onProgress: onStage("Figure 5"),
   });
-  tables.set("figure-5.csv", iterations.rows);
+  tables.set("figure-5.csv", { rows: iterations.rows });
   // Only the stored claims, so that a folder still verifies after the list has grown.
   const known = new Map(paperClaims().map((claim) => [claim.id, claim]));
   const claims = storedClaims.flatMap(({ id }) =>
     isTimeClaim({ id }) ? [] : (known.get(id) ?? []),
   );
-  tables.set(
-    CLAIMS_TABLE,
-    checkClaims(claims, { scenario, draws, seed, onProgress: onStage("Claims") }),
-  );
+  tables.set(CLAIMS_TABLE, {
+    rows: checkClaims(claims, { scenario, draws, seed, onProgress: onStage("Claims") }),
+    covers: ({ id }) => !isTimeClaim({ id }),
+    prose: ["where", "statement", "unit"],
+  });
   return {
     tables,
-    covers: ({ id }) => !isTimeClaim({ id }),
     notRecomputed: ["timings", "images"],
     differences,
   };
 }
 
-function recomputeSweep({ parameters, seed }: Manifest, onStage: StageListener): Recomputation {
-  const { scenario, over, draws, schemes: all } = parameters as SweepSettings;
-  const schemes = checkNonEmpty("parameters.schemes", all).filter(isBuiltInScheme);
-  const custom = all.filter((name) => !schemes.includes(name));
-  const rows = schemes.length
-    ? sweep({ scenario, over, draws, seed, schemes, onProgress: onStage("Sweep") }).rows
-    : [];
+/** The reader's own schemes and fading laws are stored by name only, so their rows are left out. */
+function recomputeSweep(
+  { parameters, seed }: Manifest,
+  readText: (name: string) => string,
+  onStage: StageListener,
+): Recomputation {
+  const { scenario = {}, over = {}, draws, unit, ...stored } = parameters as SweepSettings;
+  const allSchemes = checkNonEmpty("parameters.schemes", stored.schemes);
+  const allLaws = checkNonEmpty("over.fading", over?.fading ?? [scenario?.fading ?? "rician"]);
+  const [schemes, laws] = [allSchemes.filter(isBuiltInScheme), allLaws.filter(isBuiltInLaw)];
+  const own = (what: string, all: readonly unknown[], builtIn: readonly unknown[]): string[] =>
+    all
+      .filter((name) => !builtIn.includes(name))
+      .map((name) => `your ${what} ${JSON.stringify(name)}`);
+
+  const rows =
+    schemes.length > 0 && laws.length > 0
+      ? sweep({
+          ...{ scenario, draws, seed, unit, schemes },
+          over: over?.fading ? { ...over, fading: laws } : over,
+          networks: stored.networks && parseNetworks(readText(NETWORKS)),
+          onProgress: onStage("Sweep"),
+        }).rows
+      : [];
+  const covers = ({ scheme, fading }: StoredRow): boolean =>
+    isBuiltInScheme(scheme) && isBuiltInLaw(fading ?? allLaws[0]);
   return {
-    tables: new Map([[SWEEP_TABLE, rows]]),
-    covers: ({ scheme }) => isBuiltInScheme(scheme),
-    notRecomputed: [...custom.map((name) => `your scheme ${JSON.stringify(name)}`), "images"],
+    // Where only the reader's own law was cut, the recomputed rows have no such column.
+    tables: new Map([
+      [SWEEP_TABLE, { rows: rows.map((row) => ({ cutDraws: 0, ...row })), covers }],
+    ]),
+    notRecomputed: [
+      ...own("scheme", allSchemes, schemes),
+      ...own("fading law", allLaws, laws),
+      "images",
+    ],
     differences: [],
   };
 }
 
-function compareTable(
-  name: string,
-  stored: StoredRow[],
-  rows: readonly Row[],
-  covers: Recomputation["covers"],
-): string[] {
-  const fresh = rows.length > 0 ? csvToTable(tableToCsv(rows)) : [];
-  const lines = stored.map((row, i) => ({ row, line: i + 2 })).filter(({ row }) => covers(row));
-  if (lines.length !== fresh.length) {
-    return [`${name}: ${lines.length} rows to compare, but recomputing gives ${fresh.length}`];
+function parseNetworks(text: string): Network[] {
+  try {
+    return JSON.parse(text) as Network[];
+  } catch {
+    throw new InputError(`its ${NETWORKS} is missing or is not JSON`);
   }
-  return lines.flatMap(({ row, line }, i) =>
-    Object.keys(row)
-      .filter((column) => !PROSE_COLUMNS.includes(column) && !agree(row[column], fresh[i][column]))
-      .map(
-        (column) =>
-          `${name}, line ${line}, ${column}: stored ${row[column]}, recomputed ${fresh[i][column] ?? "nothing"}`,
-      ),
-  );
-}
-
-function agree(stored: string, fresh: string | undefined): boolean {
-  if (stored === fresh) return true;
-  if (!stored || !fresh) return false;
-  return Math.abs(Number(stored) - Number(fresh)) <= VERIFY_TOLERANCE * Math.abs(Number(fresh));
 }

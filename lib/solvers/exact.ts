@@ -1,5 +1,6 @@
-import { peakSnrs, relayCount, type Chain } from "../model/network";
-import { commonShares, sharesFromLogDecode } from "../model/shares";
+import { amplifies, peakSnrs, type Chain } from "../model/network";
+import { hasPaperRelays } from "../model/relays";
+import { idleShares, sharesFromLogDecode } from "../model/shares";
 import { LinearPass, LogarithmicPass } from "./forward-pass";
 import { findRoot } from "./root";
 import type { Outcome } from "./solution";
@@ -10,7 +11,7 @@ const TOLERANCE = 4 * Number.EPSILON;
 
 /** Not in the paper: the optimum is the one rate at which the forward pass has nothing left over. */
 export function solveExact(chain: Chain): Outcome {
-  if (chain.harvester.model !== "linear") return solveInLogs(chain);
+  if (!hasPaperRelays(chain) || amplifies(chain)) return solveInLogs(chain);
   const snrs = peakSnrs(chain);
   if (snrs[snrs.length - 1] < SMALLEST_PLAIN_SNR) return solveInLogs(chain);
 
@@ -30,15 +31,27 @@ export function solveExact(chain: Chain): Outcome {
 
 function solveInLogs(chain: Chain): Outcome {
   const pass = new LogarithmicPass(chain);
-  if (pass.logBound === -Infinity) {
-    const shares = commonShares(0.5, relayCount(chain));
-    return { status: "below-sensitivity", shares, iterations: 0 };
-  }
+  if (pass.starved) return { status: pass.starved, shares: idleShares(chain), iterations: 0 };
   // A large logarithm holds fewer digits of r.
-  const root = findRoot(pass, 0, 2, 1, TOLERANCE + Number.EPSILON * Math.abs(pass.logBound));
+  const tolerance = TOLERANCE + Number.EPSILON * Math.abs(pass.logBound);
+  const root = findRoot(pass, 0, 2, 1, tolerance);
+
+  // A threshold or a circuit puts a cliff right behind the root, so we end on its safe side.
+  let { x, residual, evaluations } = root;
+  for (
+    let margin = tolerance;
+    residual < -tolerance * x && margin < 1;
+    margin *= 2, evaluations++
+  ) {
+    x = root.x * (1 - margin);
+    residual = pass.residual(x);
+  }
+  const shares = sharesFromLogDecode(pass.logDecodeShares);
+  // exp(ln d) can round to just below d.
+  shares.decodeShares = shares.decodeShares.map((share) => Math.max(share, chain.minDecodeShare));
   return {
     status: root.converged ? "optimal" : "iteration-limit",
-    shares: sharesFromLogDecode(pass.logDecodeShares),
-    iterations: root.evaluations,
+    shares,
+    iterations: evaluations,
   };
 }

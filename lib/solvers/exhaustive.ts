@@ -1,6 +1,7 @@
 import { InputError } from "../model/checks";
 import { logPeakSnrs, peakSnrs, relayCount, type Chain } from "../model/network";
 import { sharesFromHarvest } from "../model/shares";
+import { pollStop } from "../model/stopping";
 import type { ExhaustiveSettings } from "./settings";
 import type { Outcome } from "./solution";
 
@@ -35,6 +36,7 @@ export function solveExhaustive(chain: Chain, { step, prune }: ExhaustiveSetting
 
   // `harvested` is θ_1 ⋯ θ_(k−1), and `slowest` the lowest rate among the hops before hop k.
   function search(k: number, harvested: number, slowest: number): void {
+    pollStop();
     const capacity = Math.log1p(snrs[k] * harvested);
     let leaves = 0; // counted locally: the shared count outgrows V8's small integers
     for (let level = levels; level >= 1; level--) {

@@ -1,13 +1,15 @@
 /**
  * The exact method's forward pass. For a target rate r, each relay decodes just long enough,
- * 1 − θ_k = r / ln(1 + γ_k), and harvests for the rest. The residual is what the last hop then
- * carries beyond r; it is −∞ if a relay cannot carry r at all.
+ * 1 − θ_k = r / ln(1 + γ_k) or its floor, and harvests for the rest. The residual is what the last
+ * hop then carries beyond r; it is −∞ if a relay cannot carry r at all.
  */
 import { harvest } from "../model/harvester";
 import { efficiencyOf, logNoiseW, relayCount, type Chain } from "../model/network";
 import { LOG_LINEAR_SNR, logCapacity } from "../model/rates";
+import { logSpareW } from "../model/relays";
 import { dbmToLogWatts } from "../model/units";
 import type { RootProblem } from "./root";
+import type { Status } from "./solution";
 
 /** The paper's linear harvester in plain doubles, as a function of r. */
 export class LinearPass implements RootProblem {
@@ -42,21 +44,26 @@ export class LinearPass implements RootProblem {
   }
 }
 
-/** Any harvester and any length, in logarithms, as a function of r over its upper bound. */
+/** Any relays and any length, in logarithms, as a function of r over its upper bound. */
 export class LogarithmicPass implements RootProblem {
   slope = NaN;
   readonly logDecodeShares: number[] = [];
-  /** ln of the last hop's rate if no relay spent any time decoding. */
+  /** ln of the slowest hop's rate if every relay harvested for as long as it may. */
   readonly logBound: number;
+  /** Why the last pass found a relay with nothing to send, if it did. */
+  starved?: Status;
+  private slowestLogRate = Infinity;
 
   constructor(private readonly chain: Chain) {
-    this.logBound = this.lastHop(-Infinity).logRate;
+    this.lastHop(-Infinity);
+    this.logBound = this.slowestLogRate;
   }
 
   residual(fraction: number): number {
     const { logRate, elasticity } = this.lastHop(this.logBound + Math.log(fraction));
     if (logRate === -Infinity) return -Infinity;
-    const carried = Math.exp(logRate - this.logBound);
+    // Behind a gain above 1 the last hop can be faster than the bound by more than a double holds.
+    const carried = Math.exp(Math.min(logRate - this.logBound, 500));
     this.slope = (carried / fraction) * elasticity - 1;
     return carried - fraction;
   }
@@ -64,27 +71,34 @@ export class LogarithmicPass implements RootProblem {
   private lastHop(logTarget: number): { logRate: number; elasticity: number } {
     const { chain } = this;
     const logNoise = logNoiseW(chain);
+    const logFloor = Math.log(chain.minDecodeShare);
     let logSent = dbmToLogWatts(chain.sourcePowerDbm);
     let elasticity = 0; // d ln p_k / d ln r
     for (let k = 0; ; k++) {
       const logReceived = logSent + Math.log(chain.gains[k]);
       const logSnr = logReceived - logNoise;
       const logRate = logCapacity(logSnr);
+      this.slowestLogRate = Math.min(this.slowestLogRate, logRate);
       const rateElasticity =
         logSnr < LOG_LINEAR_SNR
           ? elasticity
           : (elasticity * Math.exp(-logRate)) / (1 + Math.exp(-logSnr));
       if (k === relayCount(chain)) return { logRate, elasticity: rateElasticity };
 
-      const logDecode = logTarget - logRate;
+      const logDecode = Math.max(logTarget - logRate, logFloor);
       if (!(logDecode < 0)) return { logRate: -Infinity, elasticity: NaN };
       this.logDecodeShares[k] = logDecode;
       const harvestShare = -Math.expm1(logDecode);
       const output = harvest(chain.harvester, efficiencyOf(chain, k), logReceived);
-      logSent = output.logWatts + Math.log(harvestShare);
-      elasticity =
-        output.elasticity * elasticity -
-        (Math.exp(logDecode) / harvestShare) * (1 - rateElasticity);
+      const logHarvested = output.logWatts + Math.log(harvestShare);
+      logSent = logSpareW(chain, k, logHarvested);
+      if (logSent === -Infinity) {
+        this.starved = logHarvested === -Infinity ? "below-sensitivity" : "below-circuit-power";
+      }
+      elasticity *= output.elasticity;
+      if (logDecode > logFloor)
+        elasticity -= (Math.exp(logDecode) / harvestShare) * (1 - rateElasticity);
+      if (logSent < logHarvested) elasticity *= Math.exp(logHarvested - logSent);
     }
   }
 }

@@ -1,10 +1,10 @@
 import { checkFields, checkNumber, optionalNumber, positive } from "../model/checks";
-import { powerRange } from "../model/harvester";
 import { checkNetwork, type Chain, type Network } from "../model/network";
-import { NEPERS_PER_DB } from "../model/units";
-import { findRoot, type RootProblem } from "./root";
-import type { Solution, Status } from "./solution";
-import { solveChain } from "./solve";
+import { NEPERS_PER_DB, powerRange } from "../model/units";
+import { protocolSolver, type Protocol } from "./protocols";
+import { findRoot, withSecant } from "./root";
+import type { Method, Solution, Status } from "./solution";
+import { solveWith, type Solver } from "./solver";
 
 export interface PowerTarget {
   /** The required throughput, in nat/s. */
@@ -13,62 +13,67 @@ export interface PowerTarget {
   maxSourcePowerDbm?: number;
 }
 
-export interface PowerSolution extends Omit<Solution, "status"> {
+export interface PowerSolution<Name extends string = Method> extends Omit<
+  Solution<Name>,
+  "status"
+> {
   status: Status | "out-of-reach";
   /** Null when out of reach. The other fields then show the best that the power limit allows. */
   sourcePowerDbm: number | null;
 }
 
-/** The search runs on dBm plus this offset, so that a relative tolerance is the same everywhere. */
-const OFFSET_DB = 1000;
-
-/** How far ln R is below its target, with a secant for the slope. */
-class Shortfall implements RootProblem {
-  slope = -NEPERS_PER_DB; // exact at low SNR, where R is proportional to p_0
-  private lastX = NaN;
-  private lastResidual = NaN;
-
-  constructor(
-    private readonly chain: Chain,
-    private readonly logTarget: number,
-  ) {}
-
-  residual(x: number): number {
-    const { logThroughput } = solveChain({ ...this.chain, sourcePowerDbm: x - OFFSET_DB });
-    const residual = this.logTarget - logThroughput;
-    const secant = (residual - this.lastResidual) / (x - this.lastX);
-    // A saturated harvester makes R flat. No slope then means bisection, towards the lower power.
-    if (Number.isFinite(secant)) this.slope = secant < 0 ? secant : NaN;
-    this.lastX = x;
-    this.lastResidual = residual;
-    return residual;
-  }
-}
-
 /**
  * Not in the paper, which names it as future work: the least source power whose optimal
  * throughput reaches a target. The network's own `sourcePowerDbm` plays no part.
+ *
+ * @param target `throughput` in nat/s, and any of `maxSourcePowerDbm` and `protocol`
+ * ("time-switching", "power-splitting" or "free-slots").
  */
-export function minimumSourcePower(network: Network, target: PowerTarget): PowerSolution {
+export function minimumSourcePower(network: Network, target: PowerTarget): PowerSolution;
+export function minimumSourcePower(
+  network: Network,
+  target: PowerTarget & { protocol?: Protocol },
+): PowerSolution<string>;
+export function minimumSourcePower(
+  network: Network,
+  target: PowerTarget & { protocol?: Protocol },
+): PowerSolution<string> {
   const chain = checkNetwork(network);
-  checkFields("the target", target, ["throughput", "maxSourcePowerDbm"]);
+  checkFields("the target", target, ["throughput", "maxSourcePowerDbm", "protocol"]);
   const throughput = checkNumber("throughput", target.throughput, positive);
-  const { min, max } = powerRange;
-  const limitDbm = optionalNumber("maxSourcePowerDbm", target.maxSourcePowerDbm, powerRange, max);
-  const solveAt = (sourcePowerDbm: number): Solution => solveChain({ ...chain, sourcePowerDbm });
+  const limitDbm = optionalNumber(
+    "maxSourcePowerDbm",
+    target.maxSourcePowerDbm,
+    powerRange,
+    powerRange.max,
+  );
+  const solver = protocolSolver(target.protocol);
+  solver.check(chain);
+  return leastPower(solver, chain, throughput, limitDbm);
+}
 
+/** As `minimumSourcePower`, for a chain that has passed `solver.check`. */
+export function leastPower(
+  solver: Solver,
+  chain: Chain,
+  throughput: number,
+  limitDbm = powerRange.max,
+): PowerSolution<string> {
+  const solveAt = (sourcePowerDbm: number): Solution<string> =>
+    solveWith(solver, { ...chain, sourcePowerDbm });
   const atLimit = solveAt(limitDbm);
   if (atLimit.throughput < throughput) {
     return { ...atLimit, status: "out-of-reach", sourcePowerDbm: null };
   }
 
-  const shortfall = new Shortfall(chain, Math.log(throughput));
-  const start = Math.min(limitDbm, 40) + OFFSET_DB;
-  const root = findRoot(shortfall, min + OFFSET_DB, limitDbm + OFFSET_DB, start, 1e-15);
+  // The first slope is exact at low SNR, where R is proportional to p_0.
+  const logTarget = Math.log(throughput);
+  const shortfall = withSecant((dbm) => logTarget - solveAt(dbm).logThroughput, -NEPERS_PER_DB);
+  const root = findRoot(shortfall, powerRange.min, limitDbm, Math.min(limitDbm, 40), 1e-15, 1000);
 
   // Rounding may leave the root a hair short. The limit is known to be enough, so this ends.
   for (let marginDb = 0; ; marginDb = 2 * marginDb + 1e-13) {
-    const sourcePowerDbm = Math.min(root.x - OFFSET_DB + marginDb, limitDbm);
+    const sourcePowerDbm = Math.min(root.x + marginDb, limitDbm);
     const solution = solveAt(sourcePowerDbm);
     if (solution.throughput >= throughput) return { ...solution, sourcePowerDbm };
   }

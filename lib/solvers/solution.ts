@@ -1,8 +1,9 @@
 import type { Chain } from "../model/network";
 import { evaluateChain, type Evaluation } from "../model/rates";
 import type { Shares } from "../model/shares";
+import type { Method } from "./methods";
 
-export type Method = "exact" | "barrier" | "exhaustive" | "penalty" | "dual";
+export type { Method };
 
 export type Status =
   /** Within the method's stated accuracy of the optimum. */
@@ -13,6 +14,8 @@ export type Status =
   | "broken-link"
   /** A relay's harvester never wakes, so nothing arrives whatever the shares. */
   | "below-sensitivity"
+  /** A relay cannot harvest more than its own circuits draw, so nothing arrives. */
+  | "below-circuit-power"
   /** The method's own stopping rule was met, but short of its stated accuracy. */
   | "inaccurate"
   | "iteration-limit"
@@ -40,10 +43,10 @@ export type TraceStep = {
   gap?: number;
 };
 
-/** The result of every method. */
-export interface Solution extends Evaluation, Shares {
+/** The result of every method and protocol. */
+export interface Solution<Name extends string = Method> extends Evaluation, Shares {
   status: Status;
-  method: Method;
+  method: Name;
   /** Outer iterations, forward passes (exact) or grid points evaluated (exhaustive). */
   iterations: number;
   /** Barrier and penalty only. */
@@ -61,23 +64,9 @@ export interface Outcome {
   trace?: TraceStep[];
 }
 
-export function toSolution(chain: Chain, method: Method, outcome: Outcome): Solution {
-  const { status, shares, iterations, newtonSteps, trace } = outcome;
-  const { throughput, logThroughput, rateSpread } = evaluateChain(chain, shares);
-  const solution: Solution = {
-    status,
-    method,
-    throughput,
-    logThroughput,
-    harvestShares: shares.harvestShares,
-    decodeShares: shares.decodeShares,
-    rateSpread,
-    iterations,
-  };
-  if (shares.logDecodeShares) solution.logDecodeShares = shares.logDecodeShares;
-  if (newtonSteps !== undefined) solution.newtonSteps = newtonSteps;
-  if (trace) solution.trace = trace;
-  return solution;
+/** Whether a solver gave up, as opposed to finding that the network carries nothing. */
+export function stoppedShort(status: string | undefined): boolean {
+  return status === "inaccurate" || status === "iteration-limit" || status === "stalled";
 }
 
 /** Appends a step. Methods call it only when a trace was asked for. */

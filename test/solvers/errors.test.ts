@@ -41,8 +41,6 @@ test.each([
 
 test.each([
   ["exhaustive", 6, /at most 1e10/],
-  ["barrier", 101, /at most 100 relays/],
-  ["penalty", 101, /at most 100 relays/],
   ["dual", 101, /at most 100 relays/],
 ])("%s refuses %d relays", (method, relays, message) => {
   expect(() => solve({ gains: Array(relays + 1).fill(0.1) }, { method })).toThrow(message);

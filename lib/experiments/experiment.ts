@@ -1,0 +1,75 @@
+import { checkSampling, type Sampling } from "../model/channel";
+import { checkChoice, checkFields, checkNonEmpty, checkObject, reject } from "../model/checks";
+import type { Network } from "../model/network";
+import { checkOnNote, type Noting } from "../model/notes";
+import type { Scenario } from "../model/scenario";
+import { throughputUnits, type ThroughputUnit } from "../model/units";
+
+/** Called after every draw; whoever shows it decides how often. */
+export type ProgressListener = (done: number, total: number) => void;
+
+/** The options that every Monte Carlo experiment takes. */
+export interface Experiment extends Sampling, Noting {
+  /** What differs from the paper's scenario. */
+  scenario?: Scenario;
+  /** Of every throughput, given or returned: "nat/s" (the default), "bit/s" or "bit/s/Hz". */
+  unit?: ThroughputUnit;
+  onProgress?: ProgressListener;
+}
+
+export interface OwnNetworks {
+  /** Your networks, or the channels of a file, in place of draws. The scenario overrides their radio. */
+  networks?: readonly (Network | { sample?: string; network: Network })[];
+}
+
+export type CheckedExperiment = Experiment &
+  Required<Sampling> & { scenario: Scenario; networks?: readonly Network[] };
+
+const commonFields = ["scenario", "draws", "seed", "unit", "onProgress", "onNote"];
+
+/** An experiment that can run on the reader's networks lists "networks" among its own fields. */
+export function checkExperiment(
+  name: string,
+  options: Experiment & OwnNetworks,
+  ownFields: string[] = [],
+): CheckedExperiment {
+  checkFields(`the options of ${name}`, options, [...commonFields, ...ownFields]);
+  const { scenario = {}, unit, onProgress, onNote } = options;
+  checkObject("scenario", scenario);
+  if (unit !== undefined) checkChoice("unit", unit, throughputUnits);
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    reject("onProgress", "a function", onProgress);
+  }
+  checkOnNote(options);
+  const experiment = { scenario, unit, onProgress, onNote, ...checkSampling(options) };
+  if (options.networks === undefined) return experiment;
+
+  const networks = Array.from(checkNonEmpty("networks", options.networks), (item, i) => {
+    checkObject(`networks[${i}]`, item);
+    return "network" in item ? item.network : item;
+  });
+  if ((options.draws ?? networks.length) !== networks.length) {
+    reject("draws", "left out, since networks takes the place of draws", options.draws);
+  }
+  return { ...experiment, networks, draws: networks.length };
+}
+
+/** Part `index` of `parts` equal parts of an experiment, with changes to its scenario. */
+export function partOf(
+  experiment: CheckedExperiment,
+  changes: Scenario,
+  index: number,
+  parts: number,
+): CheckedExperiment {
+  const { scenario, onProgress } = experiment;
+  return {
+    ...experiment,
+    scenario: { ...scenario, ...changes },
+    onProgress: onProgress && ((done, total) => onProgress(index * total + done, parts * total)),
+  };
+}
+
+/** What a row says of its unit. Without one it is in nat/s, and says nothing. */
+export function unitField({ unit }: Experiment): { unit?: ThroughputUnit } {
+  return unit === undefined ? {} : { unit };
+}

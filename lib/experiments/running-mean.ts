@@ -1,0 +1,89 @@
+import { NEAR_UNDERFLOW } from "../model/shares";
+import { halfWidth95, type Estimate } from "./statistics";
+
+/**
+ * Past this half-width, relative to the mean, a throughput is so skewed that its interval misses the
+ * true mean far more often than one time in twenty. test/experiments/coverage.test.ts measures it.
+ */
+const WIDEST_TRUSTED = 0.18;
+
+/** Mean and deviation in constant memory, by Welford's update. The order moves only the rounding. */
+export class RunningMean {
+  private count = 0;
+  private scaledMean = 0;
+  private scaledSquares = 0;
+  /** Values are held in the unit 2^exponent, near the largest so far, so that squares stay in range. */
+  private exponent = -1e9;
+  private unit = 0;
+
+  /** `logValue` stands in for a value that underflows, such as a long chain's throughput. */
+  add(value: number, logValue?: number): void {
+    const log = value < NEAR_UNDERFLOW ? logValue : undefined;
+    let scaled = this.scale(value, log);
+    if (Math.abs(scaled) > 1e9) {
+      this.changeUnit(Math.floor((log ?? Math.log(Math.abs(value))) / Math.LN2));
+      scaled = this.scale(value, log);
+    }
+    const deviation = scaled - this.scaledMean;
+    this.scaledMean += deviation / ++this.count;
+    this.scaledSquares += deviation * (scaled - this.scaledMean);
+  }
+
+  get standardDeviation(): number {
+    return this.unscale(this.scaledDeviation());
+  }
+
+  estimate(): Estimate {
+    return this.interval((scaled) => this.unscale(scaled));
+  }
+
+  /** For values that cannot be negative, and so neither can their interval. */
+  nonNegativeEstimate(): Estimate {
+    return this.interval((scaled) => this.unscale(Math.max(scaled, 0)));
+  }
+
+  /** ln of each number of `nonNegativeEstimate`, which stays finite where those underflow. */
+  logEstimate(): Estimate {
+    return this.interval((scaled) => Math.log(Math.max(scaled, 0)) + this.exponent * Math.LN2);
+  }
+
+  /** For random throughputs: whether the interval is not to be trusted. So is none, and 0 to 0. */
+  get tooFewDraws(): boolean {
+    return !(halfWidth95(this.scaledDeviation(), this.count) < WIDEST_TRUSTED * this.scaledMean);
+  }
+
+  private interval(convert: (scaled: number) => number): Estimate {
+    const half = halfWidth95(this.scaledDeviation(), this.count);
+    const [mean, ci95Low, ci95High] = [0, -half, half].map((by) => convert(this.scaledMean + by));
+    return { mean, ci95Low, ci95High };
+  }
+
+  private scaledDeviation(): number {
+    return Math.sqrt(this.scaledSquares / (this.count - 1));
+  }
+
+  private scale(value: number, log: number | undefined): number {
+    if (log !== undefined) return Math.exp(log - this.exponent * Math.LN2);
+    return value === 0 ? 0 : value / this.unit;
+  }
+
+  private unscale(scaled: number): number {
+    // In two steps, since the result may fit a double where the unit does not.
+    return this.unit > 0 ? scaled * this.unit : scaled * 2 ** (this.exponent + 64) * 2 ** -64;
+  }
+
+  /** A power of two, so that no digit is lost. */
+  private changeUnit(exponent: number): void {
+    const shrink = 2 ** (this.exponent - exponent);
+    this.scaledMean *= shrink;
+    this.scaledSquares *= shrink * shrink;
+    this.exponent = exponent;
+    this.unit = 2 ** exponent;
+  }
+}
+
+export function runningMeanOf(values: Iterable<number>): RunningMean {
+  const running = new RunningMean();
+  for (const value of values) running.add(value);
+  return running;
+}

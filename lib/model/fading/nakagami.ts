@@ -1,0 +1,29 @@
+import { between, checkNumber } from "../checks";
+import { normal, type Random } from "../random";
+import type { FadingLaw } from "./law";
+
+export interface NakagamiParameters {
+  /** With `fading: "nakagami"`: m, from 0.5. 1 is Rayleigh fading, and larger is milder. */
+  nakagamiM?: number;
+}
+
+/** The power is Gamma(m, 1/m). */
+export const nakagami: FadingLaw<NakagamiParameters> = {
+  fields: ["nakagamiM"],
+  sampler({ nakagamiM }) {
+    const m = checkNumber("nakagamiM", nakagamiM, between(0.5, 1e6));
+    return (random) => gamma(m, random) / m;
+  },
+};
+
+/** Marsaglia and Tsang's method. It is ours to keep, so that a seed's draws never move. */
+function gamma(shape: number, random: Random): number {
+  if (shape < 1) return gamma(shape + 1, random) * Math.exp(Math.log(1 - random()) / shape);
+  const d = shape - 1 / 3;
+  for (;;) {
+    const x = normal(random);
+    const root = 1 + x / Math.sqrt(9 * d);
+    const v = root * root * root;
+    if (v > 0 && Math.log(random()) < (x * x) / 2 + d * (1 - v + Math.log(v))) return d * v;
+  }
+}

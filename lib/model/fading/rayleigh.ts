@@ -1,0 +1,8 @@
+import type { FadingLaw } from "./law";
+import { rician } from "./rician";
+
+/** No line of sight. It gives the very draws of a K-factor of 0. */
+export const rayleigh: FadingLaw = {
+  fields: [],
+  sampler: () => rician.sampler({ ricianKFactor: 0 }),
+};

@@ -1,0 +1,57 @@
+import { checkEach, checkNonEmpty, reject } from "./checks";
+import type { Harvest } from "./harvester";
+import { dbmToLogWatts, powerRange } from "./units";
+
+/** Measured points, as a data sheet gives them. The table replaces η. */
+export interface TableHarvester {
+  model: "table";
+  /** In rising order. */
+  inputDbm: readonly number[];
+  /** Output over input at each point, as a fraction. */
+  efficiency: readonly number[];
+}
+
+const fraction = { min: 0, max: 1, allowed: "a fraction from 0 to 1 (35 % is 0.35)" };
+
+export function checkTable({ inputDbm, efficiency }: TableHarvester): void {
+  checkEach("harvester.inputDbm", checkNonEmpty("harvester.inputDbm", inputDbm), powerRange);
+  const i = inputDbm.findIndex((dbm, i) => i > 0 && dbm <= inputDbm[i - 1]);
+  if (i > 0) {
+    reject(
+      `harvester.inputDbm[${i}]`,
+      `above the point before it, ${inputDbm[i - 1]}`,
+      inputDbm[i],
+    );
+  }
+  if (!Array.isArray(efficiency) || efficiency.length !== inputDbm.length) {
+    const allowed = `a list of ${inputDbm.length}, one value for each of inputDbm`;
+    reject("harvester.efficiency", allowed, efficiency);
+  }
+  checkEach("harvester.efficiency", efficiency, fraction);
+  if (!efficiency.some((value) => value > 0)) {
+    reject("harvester.efficiency", "above 0 at one point at least", efficiency);
+  }
+}
+
+/**
+ * Straight lines between the points, in dBm against dBm: nothing below the first that works, and no
+ * more above the last. A relay can always waste power, so the output never falls.
+ */
+export function harvestFromTable(
+  { inputDbm, efficiency }: TableHarvester,
+  logInputW: number,
+): Harvest {
+  let [lastInput, lastOutput] = [-Infinity, -Infinity];
+  for (let i = 0; i < inputDbm.length; i++) {
+    const input = dbmToLogWatts(inputDbm[i]);
+    const output = Math.max(lastOutput, input + Math.log(efficiency[i]));
+    if (logInputW < input) {
+      if (lastOutput === -Infinity) break;
+      const elasticity = (output - lastOutput) / (input - lastInput);
+      return { logWatts: lastOutput + elasticity * (logInputW - lastInput), elasticity };
+    }
+    lastInput = input;
+    lastOutput = output;
+  }
+  return { logWatts: lastOutput, elasticity: 0 };
+}
