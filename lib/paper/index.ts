@@ -13,3 +13,4 @@ export { paperClaims } from "./claims/list";
 export { plotChain } from "./chain-diagram";
 export { plotPaperFigure } from "./plots";
 export { convexProblem, type ConvexProblem } from "../solvers/convex/convex-problem";
+export { withRelays } from "./with-relays";

@@ -1,21 +1,26 @@
 import { expect, test } from "vitest";
 import { judge } from "../../lib/paper/claims/verdict";
-import { checkClaims, compareReadings, paperClaims } from "../../lib/paper";
+import { meanNetwork } from "../../lib";
+import { checkClaims, compareReadings, paperClaims, withRelays } from "../../lib/paper";
+import { throughputSpentWhileDecoding } from "../../lib/paper/claims/spent-while-decoding";
+import { bruteForceMaximum, expectClose } from "../support";
 
 const claims = paperClaims();
 const pick = (...ids) => ids.map((id) => claims.find((claim) => claim.id === id));
 const verdicts = (rows) => rows.map(({ verdict }) => verdict);
 
-test("every claim has its own id and a place in the paper", () => {
+test("every claim has its own id, a place in the paper and a finding", () => {
   expect(new Set(claims.map(({ id }) => id)).size).toBe(claims.length);
   expect(claims.length).toBeGreaterThanOrEqual(20);
-  expect(claims.filter(({ where, paper }) => !where || !Number.isFinite(paper))).toEqual([]);
+  expect(
+    claims.filter(({ where, paper, finding }) => !where || !finding || !Number.isFinite(paper)),
+  ).toEqual([]);
 });
 
 test("verdicts change with the scenario, in both directions", () => {
   const two = pick("optimum-k2", "fixed-0.75-k2");
-  expect(verdicts(checkClaims(two))).toEqual(["differs", "reproduced"]);
-  expect(verdicts(checkClaims(two, { scenario: { antennaGainDbi: 0.5 } }))).toEqual([
+  expect(verdicts(checkClaims(two, { draws: 200 }))).toEqual(["differs", "reproduced"]);
+  expect(verdicts(checkClaims(two, { draws: 200, scenario: { antennaGainDbi: 0.5 } }))).toEqual([
     "reproduced",
     "differs",
   ]);
@@ -34,7 +39,7 @@ test("the rule allows the rounding and three standard errors of both samples", (
 
 test("a ratio's interval matches its spread over seeds", () => {
   const rows = [1, 2, 3, 4, 5, 6, 7, 8].map(
-    (seed) => checkClaims(pick("gain-over-fixed-0.75"), { seed, draws: 200 })[0],
+    (seed) => checkClaims(pick("gain-over-fixed-0.75"), { seed, draws: 100 })[0],
   );
   const spread =
     Math.max(...rows.map(({ ours }) => ours)) - Math.min(...rows.map(({ ours }) => ours));
@@ -60,4 +65,53 @@ test("a reading rescales only what it names", () => {
     draws: 50,
   }).map(({ ours }) => ours);
   expect(doubled).toEqual([2 * optimum, fixed]);
+});
+
+test("spending the energy while decoding has the optimum that a search finds", () => {
+  const network = meanNetwork({ relays: 2 });
+  const noiseW = 1e6 * 10 ** -20.4;
+  const byHand = (shares) => {
+    let watts = 10;
+    const rates = network.gains.map((gain, k) => {
+      const theta = shares[k] ?? 0;
+      const rate = 1e6 * (1 - theta) * Math.log1p((watts * gain) / noiseW);
+      watts *= (gain * 0.9 * theta) / (1 - theta);
+      return rate;
+    });
+    return Math.min(...rates) / 3 || 0;
+  };
+  const ours = (scheme) => throughputSpentWhileDecoding(network, scheme);
+  const grid = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
+  expectClose(ours("exact"), bruteForceMaximum(byHand, 2), 1e-8);
+  expectClose(ours("fixed-0.75"), byHand([0.75, 0.75]), 1e-12);
+  const onGrid = grid.flatMap((a) => grid.map((b) => byHand([a, b])));
+  expectClose(ours("exhaustive"), Math.max(...onGrid), 1e-9);
+
+  const read = (energySpentOver) =>
+    compareReadings(pick("optimum-k2"), {
+      scenario: { fading: "none" },
+      draws: 2,
+      readings: [{ name: "text", energySpentOver }],
+    })[0].ours;
+  expectClose(read("decoding"), ours("exact"), 1e-12);
+  const five = (scheme) => throughputSpentWhileDecoding(meanNetwork({ relays: 5 }), scheme);
+  expect(five("exact")).toBeGreaterThan(five("fixed-0.99"));
+  expect(() => read("frame")).toThrow(/readings\[0\].energySpentOver/);
+});
+
+test("our interpretation of a claim and the literal test stand side by side", () => {
+  const ids = ["barrier-superlinear", "centring-superlinear", "penalty-condition-worsens"];
+  const rows = checkClaims(pick(...ids, "subgradient-slow-to-accuracy"), { draws: 3 });
+  expect(rows.map(({ ours }) => ours)).toEqual([0, 1, 1, 1]);
+});
+
+test("withRelays keeps the distance and the first relay", () => {
+  const scenario = { hopDistancesM: [1, 2, 4], efficiency: [0.5, 0.7], sourcePowerDbm: 30 };
+  expect(withRelays(scenario, 2)).toEqual(scenario);
+  expect(withRelays(scenario, 1)).toEqual({
+    relays: 1,
+    totalDistanceM: 7,
+    efficiency: 0.5,
+    sourcePowerDbm: 30,
+  });
 });

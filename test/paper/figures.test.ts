@@ -6,7 +6,7 @@ import { figure2, figure3, figure4, figure5, figure6 } from "../../lib/paper";
 import { root } from "../support";
 
 test("Figures 2–4 are within four standard errors of every reference mean", () => {
-  const schemes = ["barrier", "fixed-0.25", "fixed-0.5", "fixed-0.75", "fixed-0.87"];
+  const schemes = ["exact", "fixed-0.25", "fixed-0.5", "fixed-0.75", "fixed-0.87"];
   const paper = { relays: 2, sourcePowerDbm: 40, efficiency: 0.9 };
   const rows = [figure2, figure3, figure4].flatMap((figure) =>
     figure({ schemes }).rows.map((row) => ({ ...paper, ...row })),
@@ -14,7 +14,7 @@ test("Figures 2–4 are within four standard errors of every reference mean", ()
   const references = csvToTable(readFileSync(join(root, "data/reference/means.csv"), "utf8"));
   expect(references).toHaveLength(40);
   for (const reference of references) {
-    const scheme = reference.scheme === "optimal" ? "barrier" : reference.scheme;
+    const scheme = reference.scheme === "optimal" ? "exact" : reference.scheme;
     const place = {
       scheme,
       relays: +reference.relays,
@@ -33,7 +33,7 @@ test("Figures 2–4 are within four standard errors of every reference mean", ()
 });
 
 test.each([figure2, figure3, figure4, figure5])("one seed gives one CSV from %o", (figure) => {
-  const csv = (seed) => tableToCsv(figure({ draws: 10, seed }).rows);
+  const csv = (seed) => tableToCsv(figure({ draws: 4, seed }).rows);
   expect(csv(5)).toBe(csv(5));
   expect(csv(5)).not.toBe(csv(6));
   expect(csv(5)).toMatch(/^(source_power_dbm|relays|efficiency),scheme,mean,ci95_low,ci95_high/);

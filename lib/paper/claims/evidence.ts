@@ -1,10 +1,11 @@
 import { drawNetworks, networkSampler } from "../../model/channel";
 import type { Network } from "../../model/network";
 import { paperScenario, type Scenario } from "../../model/scenario";
+import { pollStop } from "../../model/stopping";
 import type { CheckedExperiment } from "../../experiments/monte-carlo";
 import { resolveScheme } from "../../experiments/schemes";
 import { RunningMean } from "../../experiments/statistics";
-import { sweep } from "../../experiments/sweep";
+import { throughputSpentWhileDecoding } from "./spent-while-decoding";
 
 /** Our value for a claim. `sdPerDraw` is 0 where sampling plays no part. */
 export interface Measurement {
@@ -19,8 +20,13 @@ export interface MeanThroughput extends Measurement {
   eachDraw: () => Generator<number, void>;
 }
 
-/** A factor on the throughput of (9), for readings that change the formula, not the scenario. */
-export type Rescaling = (relays: number, scheme: string) => number;
+/** How a reading departs from the printed equations. */
+export interface Formula {
+  /** A factor on the throughput of (9). */
+  rescale?: (relays: number, scheme: string) => number;
+  /** The time by which (3) divides the energy: the "slot" T as printed, or "decoding", (1 − θ)T. */
+  energySpentOver?: "slot" | "decoding";
+}
 
 /** Statements are checked draw by draw with slow methods, so they use the first few draws. */
 const STATEMENT_DRAWS = 20;
@@ -32,27 +38,37 @@ export class Evidence {
   constructor(
     readonly experiment: CheckedExperiment,
     private readonly optimalScheme: string,
-    private readonly rescale: Rescaling = () => 1,
+    private readonly formula: Formula = {},
   ) {}
 
   /** Mean throughput at the paper's K = 2 unless `changes` says otherwise. */
   throughput(scheme: string, changes: Scenario = {}): MeanThroughput {
-    const { draws, seed } = this.experiment;
     const scenario = this.scenario(changes);
     // With the defaults filled in, so that naming one does not run the same simulation again.
     const key = JSON.stringify([scheme, Object.entries({ ...paperScenario, ...scenario }).sort()]);
-    let mean = this.means.get(key);
-    if (!mean) {
-      const [row] = sweep({ scenario, draws, seed, schemes: [scheme] }).rows;
-      const factor = this.rescale(scenario.relays, scheme);
-      const eachDraw = function* (): Generator<number, void> {
-        const [draw, { run }] = [networkSampler(scenario, seed), resolveScheme(scheme)];
-        for (let i = 0; i < draws; i++) yield factor * run(draw()).throughput;
-      };
-      mean = { value: factor * row.mean, sdPerDraw: factor * row.sdPerDraw, eachDraw };
-      this.means.set(key, mean);
-    }
+    const mean = this.means.get(key) ?? this.simulate(scheme, scenario);
+    this.means.set(key, mean);
     return mean;
+  }
+
+  private simulate(scheme: string, scenario: Scenario & { relays: number }): MeanThroughput {
+    const { draws, seed } = this.experiment;
+    const factor = this.formula.rescale?.(scenario.relays, scheme) ?? 1;
+    const { run } = resolveScheme(scheme);
+    const throughputOf = (network: Network): number =>
+      this.formula.energySpentOver === "decoding"
+        ? throughputSpentWhileDecoding(network, scheme)
+        : run(network).throughput;
+    const eachDraw = function* (): Generator<number, void> {
+      const draw = networkSampler(scenario, seed);
+      for (let i = 0; i < draws; i++) {
+        pollStop();
+        yield factor * throughputOf(draw());
+      }
+    };
+    const mean = new RunningMean();
+    for (const throughput of eachDraw()) mean.add(throughput);
+    return { value: mean.estimate().mean, sdPerDraw: mean.standardDeviation, eachDraw };
   }
 
   optimum(changes: Scenario = {}): MeanThroughput {

@@ -5,8 +5,10 @@ import type { Claim } from "./verdict";
 /** The numbers and checkable statements of the paper, from data/paper-claims.csv. */
 export function paperClaims(): Claim[] {
   const rows = csvToTable(bundledText("data/paper-claims.csv"));
-  return rows.map(({ id, where, statement, paper, rounding, unit, figure, at, scheme }) => ({
-    ...{ id, where, statement, paper: Number(paper), rounding: Number(rounding), unit },
-    ...(figure && { marker: { figure: Number(figure), at: Number(at), scheme } }),
-  }));
+  return rows.map(
+    ({ id, where, statement, paper, rounding, unit, figure, at, scheme, finding }) => ({
+      ...{ id, where, statement, paper: Number(paper), rounding: Number(rounding), unit, finding },
+      ...(figure && { marker: { figure: Number(figure), at: Number(at), scheme } }),
+    }),
+  );
 }

@@ -3,7 +3,7 @@ import { numericGradient, numericHessian } from "../../analysis/derivatives";
 import type { Network } from "../../model/network";
 import { convexProblem } from "../../solvers/convex/convex-problem";
 import { barrierDefaults } from "../../solvers/settings";
-import type { Method, TraceStep } from "../../solvers/solution";
+import type { TraceStep } from "../../solvers/solution";
 import { ITERATIVE_ACCURACY, solve, type SolveOptions } from "../../solvers/solve";
 import { iterationAxis } from "../iteration-figure";
 import { paperRelayCounts } from "../throughput-figures";
@@ -14,9 +14,9 @@ function barrierSteps(network: Network): number {
 }
 
 /** The methods' own stopping rules end at different errors, so we count steps to a common one. */
-function stepsToAccuracy(network: Network, method: Method): number {
+function stepsToAccuracy(network: Network, options: SolveOptions): number {
   const enough = solve(network).logThroughput - ITERATIVE_ACCURACY;
-  const { trace = [] } = solve(network, { method, trace: true });
+  const { trace = [] } = solve(network, { ...options, trace: true });
   return trace.find(({ logThroughput }) => logThroughput >= enough)?.step ?? Infinity;
 }
 
@@ -46,10 +46,19 @@ function derivativesAgree(network: Network): boolean {
   );
 }
 
-function conditionWorsens(network: Network): boolean {
+/** The penalty's condition number at its last ρ, over that at its first. */
+function conditionGrowth(network: Network): number {
   const stages = lastOfEachOuterIteration(network, { method: "penalty" });
   const conditions = stages.map(({ conditionNumber = NaN }) => conditionNumber);
-  return conditions[conditions.length - 1] > 100 * conditions[0];
+  return conditions[conditions.length - 1] / conditions[0];
+}
+
+/** Whether, at t_0, each of the last Newton steps shrinks λ by a larger factor than the one before. */
+function centringAccelerates(network: Network): boolean {
+  const { trace = [] } = solve(network, { method: "barrier", innerTolerance: 1e-12, trace: true });
+  const centring = trace.filter(({ outerIteration }) => outerIteration === 1);
+  const [a, b, c] = centring.slice(-3).map(({ decrement = NaN }) => decrement);
+  return c / b < (0.5 * b) / a;
 }
 
 function outerIterations(evidence: Evidence, relayCounts: number[]): number[] {
@@ -69,21 +78,34 @@ export const methodMeasures: Measures = {
       const last = errors.length - 1;
       return errors[last] / errors[last - 1] < (0.5 * errors[2]) / errors[1];
     }),
+  "centring-superlinear": (e) => shareOf(e.networks(paperRelayCounts), centringAccelerates),
   "penalty-slowest": (e) =>
     shareOf(e.networks(paperRelayCounts), (network) => {
       const [penalty, ...others] = (["penalty", "barrier", "dual"] as const).map((method) =>
-        stepsToAccuracy(network, method),
+        stepsToAccuracy(network, { method }),
       );
       return penalty > Math.max(...others);
     }),
+  "penalty-condition-worsens": (e) =>
+    shareOf(e.networks(paperRelayCounts), (network) => conditionGrowth(network) > 1),
   // The paper says "easily", not "always".
   "penalty-ill-conditioned": (e) =>
-    shareOf([2, 3, 4, 5], (relays) => shareOf(e.networks([relays]), conditionWorsens).value > 0.5),
+    shareOf(
+      [2, 3, 4, 5],
+      (relays) => shareOf(e.networks([relays]), (n) => conditionGrowth(n) > 100).value > 0.5,
+    ),
   "subgradient-slow": (e) =>
     shareOf(e.networks([2, 5]), (network) => {
       const maxIterations = barrierSteps(network);
       const dual = solve(network, { method: "dual", projection: "euclidean", maxIterations });
       return dual.status !== "optimal";
+    }),
+  "subgradient-slow-to-accuracy": (e) =>
+    shareOf(e.networks(paperRelayCounts), (network) => {
+      const maxIterations = stepsToAccuracy(network, { method: "barrier" });
+      if (maxIterations === Infinity) return false;
+      const classical = { method: "dual", projection: "euclidean", maxIterations } as const;
+      return stepsToAccuracy(network, classical) > maxIterations;
     }),
   "barrier-derivatives": (e) => shareOf(e.networks(paperRelayCounts), derivativesAgree),
   "gap-bounds-error": (e) =>

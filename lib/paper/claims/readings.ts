@@ -1,15 +1,14 @@
-import { checkFields, checkNonEmpty } from "../../model/checks";
+import { checkChoice, checkFields, checkNonEmpty } from "../../model/checks";
 import type { Scenario } from "../../model/scenario";
 import { checkExperiment, type Experiment } from "../../experiments/monte-carlo";
-import { Evidence, type Rescaling } from "./evidence";
+import { Evidence, type Formula } from "./evidence";
 import { throughputMeasures } from "./throughput";
 import { judge, type Claim, type ClaimRow } from "./verdict";
 
-/** Another way to read the paper: other parameters, another formula for (9), or both. */
-export interface Reading {
+/** Another way to read the paper: other parameters, other formulas, or both. */
+export interface Reading extends Formula {
   name: string;
   scenario?: Scenario;
-  rescale?: Rescaling;
 }
 
 /** The claims that are throughputs or their ratios, judged under each reading. */
@@ -21,9 +20,11 @@ export function compareReadings(
   const readings = checkNonEmpty("readings", options.readings);
   const numeric = claims.filter(({ id }) => Object.hasOwn(throughputMeasures, id));
   return readings.flatMap((reading, index) => {
-    checkFields(`readings[${index}]`, reading, ["name", "scenario", "rescale"]);
+    checkFields(`readings[${index}]`, reading, ["name", "scenario", "rescale", "energySpentOver"]);
+    const { energySpentOver = "slot" } = reading;
+    checkChoice(`readings[${index}].energySpentOver`, energySpentOver, ["slot", "decoding"]);
     const scenario = { ...experiment.scenario, ...reading.scenario };
-    const evidence = new Evidence({ ...experiment, scenario }, "exact", reading.rescale);
+    const evidence = new Evidence({ ...experiment, scenario }, "exact", reading);
     const rows = numeric.map((claim) => ({
       reading: reading.name,
       ...judge(claim, throughputMeasures[claim.id](evidence), experiment.draws),

@@ -13,6 +13,8 @@ export type Claim = {
   /** Half a unit of the last printed digit. */
   rounding: number;
   unit: string;
+  /** The claims of one finding share a subject or a cause, so they are no independent tests. */
+  finding?: string;
   /** Where the number is marked in our figures, if it is. */
   marker?: { figure: number; at: number; scheme: string };
 };
