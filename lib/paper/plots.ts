@@ -61,7 +61,7 @@ export function plotPaperFigure(
     if (reason) addNotes(figure, [`The paper's values are left out: ${reason}.`]);
   }
   if (number === 3 && spreadMarkers(figure)) {
-    addNotes(figure, ["Markers that would overlap are set side by side."]);
+    addNotes(figure, ["Crowded markers are set side by side."]);
   }
   return figure;
 }

@@ -1,5 +1,5 @@
 import { checkClaims } from "../paper/claims/check";
-import { iterationAxis } from "../paper/iteration-figure";
+import { figure5, iterationAxis } from "../paper/iteration-figure";
 import type { Experiment, ProgressListener } from "../experiments/monte-carlo";
 import { paperSchemes } from "../paper/schemes";
 import {
@@ -17,7 +17,6 @@ import { plotPaperFigure } from "../paper/plots";
 import { barrierDefaults, exhaustiveDefaults } from "../solvers/settings";
 import { tableToCsv } from "../tables/csv";
 import { paperClaims } from "../paper/claims/list";
-import { figure5InWorker } from "./figure5-worker";
 import { claimFolder, imageFiles, writeFolder, type Files } from "./folder";
 
 /** All that decides the results besides the seed. */
@@ -99,17 +98,14 @@ export async function reproduce(
     for (const [name, content] of images) files.set(name, content);
   };
 
-  let onFigure5Progress: ProgressListener | undefined = undefined; // heard once its turn has come
-  const iterations = figure5InWorker({
-    ...figureOptions(5, parameters, seed),
-    onProgress: (done, total) => onFigure5Progress?.(done, total),
-  });
-  for (const [number, rows] of throughputFigures(parameters, seed, onStage))
+  for (const [number, rows] of throughputFigures(parameters, seed, onStage)) {
     await addFigure(number, rows);
-  onFigure5Progress = onStage("Figure 5");
-  await addFigure(5, await iterations);
-
-  // Timed only now that nothing else runs.
+  }
+  const iterations = figure5({
+    ...figureOptions(5, parameters, seed),
+    onProgress: onStage("Figure 5"),
+  });
+  await addFigure(5, iterations.rows);
   const timings = figure6({
     ...figureOptions(6, parameters, seed),
     full,

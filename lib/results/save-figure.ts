@@ -5,6 +5,7 @@ import { checkFigure, sizeOf, type Figure } from "../plot/figure";
 import { fitFigure } from "../plot/fit";
 import { withoutSlider } from "../plot/slider";
 import { fileType } from "./file-type";
+import { withResolution } from "./png-resolution";
 
 export interface SaveFigureOptions {
   /** "column" is 88 mm wide, for one column of a journal; "page" is 180 mm. Default: as on screen. */
@@ -44,8 +45,10 @@ export async function saveFigure(
   const inches = size ? size.widthMm / MM_PER_INCH : width / SCREEN_DPI;
   const render = {
     pdf: async () => renderPdf(await renderSvg(fitted), 72 * inches),
-    png: async () =>
-      (await renderFigure(fitted, (PNG_DPI[size ? "print" : "screen"] * inches) / width)).png,
+    png: async () => {
+      const dpi = PNG_DPI[size ? "print" : "screen"];
+      return withResolution((await renderFigure(fitted, (dpi * inches) / width)).png, dpi);
+    },
     svg: async () => {
       const svg = `${await renderSvg(fitted)}\n`;
       if (!size) return svg;

@@ -18,12 +18,13 @@ const commands: Record<string, string> = {
     "textbackslash textasciitilde textasciicircum textless textgreater textbar textasciigrave",
     (name) => `\\${name}{}`,
   ),
-  ...pairs("{}$&#%_", "{ } $ & # % _", (sign) => `\\${sign}`),
+  ...pairs("{}&#%_", "{ } & # % _", (sign) => `\\${sign}`),
   // At the start of a row, the \\ before it would take these for its own.
   ...pairs("[]*", "[ ] *", (sign) => `{${sign}}`),
   ...pairs("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0 1 2 3 4 5 6 7 8 9 -", (sign) => `$^{${sign}}$`),
   ...pairs("₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9", (sign) => `$_{${sign}}$`),
   "−": "$-$",
+  $: "$\\$$", // the one in text may come from a bitmap font
   '"': "{\\ttfamily\\char34}",
 };
 

@@ -11,7 +11,7 @@ function setNumbers(text: string): string {
     .replace("±", "\\pm")
     .replaceAll("∞", "\\infty")
     .replace(" [", "\\;[")
-    .replace(FLAG, "{}^\\dagger");
+    .replace(FLAG, "\\;\\dagger");
   return math && `$${math}$`;
 }
 
@@ -53,8 +53,8 @@ export function toLatex(table: Table, label?: string): string {
         "\\centering",
         `\\caption{${escapeLatex(table.caption)}}`,
         ...(label ? [`\\label{${label}}`] : []),
-        ...tabular,
-        "\\end{table}",
+        "\\smallskip",
+...tabular, "\\end{table}",
       ]
     : tabular;
   return `% Needs \\usepackage{booktabs}.\n${lines.join("\n")}\n`;

@@ -80,3 +80,53 @@ test("progress shows only once a run proves long, and clears at the end", () => 
   onProgress(4, 4);
   expect(shown()["text/plain"]).toBe("");
 });
+
+const estimate = { scheme: "a", unit: "bit/s", tooFewDraws: false };
+const estimates = [
+  { k: 1, ...estimate, mean: 10, ci95Low: 9, ci95High: 11 },
+  { k: 2, ...estimate, mean: 2, ci95Low: -1, ci95High: 5, tooFewDraws: true },
+  { k: 3, ...estimate, mean: 14, ci95Low: 9, ci95High: 11 },
+];
+
+test("a table has the unit in its header, a sign for too few draws, and only sound intervals", () => {
+  for (const given of [estimates, toDataFrame(estimates)]) {
+    showTable(given);
+    expect(cells()).toEqual([
+      ["k", "scheme", "mean (bit/s)", "ci95Low", "ci95High"],
+      ["1", "a", "10", "9", "11"],
+      ["2", "a", "2†", "0", "5"],
+      ["3", "a", "14", "", ""],
+    ]);
+    expect(shown()["text/html"]).toMatch(/† Too few draws.*cut there.*lies outside/);
+  }
+});
+
+test("a pivot does the same, and names the unit that a caption lacks", () => {
+  showPivot(estimates, { index: "k" });
+  expect(cells().map((row) => row[1])).toEqual(["a", "10 ± 1", "2 [0, 5]†", "14"]);
+  expect(shown()["text/html"]).toMatch(/^<p><b>Mean throughput \(bit\/s\)/);
+  showPivot(estimates, { index: "k", caption: "In bit/s/Hz" });
+  expect(shown()["text/plain"]).toContain("Mean throughput (bit/s)");
+});
+
+test("mixed units are named, whichever columns were asked for", () => {
+  const rows = [estimates[0], { ...estimates[0], unit: undefined }];
+  showTable(rows, { columns: ["mean"] });
+  expect(cells().flat()).toEqual(["mean", "unit", "10", "bit/s", "10", "nat/s"]);
+  showPivot(rows, { index: "k" });
+  expect(cells()[0]).toEqual(["k", "a (bit/s)", "a (nat/s)"]);
+});
+
+test("a frame keeps its row labels", () => {
+  const frame = toDataFrame(estimates).loc({ columns: ["k", "mean", "ci95Low", "ci95High"] });
+  showTable(frame.describe());
+  expect(cells().slice(0, 2)).toEqual([
+    ["", "k", "mean", "ci95Low", "ci95High"],
+    ["count", "3", "3", "3", "3"],
+  ]);
+  expect(cells()[4]).toEqual(["min", "1", "2", "-1", "9"]);
+  showTable(frame.setIndex({ column: "k", drop: true }));
+  expect(cells().map((row) => row[0])).toEqual(["", "1", "2", "3"]);
+  showTable(frame.column("ci95High").valueCounts());
+  expect(cells().slice(1).sort()).toEqual([["11", "2"], ["5", "1"]]);
+});

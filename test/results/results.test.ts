@@ -1,9 +1,9 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { saveSweep, sweep } from "../../lib";
 import { verify } from "../../lib/results/verify";
-import { scratch } from "../support";
+import { root, scratch, swipt } from "../support";
 
 const differences = (folder) => verify(folder, () => undefined).differences;
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, "utf8")));
@@ -61,4 +61,30 @@ test("saving replaces its own files, and never someone else's", async () => {
   writeFileSync(join(theirs, "sweep.csv"), "mine");
   await expect(saveSweep(theirs, results)).rejects.toThrow(/sweep.csv exists/);
   expect(readFileSync(join(theirs, "sweep.csv"), "utf8")).toBe("mine");
+});
+
+test("an edited result is replaced only by force, and git's line endings are no edit", async () => {
+  const folder = await saved();
+  const table = join(folder, "sweep.csv");
+  const results = { sweep: sweep({ draws: 2 }) };
+  for (const name of [table, join(folder, "manifest.json")]) {
+    edit(name, (text) => text.replaceAll("\n", "\r\n"));
+  }
+  expect(differences(folder)).toEqual([]);
+  await saveSweep(folder, results);
+
+  edit(table, (text) => `${text}my remark\n`);
+  await expect(saveSweep(folder, results)).rejects.toThrow(/sweep.csv: edited .* force: true/);
+  expect(readFileSync(table, "utf8")).toContain("my remark");
+  await saveSweep(folder, results, { force: true });
+  expect(differences(folder)).toEqual([]);
+});
+
+test("swipt reproduce refuses an edited folder before it computes", () => {
+  const folder = scratch();
+  cpSync(join(root, "data/results"), folder, { recursive: true });
+  edit(join(folder, "figure-3.svg"), (text) => text.replace("Figure 3", "Fig. 3"));
+  const { status, stderr } = swipt(["reproduce", "--out", folder]);
+  expect(stderr).toMatch(/^swipt: .*figure-3.svg: edited .* --force/);
+  expect(status).toBe(1);
 });

@@ -1,0 +1,117 @@
+import { expect, test } from "vitest";
+import { plotHeatMap, plotLines } from "../../lib";
+import { figure2, figure3, paperClaims, plotPaperFigure } from "../../lib/paper";
+
+const row = (relays, mean, more = {}) => ({
+  ...{ relays, scheme: "exact", mean, ci95Low: 0.9 * mean, ci95High: 1.1 * mean },
+  ...more,
+});
+const lines = (rows, options = {}) => plotLines(rows, { x: "relays", ...options });
+const noteOf = ({ layout }) => layout.annotations?.find(({ name }) => name === "note")?.text ?? "";
+const starsOf = ({ data }) => data.filter(({ name }) => name.startsWith("Paper"));
+
+test.each([
+  [undefined, "Mean throughput (nat/s)"],
+  ["bit/s/Hz", "Mean throughput (bit/s/Hz)"],
+  ["s", "Mean (s)"],
+])("rows in %s label the axis", (unit, label) => {
+  const figure = lines([row(1, 10, { unit })]);
+  expect([figure.layout.yaxis.title.text, noteOf(figure)]).toEqual([label, ""]);
+});
+
+test("an outage curve has its unit on the horizontal axis", () => {
+  const rows = [{ throughput: 5, probability: 0.1, unit: "bit/s" }];
+  const { layout } = plotLines(rows, { x: "throughput", y: "probability" });
+  expect(layout.xaxis.title.text).toBe("Throughput (bit/s)");
+});
+
+test("mixed units get a line each and a note, and no map", () => {
+  const rows = [row(1, 10), row(1, 14, { unit: "bit/s" }), row(2, 1)];
+  const figure = lines(rows);
+  expect(figure.data).toMatchObject([
+    { name: "Exact (ours) (nat/s)", y: [10, 1] },
+    { name: "Exact (ours) (bit/s)", y: [14] },
+  ]);
+  expect(figure.data[0].line.color).not.toBe(figure.data[1].line.color);
+  expect(noteOf(figure)).toMatch(/different units/);
+  expect(() => plotHeatMap(rows, { x: "relays", y: "ci95Low" })).toThrow(/mix nat\/s and bit\/s/);
+});
+
+test("a mean converted by hand loses its error bar and the claim to be in nat/s", () => {
+  const figure = lines([{ ...row(1, 10), mean: 10 / Math.LN2 }, row(2, 10)]);
+  expect(figure.data[0].error_y).toMatchObject({ array: [null, 1], arrayminus: [null, 1] });
+  expect(noteOf(figure)).toMatch(/left out where the value lies outside/);
+  expect(figure.layout.yaxis.title.text).not.toContain("nat/s");
+});
+
+test("a bar ends at 0, unless the quantity can be negative", () => {
+  const wide = row(1, 2, { ci95Low: -1, ci95High: 5 });
+  expect(lines([wide]).data[0].error_y.arrayminus).toEqual([2]);
+  expect(noteOf(lines([wide]))).toMatch(/cut/);
+  const negative = row(2, -1, { ci95Low: -2, ci95High: 0 });
+  expect(lines([wide, negative]).data[0].error_y.arrayminus).toEqual([3, 1]);
+});
+
+test("points with too few draws are marked, on lines, slider steps and maps", () => {
+  const rows = [row(1, 10, { tooFewDraws: false }), row(2, 5, { tooFewDraws: true })];
+  const mark = { name: expect.stringMatching(/Too few draws/), x: [2] };
+  expect(lines(rows).data[1]).toMatchObject({ ...mark, y: [5] });
+  expect(lines(rows).layout.showlegend).toBe(true);
+  expect(lines(rows.slice(0, 1)).data).toHaveLength(1);
+  const { steps } = lines(rows, { slider: "relays" }).layout.sliders[0];
+  expect(steps.map(({ args }) => args[0].y[1])).toEqual([[], [5]]);
+  expect(plotHeatMap(rows, { x: "relays", y: "ci95Low" }).data[1]).toMatchObject(mark);
+});
+
+test("a map's hover names its quantities, and gives the value and not its logarithm", () => {
+  const rows = [row(1, 100, { shadowingDb: 6, unit: "bit/s" })];
+  const [trace] = plotHeatMap(rows, { x: "relays", y: "shadowingDb", logZ: true }).data;
+  expect(trace.hovertemplate).toMatch(
+    /^Number of relays K: %{x}<br>Shadowing.*\(dB\): %{y}<br>Mean throughput \(bit\/s\): %{customdata/,
+  );
+  expect(trace.customdata).toEqual([[100]]);
+});
+
+const quick = { draws: 2, schemes: ["exact"] };
+
+test.each([
+  [{}, true],
+  [{ sourcePowerDbm: 10, efficiency: [0.9, 0.9], harvester: { model: "linear" } }, true],
+  [{ hopDistancesM: [10 / 3, 10 / 3, 10 / 3] }, true],
+  [{ totalDistanceM: 2 }, false],
+  [{ relays: 3 }, false],
+  [{ fading: "none" }, false],
+  [{ bandwidthHz: 2e6 }, false],
+  [{ efficiency: 0.8 }, false],
+])("Figure 2 in the scenario %j has stars: %s", (scenario, expected) => {
+  const { rows } = figure2({ ...quick, scenario, values: [20, 40] });
+  const copied = rows.map((each) => ({ ...each }));
+  for (const figure of [
+    plotPaperFigure(2, rows, paperClaims()),
+    plotPaperFigure(2, copied, paperClaims(), { scenario }),
+  ]) {
+    expect(starsOf(figure).length > 0).toBe(expected);
+    expect(noteOf(figure).includes("not its scenario")).toBe(!expected);
+  }
+});
+
+test.each([
+  ["nat/s", 1420.45],
+  ["bit/s", 2049.276],
+  ["bit/s/Hz", 2.049276e-3],
+])("the stars follow the unit %s", (unit, expected) => {
+  const rows = [{ sourcePowerDbm: 40, scheme: "barrier", mean: 1, unit }];
+  const [{ y }] = starsOf(plotPaperFigure(2, rows, paperClaims()));
+  expect(y.at(-1) / expected).toBeCloseTo(1, 6);
+});
+
+test("Figure 3 parts crowded markers, and leaves the lines and all heights true", () => {
+  const { rows } = figure3({ draws: 2, schemes: ["exact", "fixed-0.5", "fixed-0.75"] });
+  const { data } = plotPaperFigure(3, rows, []);
+  const present = (values) => values.filter((value) => value !== null);
+  const [curves, markers] = [data.slice(0, 3), data.slice(3)];
+  expect(curves.map(({ x }) => x)).toEqual(Array(3).fill([1, 2, 3, 4, 5]));
+  expect(markers.map(({ y }) => present(y))).toEqual(curves.map(({ y }) => y));
+  expect(new Set(markers.map(({ x }) => x[0])).size).toBe(3);
+  expect(markers.map(({ x }) => present(x).map(Math.round))).toEqual(curves.map(({ x }) => x));
+});
