@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { VERIFY_TOLERANCE } from "../results/compare";
 import { createStudy } from "./study";
 import type { Sampling } from "../model/channel";
 import { parseNumber } from "./flags";
@@ -31,7 +32,7 @@ export function verifyCommand(): Command {
     .argument("<dir>", "a folder with a manifest.json")
     .addHelpText("after", "\nExample:\n  swipt verify data/results")
     .action(async (directory: string) => {
-      const { verify, VERIFY_TOLERANCE } = await import("../results/verify.js");
+      const { verify } = await import("../results/verify.js");
       const { manifest, differences, notRecomputed } = verify(directory, announceStage);
       const lines = [
         `Made by ts-swipt ${manifest.packageVersion} on Node ${manifest.nodeVersion}, with seed ${manifest.seed}.`,

@@ -9,8 +9,6 @@ import type { Table, TableOptions } from "../tables/table";
 
 export type { PivotOptions, TableOptions };
 
-type TableOutput = { data: Record<string, string> };
-
 const MAX_ROWS = 200;
 
 /**
@@ -19,7 +17,8 @@ const MAX_ROWS = 200;
  * @example showTable(rows, { columns: ["relays", "mean"], caption: "Throughput", digits: 3 })
  */
 export function showTable(table: readonly Row[] | Frame, options: TableOptions = {}): void {
-  display(tableOutput(table, options));
+  checkFields("the options of showTable", options, ["caption", "columns", "digits"]);
+  show(longTable(recordsOf(table), options, "screen"));
 }
 
 /**
@@ -29,19 +28,10 @@ export function showTable(table: readonly Row[] | Frame, options: TableOptions =
  */
 export function showPivot(rows: readonly Row[] | Frame, options: PivotOptions): void {
   checkFields("the options of showPivot", options, ["index", "by", "value", "caption", "digits"]);
-  display(outputOf(pivotTable(recordsOf(rows), options, "screen")));
+  show(pivotTable(recordsOf(rows), options, "screen"));
 }
 
-/** What `showTable` shows. */
-export function tableOutput(
-  table: readonly Row[] | Frame,
-  options: TableOptions = {},
-): TableOutput {
-  checkFields("the options of showTable", options, ["caption", "columns", "digits"]);
-  return outputOf(longTable(recordsOf(table), options, "screen"));
-}
-
-function outputOf(whole: Table): TableOutput {
+function show(whole: Table): void {
   const { caption, cells } = whole;
   const cut = cells.length > MAX_ROWS && `First ${MAX_ROWS} of ${cells.length} rows.`;
   const table = {
@@ -49,5 +39,5 @@ function outputOf(whole: Table): TableOutput {
     caption: [caption, cut].filter(Boolean).join(" "),
     cells: cells.slice(0, MAX_ROWS),
   };
-  return { data: { "text/html": toHtml(table), "text/plain": toPlainText(table) } };
+  display({ data: { "text/html": toHtml(table), "text/plain": toPlainText(table) } });
 }

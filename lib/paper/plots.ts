@@ -1,5 +1,5 @@
 /** Figures 2–6, each with the values that the paper prints as separate, labelled stars. */
-import type { Experiment } from "../experiments/monte-carlo";
+import type { Experiment, OwnNetworks } from "../experiments/experiment";
 import { checkChoice, checkObject } from "../model/checks";
 import { adjustAxis, INK, type Figure, type Row } from "../plot/figure";
 import { addNotes } from "../plot/heading";
@@ -39,7 +39,7 @@ export function plotPaperFigure(
   number: number,
   rows: readonly Row[],
   claims: readonly Claim[],
-  experiment?: Experiment,
+  experiment?: Experiment & OwnNetworks,
 ): Figure {
   checkChoice("the figure's number", String(number), Object.keys(lineOptions));
   const options = lineOptions[number as FigureNumber];

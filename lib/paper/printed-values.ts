@@ -1,5 +1,6 @@
 /** The values that the paper prints, as labelled stars. */
 import { paperRadio } from "../model/network";
+import { perNat, throughputUnits } from "../model/units";
 import { INK, type Figure, type Layout } from "../plot/figure";
 import { DEFAULT_UNIT } from "../plot/labels";
 import { stylesFor } from "../plot/styles";
@@ -7,12 +8,6 @@ import { powerOfTen } from "../plot/text";
 import type { Claim } from "./claims/verdict";
 
 type Offset = { ax: number; ay: number };
-
-const perNatPerSecond = new Map([
-  [DEFAULT_UNIT, 1],
-  ["bit/s", 1 / Math.LN2],
-  ["bit/s/Hz", 1 / Math.LN2 / paperRadio.bandwidthHz],
-]);
 
 /** Adds the claims' values in the rows' unit, or returns why it cannot. */
 export function addPrintedValues(
@@ -22,8 +17,9 @@ export function addPrintedValues(
   logY = false,
 ): string | undefined {
   const areThroughputs = claims.some(({ unit }) => unit === DEFAULT_UNIT);
-  const factor = areThroughputs ? perNatPerSecond.get(units.join()) : 1;
-  if (factor === undefined) return "the rows are not in one unit that we know";
+  const rowsUnit = throughputUnits.find((unit) => unit === units.join());
+  if (areThroughputs && !rowsUnit) return "the rows are not in one known unit";
+  const factor = areThroughputs ? perNat(rowsUnit, paperRadio.bandwidthHz) : 1;
   const points = claims.flatMap(({ marker, paper }) =>
     marker ? [{ ...marker, value: factor * paper }] : [],
   );

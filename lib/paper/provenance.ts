@@ -1,9 +1,11 @@
 /** Whether a figure's rows are about the scenario in which the paper printed its values. */
-import type { Experiment } from "../experiments/monte-carlo";
+import type { Experiment as Drawn, OwnNetworks } from "../experiments/experiment";
 import { drawNetworks } from "../model/channel";
 import type { Scenario } from "../model/scenario";
 import type { Row } from "../plot/figure";
 import { solve } from "../solvers/solve";
+
+type Experiment = Drawn & OwnNetworks;
 
 const experiments = new WeakMap<Row, Experiment>();
 
@@ -25,10 +27,10 @@ export function experimentOf(rows: readonly Row[]): Experiment | undefined {
  */
 export function isPapers(experiment: Experiment, point: Row): boolean {
   const scenario: Row = { ...experiment.scenario, ...point };
-  if (("networks" in experiment && experiment.networks) || scenario.estimationErrorDb) return false;
-  if (typeof scenario.fading === "function") return false;
+  if (experiment.networks || scenario.estimationErrorDb) return false;
+  if (typeof scenario.fading === "function") return false; // it may keep a state of its own
   const [theirs, papers] = [scenario, point].map((each) =>
-    drawNetworks({ scenario: each as Scenario, draws: 2 }).flatMap((network) => [
+    drawNetworks({ scenario: each as Scenario, draws: 2, onNote: () => {} }).flatMap((network) => [
       ...network.gains,
       solve(network).logThroughput,
     ]),

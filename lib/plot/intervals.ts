@@ -52,6 +52,17 @@ export function showIntervals(given: readonly Row[], column: string | undefined)
   };
 }
 
+/** Whether a mean is too small for a double to hold all its digits, so that only `logMean` has them. */
+export function underflows({ mean, logMean }: Row): boolean {
+  return Number.isFinite(logMean) && (mean as number) < 2.3e-308;
+}
+
+/** For a logarithmic scale, where such a mean would go missing unexplained. */
+export function underflowNotes(rows: readonly Row[], column: string | undefined): string[] {
+  const lost = column === "mean" && rows.some((row) => underflows(row) && row.mean === 0);
+  return lost ? ["Means below 1e-323 are too small to draw; a table shows them."] : [];
+}
+
 /** danfo keeps a flag as text. */
 export function hasTooFewDraws({ tooFewDraws }: Row): boolean {
   return tooFewDraws === true || tooFewDraws === "true";

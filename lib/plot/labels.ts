@@ -31,6 +31,7 @@ const labels = new Map(
     blockageDb: "Blockage of the direct link (dB)",
     probability: "Outage probability",
     unit: "Unit",
+    cutDraws: "Draws with a cut gain",
     unconverged: "Unconverged draws",
   }),
 );

@@ -10,7 +10,7 @@ import {
   type Row,
 } from "./figure";
 import { addNotes } from "./heading";
-import { estimateColumns, hasTooFewDraws, showIntervals } from "./intervals";
+import { estimateColumns, hasTooFewDraws, showIntervals, underflowNotes } from "./intervals";
 import { hasUnit, labelOf } from "./labels";
 import { legendBelow, tooFewDrawsTrace } from "./marks";
 import { plainText, powerOfTen } from "./text";
@@ -99,7 +99,7 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
     }
     Object.assign(figure.layout, { showlegend: true, legend: { ...legendBelow } });
   }
-  addNotes(figure, []);
+  addNotes(figure, options.logZ ? underflowNotes(rows, z) : []);
   return figure;
 }
 

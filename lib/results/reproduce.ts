@@ -1,6 +1,6 @@
 import { checkClaims } from "../paper/claims/check";
 import { figure5, iterationAxis } from "../paper/iteration-figure";
-import type { Experiment, ProgressListener } from "../experiments/monte-carlo";
+import type { Experiment, ProgressListener } from "../experiments/experiment";
 import { paperSchemes } from "../paper/schemes";
 import {
   figure2,

@@ -1,10 +1,12 @@
 /** Cells that hold numbers, as text. Exponents are written 1e-9 here; each format sets them its way. */
-import { formatNumber } from "./number-format";
+import { formatFromLog, formatNumber } from "./number-format";
 import { FLAG, type EstimateCell, type Medium } from "./table";
 
 export function numberText(cell: number | EstimateCell, digits: number, medium: Medium): string {
   if (typeof cell === "number") return formatNumber(cell, digits);
-  return estimateText(cell, digits, medium) + (cell.tooFewDraws ? FLAG : "");
+  const text =
+    cell.log === undefined ? estimateText(cell, digits, medium) : formatFromLog(cell.log, digits);
+  return text + (cell.tooFewDraws ? FLAG : "");
 }
 
 /** value ± half where that says the same as the interval, and value [low, high] where not. */

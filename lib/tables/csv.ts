@@ -1,4 +1,5 @@
 import { parse, unparse } from "papaparse";
+import { columnNames } from "../plot/columns";
 
 /** What a spreadsheet would run as a formula, plus the apostrophe that we escape with. */
 const FORMULA_START = /^(?!-\d+(\.\d+)?$)[=+\-@\t\r']/;
@@ -27,7 +28,7 @@ export function snakeCase(name: string): string {
 
 /** A table with its column names in snake case. */
 export function tableToCsv(rows: readonly Readonly<Record<string, unknown>>[]): string {
-  const columns = Object.keys(rows[0]);
+  const columns = columnNames(rows);
   return csvLines([columns.map(snakeCase), ...rows.map((row) => columns.map((name) => row[name]))]);
 }
 

@@ -54,7 +54,8 @@ export function toLatex(table: Table, label?: string): string {
         `\\caption{${escapeLatex(table.caption)}}`,
         ...(label ? [`\\label{${label}}`] : []),
         "\\smallskip",
-...tabular, "\\end{table}",
+        ...tabular,
+        "\\end{table}",
       ]
     : tabular;
   return `% Needs \\usepackage{booktabs}.\n${lines.join("\n")}\n`;

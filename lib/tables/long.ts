@@ -1,7 +1,12 @@
 /** One line of a table for each row. */
 import { checkChoice, checkNonEmpty } from "../model/checks";
 import type { Row } from "../plot/figure";
-import { estimateColumns, hasTooFewDraws, type ShownIntervals } from "../plot/intervals";
+import {
+  estimateColumns,
+  hasTooFewDraws,
+  underflows,
+  type ShownIntervals,
+} from "../plot/intervals";
 import { hasUnit, labelOf, unitOf, withUnits } from "../plot/labels";
 import { schemeLabel } from "../plot/styles";
 import type { Records } from "./frame";
@@ -63,6 +68,7 @@ export function longTable(records: Records, options: TableOptions, medium: Mediu
   const saysNothing: Record<string, boolean> = {
     unit: unitInHeader && names.some(hasUnit),
     tooFewDraws: shownEstimate !== undefined || !rows.some(hasTooFewDraws),
+    logMean: shownEstimate === "mean",
     unconverged: inWords && rows.every((row) => row.unconverged === 0),
   };
   const columnOf = (name: string): Column | undefined => {
@@ -77,7 +83,8 @@ export function longTable(records: Records, options: TableOptions, medium: Mediu
     if (name === "unit" && names.some(hasUnit)) return { header, cell: unitOf };
     if (name === "scheme" && inWords)
       return { header, cell: (row) => schemeLabel(String(cellOf(row.scheme) || "")) };
-    return { header, cell: (row) => cellOf(row[name]) };
+    const isSpread = [...bounds, "sdPerDraw"].includes(name);
+    return { header, cell: (row) => (isSpread && underflows(row) ? NaN : cellOf(row[name])) };
   };
   const columns = names.flatMap((name) => columnOf(name) ?? []);
   if (labels) columns.unshift({ header: "", cell: (_, i) => labels[i] });

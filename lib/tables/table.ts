@@ -4,6 +4,7 @@ import {
   hasTooFewDraws,
   intervalNotes,
   showIntervals,
+  underflows,
   type ShownIntervals,
 } from "../plot/intervals";
 
@@ -21,6 +22,8 @@ export interface EstimateCell {
   low: number;
   high: number;
   tooFewDraws: boolean;
+  /** Stands in for a value that underflows. Such a one has no interval. */
+  log?: number;
 }
 
 export type Cell = string | number | EstimateCell;
@@ -59,7 +62,8 @@ export function estimateCell(row: Row, column: string | undefined, withInterval:
   const value = numberIn(column);
   const high = withInterval ? numberIn("ci95High") : NaN;
   const low = withInterval ? numberIn("ci95Low") : NaN;
-  return { value, low, high, tooFewDraws: hasTooFewDraws(row) };
+  const cell = { value, low, high, tooFewDraws: hasTooFewDraws(row) };
+  return column === "mean" && underflows(row) ? { ...cell, log: numberIn("logMean") } : cell;
 }
 
 /** The columns that only throughput rows have. A mean in other rows may be anything, such as a time. */
@@ -79,6 +83,9 @@ export function legendOf(cells: Cell[][], explainIntervals: boolean): string[] {
   return [
     ...(explainIntervals && hasIntervals ? ["Each value is given with its 95 % interval."] : []),
     ...(estimates.some((cell) => cell.tooFewDraws) ? [`${FLAG} ${intervalNotes.tooFewDraws}`] : []),
+    ...(estimates.some(({ log }) => log)
+      ? ["A mean below 1e-308 is given without its spread."]
+      : []),
   ];
 }
 

@@ -39,7 +39,14 @@ test("pieces arrive in order, past the size of one copy", async () => {
 
 test("a folder in the way stops every file", async () => {
   const { folder, path } = existing();
-  await expect(writeWhole(new Map([[path, "new"], [folder, "new"]]))).rejects.toThrow(/is a folder/);
+  await expect(
+    writeWhole(
+      new Map([
+        [path, "new"],
+        [folder, "new"],
+      ]),
+    ),
+  ).rejects.toThrow(/is a folder/);
   expect(read(path)).toBe("old");
 });
 

@@ -124,9 +124,12 @@ test("a frame keeps its row labels", () => {
     ["", "k", "mean", "ci95Low", "ci95High"],
     ["count", "3", "3", "3", "3"],
   ]);
-  expect(cells()[4]).toEqual(["min", "1", "2", "-1", "9"]);
+  expect(cells()[4]).toEqual(["min", "1", "2", "-1", "5"]);
   showTable(frame.setIndex({ column: "k", drop: true }));
   expect(cells().map((row) => row[0])).toEqual(["", "1", "2", "3"]);
   showTable(frame.column("ci95High").valueCounts());
-  expect(cells().slice(1).sort()).toEqual([["11", "2"], ["5", "1"]]);
+  expect(cells().slice(1).sort()).toEqual([
+    ["11", "2"],
+    ["5", "1"],
+  ]);
 });

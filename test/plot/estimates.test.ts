@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { plotHeatMap, plotLines } from "../../lib";
+import { plotHeatMap, plotLines, sweep } from "../../lib";
 import { figure2, figure3, paperClaims, plotPaperFigure } from "../../lib/paper";
 
 const row = (relays, mean, more = {}) => ({
@@ -72,6 +72,16 @@ test("a map's hover names its quantities, and gives the value and not its logari
   expect(trace.customdata).toEqual([[100]]);
 });
 
+test("a mean that underflows is not left out in silence", () => {
+  const { rows } = sweep({
+    over: { relays: [2, 100] },
+    scenario: { totalDistanceM: 300 },
+    draws: 2,
+  });
+  expect(rows[1].mean).toBe(0);
+  expect(noteOf(lines(rows, { logY: true }))).toMatch(/too small to draw/);
+});
+
 const quick = { draws: 2, schemes: ["exact"] };
 
 test.each([
@@ -109,7 +119,7 @@ test("Figure 3 parts crowded markers, and leaves the lines and all heights true"
   const { rows } = figure3({ draws: 2, schemes: ["exact", "fixed-0.5", "fixed-0.75"] });
   const { data } = plotPaperFigure(3, rows, []);
   const present = (values) => values.filter((value) => value !== null);
-  const [curves, markers] = [data.slice(0, 3), data.slice(3)];
+  const [curves, markers] = [data.slice(0, 3), data.slice(-3)];
   expect(curves.map(({ x }) => x)).toEqual(Array(3).fill([1, 2, 3, 4, 5]));
   expect(markers.map(({ y }) => present(y))).toEqual(curves.map(({ y }) => y));
   expect(new Set(markers.map(({ x }) => x[0])).size).toBe(3);

@@ -126,7 +126,11 @@ test("a narrow figure keeps its words, with the legend under the axis and inside
   const number = (selector, name) => Number(document.querySelector(selector).getAttribute(name));
   const lines = [...document.querySelectorAll(".gtitle .line")].map((line) => line.textContent);
   expect([lines.length, lines.join("")]).toEqual([2, title]);
-  const [left, top] = document.querySelector(".legend").getAttribute("transform").match(/[\d.]+/g).map(Number);
+  const [left, top] = document
+    .querySelector(".legend")
+    .getAttribute("transform")
+    .match(/[\d.]+/g)
+    .map(Number);
   expect(top).toBeGreaterThan(number(".xtitle", "y"));
   expect(top + number(".legend .bg", "height")).toBeLessThanOrEqual(number("svg", "height"));
   expect(left + number(".legend .bg", "width")).toBeLessThanOrEqual(340);
@@ -146,7 +150,9 @@ describe("saveFigure", () => {
     for (const each of [plotChain([0.7]), plotHeatMap(rows, { x: "relays", y: "ci95Low" })]) {
       const pdf = (await saved("a.PDF", each, { size: "column" })).toString("latin1");
       expect(pdf).toMatch(/^%PDF/);
-      expect(new Set(pdf.match(/(?<=\/BaseFont \/)\S+/g).map((name) => name.slice(7)))).toEqual(new Set(["DejaVuSans"]));
+      expect(new Set(pdf.match(/(?<=\/BaseFont \/)\S+/g).map((name) => name.slice(7)))).toEqual(
+        new Set(["DejaVuSans"]),
+      );
       expect(pdf).toContain("/FontFile2");
       expect(pdf).not.toContain("/Subtype /Image");
       expect((/MediaBox \[0 0 ([\d.]+)/.exec(pdf)[1] / 72) * 25.4).toBeCloseTo(88);
@@ -155,7 +161,9 @@ describe("saveFigure", () => {
   });
 
   test("in a column, no text is below 7 pt", async () => {
-    const svg = String(await saved("a.svg", plotPaperFigure(3, rows, paperClaims()), { size: "column" }));
+    const svg = String(
+      await saved("a.svg", plotPaperFigure(3, rows, paperClaims()), { size: "column" }),
+    );
     const [, widthMm, widthPx] = /width="(\d+)mm".*?viewBox="0 0 (\d+)/.exec(svg);
     const smallestPx = Math.min(...svg.match(/(?<=font-size: )[\d.]+(?=px)/g));
     expect((smallestPx / widthPx) * (widthMm / 25.4) * 72).toBeGreaterThanOrEqual(7);

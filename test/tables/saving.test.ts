@@ -21,7 +21,8 @@ const rows = [
 ];
 
 test("LaTeX has booktabs rules, the unit, and intervals with their exponents", async () => {
-  expect(await saved("reach.tex", rows, { caption: "50 % more" })).toBe(String.raw`% Needs \usepackage{booktabs}.
+  expect(await saved("reach.tex", rows, { caption: "50 % more" }))
+    .toBe(String.raw`% Needs \usepackage{booktabs}.
 \begin{table}
 \centering
 \caption{50 \% more}
@@ -58,16 +59,38 @@ test("CSV keeps every digit and column, and says where an interval is left out",
   const text = await saved("a.csv", [rows[2], { ...rows[0], mean: 1000 / 3, "My Note": "x" }]);
   expect(csvToTable(text)).toMatchObject([
     { ci95High: "4.5e-40", tooFewDraws: "true", unit: "bit/s", intervalNote: "" },
-    { mean: String(1000 / 3), ci95Low: "", "My Note": "x", intervalNote: expect.stringMatching(/outside/) },
+    {
+      mean: String(1000 / 3),
+      ci95Low: "",
+      "My Note": "x",
+      intervalNote: expect.stringMatching(/outside/),
+    },
   ]);
 });
 
+test("a mean that underflows is printed from its logarithm", async () => {
+  const tiny = {
+    relays: 99,
+    mean: 0,
+    ci95Low: 0,
+    ci95High: 0,
+    logMean: Math.log(2.5) - 400 * Math.LN10,
+  };
+  expect(await saved("a.tex", [tiny])).toContain(String.raw`$99$ & $2.5 \times 10^{-400}$ \\`);
+});
+
 test("a mean that may be no throughput is given no unit", async () => {
-  expect(await saved("a.md", [{ relays: 1, mean: 3e-5, timing: "measured" }])).not.toContain("nat/s");
+  expect(await saved("a.md", [{ relays: 1, mean: 3e-5, timing: "measured" }])).not.toContain(
+    "nat/s",
+  );
 });
 
 test.each([
-  ["a.tex", "[1] \\input{x} $5 & 1e-9_a\n#", String.raw`{[}1{]} \textbackslash{}input\{x\} $\$$5 \& 1e-9\_a \#`],
+  [
+    "a.tex",
+    "[1] \\input{x} $5 & 1e-9_a\n#",
+    String.raw`{[}1{]} \textbackslash{}input\{x\} $\$$5 \& 1e-9\_a \#`,
+  ],
   ["a.md", "<b>|*a*\n[x](y) $5 1e-9", String.raw`\<b\>\|\*a\* \[x\](y) \$5 1e-9`],
   ["a.csv", "=SUM(A1)", "'=SUM(A1)"],
 ])("in %s a user's text stays text", async (name, text, expected) => {
@@ -86,7 +109,12 @@ test.each([
 );
 
 test("a printed interval reads back as the true one, and never reaches below 0", () => {
-  const cases = fc.tuple(uniform(-300, 9), uniform(0.01, 1.3), fc.integer({ min: 1, max: 6 }), fc.constantFrom("screen", "document"));
+  const cases = fc.tuple(
+    uniform(-300, 9),
+    uniform(0.01, 1.3),
+    fc.integer({ min: 1, max: 6 }),
+    fc.constantFrom("screen", "document"),
+  );
   holds(
     fc.property(cases, ([power, share, digits, medium]) => {
       const value = 10 ** power;

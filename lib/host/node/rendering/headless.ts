@@ -1,7 +1,7 @@
 /** plotly.js in jsdom. */
 import { readFileSync } from "node:fs";
 import { JSDOM, VirtualConsole, type DOMWindow } from "jsdom";
-import { randomStream } from "../../../model/channel";
+import { randomStream } from "../../../model/random";
 import { addBrowserFeatures } from "./browser-features";
 import { inlineCells } from "./cells";
 import type { Figure } from "../../../plot/figure";
