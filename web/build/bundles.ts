@@ -1,0 +1,100 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+
+export interface Bundles {
+  /** The files of assets/, by their names. */
+  scripts: Map<string, string>;
+  /** Every file that has code in them. */
+  sources: string[];
+}
+
+/** Modules that the build writes itself, by their names. */
+function generated(modules: Record<string, string>): Plugin {
+  return {
+    name: "generated",
+    setup(bundler) {
+      const filter = new RegExp(`^(${Object.keys(modules).join("|")})$`);
+      bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "generated" }));
+      bundler.onLoad({ filter, namespace: "generated" }, ({ path }) => ({
+        contents: modules[path],
+      }));
+    },
+  };
+}
+
+function workerOptions(root: string, bundledTexts: Record<string, string>): BuildOptions {
+  const folder = join(root, "data", "examples");
+  const examples = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.startsWith("."))
+    .map(({ name }) => [name, readFileSync(join(folder, name), "base64")]);
+  const modules = {
+    "#bundled-files": `export default ${JSON.stringify(bundledTexts)}`,
+    "#examples": `export default ${JSON.stringify(Object.fromEntries(examples))}`,
+  };
+  // Names stay, because a value is printed under its class's and a scheme under its function's.
+  return { plugins: [generated(modules)], minify: false, minifyWhitespace: true };
+}
+
+function leftOut(what: string): string {
+  const refusal = `throw new Error(${JSON.stringify(`${what} is not part of the live edition`)})`;
+  return `module.exports = new Proxy({}, { get(_, key) { if (key !== "__esModule") ${refusal}; return true; } });`;
+}
+
+/** From its sources: its ready-made bundle is three times the size, and hides what is in it. */
+const DANFO = "node_modules/danfojs/dist/danfojs-browser/src/index.js";
+const danfoOptions: BuildOptions = {
+  format: "cjs",
+  plugins: [
+    generated({
+      "plotly.js-dist-min": leftOut("danfo's plot"),
+      xlsx: leftOut("danfo's Excel support"),
+    }),
+  ],
+};
+
+/** The page's script and style, and the parts that web/page/parts.ts loads. */
+export async function bundleScripts(
+  root: string,
+  bundledTexts: Record<string, string>,
+): Promise<Bundles> {
+  const sources: string[] = [];
+  async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+    const { outputFiles, metafile } = await build({
+      absWorkingDir: root,
+      entryPoints: [entry],
+      tsconfig: "web/tsconfig.json",
+      bundle: true,
+      minify: true,
+      target: "es2022",
+      legalComments: "eof",
+      loader: { ".ttf": "binary" },
+      logLevel: "error",
+      ...options,
+      metafile: true,
+      write: false,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    // esbuild lists generated and disabled modules too, which are no files.
+    const isBundled = (path: string): boolean =>
+      inputs[path].bytesInOutput > 0 && existsSync(join(root, path));
+    sources.push(...Object.keys(inputs).filter(isBundled));
+    return outputFiles[0].text;
+  }
+  const part = (name: string): Promise<string> =>
+    bundle(`web/parts/${name}.ts`, { globalName: `swiptParts.${name}` });
+  const asText = async (name: string, code: Promise<string>): Promise<string> =>
+    `var swiptParts; (swiptParts ??= {}).${name} = ${JSON.stringify(await code)};\n`;
+
+  const jobs = {
+    "page.js": bundle("web/page/main.ts"),
+    "page.css": bundle("web/page/page.css", { target: [] }),
+    "editor.js": part("editor"),
+    "plotly.js": part("plotly"),
+    "pdf.js": part("pdf"),
+    "worker.js": asText("worker", bundle("web/worker/main.ts", workerOptions(root, bundledTexts))),
+    "danfo.js": asText("danfo", bundle(DANFO, danfoOptions)),
+  };
+  const texts = await Promise.all(Object.values(jobs));
+  return { scripts: new Map(Object.keys(jobs).map((name, i) => [name, texts[i]])), sources };
+}

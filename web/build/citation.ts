@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { escapeHtml } from "../shared/output-html";
+
+/** An entry of CITATION.cff. */
+interface Work {
+  title: string;
+  authors: { name?: string; "family-names"?: string; "given-names"?: string }[];
+  version?: string;
+  journal?: string;
+  volume?: number;
+  issue?: number;
+  start?: number;
+  year?: number;
+  doi?: string;
+  references?: Work[];
+}
+
+export interface Citation {
+  version: string;
+  /** The version, and the commit if there is one. */
+  edition: string;
+  html: string;
+}
+
+export function readCitation(root: string): Citation {
+  const software = parse(readFileSync(join(root, "CITATION.cff"), "utf8")) as Work;
+  const version = String(software.version);
+  const commit = commitOf(root);
+  const items = [software, ...(software.references ?? [])].map(
+    (work) => `<li>${workHtml(work)}</li>`,
+  );
+  return {
+    version,
+    edition: `version ${version}${commit && ` (${commit})`}`,
+    html: `<ul>${items.join("")}</ul>`,
+  };
+}
+
+function commitOf(root: string): string {
+  if (!existsSync(join(root, ".git"))) return "";
+  const args = ["describe", "--always", "--exclude=*", "--dirty=, with changes"];
+  const { status, stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8" });
+  return status === 0 ? `commit ${stdout.trim()}` : "";
+}
+
+function workHtml(work: Work): string {
+  const authors = work.authors.map(
+    (author) => author.name ?? `${author["given-names"]} ${author["family-names"]}`,
+  );
+  const place = work.journal
+    ? `${work.journal} ${work.volume}(${work.issue}), ${work.start}, ${work.year}`
+    : `Software, version ${work.version}`;
+  const doi = work.doi && escapeHtml(work.doi);
+  const link = doi ? ` <a href="https://doi.org/${doi}">doi:${doi}</a>` : "";
+  const [who, title, where] = [authors.join(", "), work.title, place].map(escapeHtml);
+  return `${who}. <cite>${title}</cite>. ${where}.${link}`;
+}

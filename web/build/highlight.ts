@@ -1,0 +1,20 @@
+import { classHighlighter, highlightCode } from "@lezer/highlight";
+import { parser } from "@lezer/javascript";
+import { escapeHtml } from "../shared/output-html";
+
+const typescript = parser.configure({ dialect: "ts" });
+
+/** Code with the classes that the editor gives it, so that nothing changes when that loads. */
+export function codeHtml(source: string): string {
+  let html = "";
+  highlightCode(
+    source,
+    typescript.parse(source),
+    classHighlighter,
+    (text, classes) => {
+      html += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text);
+    },
+    () => (html += "\n"),
+  );
+  return html;
+}

@@ -1,0 +1,33 @@
+/** The scripts in assets/ that load when they are first needed. */
+interface Parts {
+  editor: typeof import("../parts/editor");
+  pdf: typeof import("../parts/pdf");
+  plotly: typeof import("../parts/plotly");
+  /** The worker's code as text: a page on file:// can start a worker only from a Blob. */
+  worker: string;
+  /** Text too, for the worker. */
+  danfo: string;
+}
+
+declare const swiptParts: Parts;
+
+const loading = new Map<keyof Parts, Promise<unknown>>();
+
+/** Through a script element, because file:// allows neither modules nor fetch. */
+export async function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
+  const src = `assets/${name}.js`;
+  const loaded =
+    loading.get(name) ??
+    new Promise((onload, reject) => {
+      const onerror = (): void => {
+        loading.delete(name);
+        reject(new Error(`${src} did not load. Unpack the whole zip, or check the connection`));
+      };
+      document.head.append(
+        Object.assign(document.createElement("script"), { src, onload, onerror }),
+      );
+    });
+  loading.set(name, loaded);
+  await loaded;
+  return swiptParts[name];
+}

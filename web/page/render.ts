@@ -1,0 +1,25 @@
+import { sizeOf, type Figure } from "../../lib/plot/figure";
+import type { Renderer } from "../shared/messages";
+import { element } from "./dom";
+import { load } from "./parts";
+
+async function svg(figure: Figure): Promise<string> {
+  const { Plotly } = await load("plotly");
+  return Plotly.toImage(figure, { format: "svg", imageDataOnly: true, ...sizeOf(figure) });
+}
+
+async function png(image: string, scale: number): Promise<Uint8Array> {
+  const picture = element("img", { src: `data:image/svg+xml,${encodeURIComponent(image)}` });
+  await picture.decode();
+  const [width, height] = [picture.width, picture.height].map((size) => Math.round(size * scale));
+  const canvas = new OffscreenCanvas(width, height);
+  canvas.getContext("2d")?.drawImage(picture, 0, 0, width, height);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}
+
+/** Images for the worker, which has no document to draw in. */
+export const renderer: Renderer = {
+  svg,
+  png,
+  pdf: async (image, widthPt) => (await load("pdf")).toPdf(image, widthPt),
+};

@@ -1,0 +1,40 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { EditorView, keymap } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+
+export interface Editor {
+  element: HTMLElement;
+  setText(text: string): void;
+  /** Puts the cursor at a point of the window, if one is given. */
+  focus(point?: { x: number; y: number }): void;
+}
+
+/** Tab is left to the browser, so the keyboard can always leave a cell. */
+export function createEditor(doc: string, label: string, onEdit: (text: string) => void): Editor {
+  const view = new EditorView({
+    doc,
+    extensions: [
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      typescriptLanguage,
+      syntaxHighlighting(classHighlighter),
+      indentOnInput(),
+      bracketMatching(),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) onEdit(state.doc.toString());
+      }),
+    ],
+  });
+  return {
+    element: view.dom,
+    setText: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    focus(point) {
+      if (point) view.dispatch({ selection: { anchor: view.posAtCoords(point, false) } });
+      view.focus();
+    },
+  };
+}
