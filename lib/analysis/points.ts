@@ -1,4 +1,4 @@
-import { checkSampling, randomStream } from "../model/channel";
+import { checkSampling } from "../model/channel";
 import {
   between,
   checkFields,
@@ -7,6 +7,7 @@ import {
   reject,
   wholeNumber,
 } from "../model/checks";
+import { randomStream } from "../model/random";
 
 const anyNumber = between(-1e300, 1e300);
 

@@ -1,10 +1,12 @@
 import { range } from "../analysis/points";
 import { checkNonEmpty } from "../model/checks";
 import type { BarrierSettings } from "../solvers/settings";
+import { stoppedShort } from "../solvers/solution";
 import { solve } from "../solvers/solve";
-import { checkExperiment, forEachDraw, partOf, type Experiment } from "../experiments/monte-carlo";
-import { stoppedShort } from "../experiments/schemes";
-import { RunningMean, type Estimate } from "../experiments/statistics";
+import { checkExperiment, partOf, type Experiment } from "../experiments/experiment";
+import { forEachDraw } from "../experiments/monte-carlo";
+import { RunningMean } from "../experiments/running-mean";
+import type { Estimate } from "../experiments/statistics";
 import { madeBy } from "./provenance";
 
 export interface IterationFigureOptions extends Experiment {
@@ -34,8 +36,8 @@ export function figure5(options: IterationFigureOptions = {}): { rows: Iteration
     const outer = new RunningMean();
     const inner = new RunningMean();
     let unconverged = 0;
-    forEachDraw(partOf(experiment, { relays }, index, values.length), (network) => {
-      const solution = solve(network, { ...barrier, method: "barrier" });
+    forEachDraw(partOf(experiment, { relays }, index, values.length), (_chain, _index, seen) => {
+      const solution = solve(seen, { ...barrier, method: "barrier" });
       outer.add(solution.iterations);
       inner.add(solution.newtonSteps ?? 0);
       if (stoppedShort(solution.status)) unconverged++;

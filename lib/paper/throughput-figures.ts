@@ -1,12 +1,12 @@
 /** The experiments of Figures 2–4. All else is the paper's scenario: see `paperScenario`. */
 import { range } from "../analysis/points";
-import { checkExperiment, type Experiment } from "../experiments/monte-carlo";
+import { checkExperiment, type Experiment, type OwnNetworks } from "../experiments/experiment";
 import type { Scheme } from "../experiments/schemes";
 import { madeBy } from "./provenance";
 import { paperSchemes } from "./schemes";
 import { sweep, type Sweep } from "../experiments/sweep";
 
-export interface ThroughputFigureOptions extends Experiment {
+export interface ThroughputFigureOptions extends Experiment, OwnNetworks {
   /** The points of the horizontal axis. Default: the paper's range. */
   values?: readonly number[];
   /** Default: the paper's five. */
@@ -23,7 +23,7 @@ export const throughputAxes = {
 } as const;
 
 function throughputFigure(figure: 2 | 3 | 4, options: ThroughputFigureOptions): Sweep {
-  const experiment = checkExperiment(`figure${figure}`, options, ["values", "schemes"]);
+  const experiment = checkExperiment(`figure${figure}`, options, ["values", "schemes", "networks"]);
   const axis = throughputAxes[figure];
   const { values = axis.values, schemes = paperSchemes } = options;
   const result = sweep({ ...experiment, over: { [axis.field]: values }, schemes });

@@ -4,10 +4,11 @@ import type { Network } from "../model/network";
 import { checkGridSize, gridPoints } from "../solvers/exhaustive";
 import { exhaustiveDefaults } from "../solvers/settings";
 import { solve } from "../solvers/solve";
-import { checkExperiment, type Experiment } from "../experiments/monte-carlo";
+import { checkExperiment, type Experiment } from "../experiments/experiment";
 import { resolveScheme } from "../experiments/schemes";
 import { paperSchemes } from "./schemes";
-import { runningMeanOf, type Estimate } from "../experiments/statistics";
+import { runningMeanOf } from "../experiments/running-mean";
+import type { Estimate } from "../experiments/statistics";
 import { paperRelayCounts } from "./throughput-figures";
 import { measureSeconds } from "../experiments/timing";
 import { madeBy } from "./provenance";
@@ -37,12 +38,12 @@ const { step: paperStep } = exhaustiveDefaults;
 /** The time of each scheme against the number of relays, on this machine. */
 export function figure6(options: TimingFigureOptions = {}): { rows: TimingRow[] } {
   const experiment = checkExperiment("figure6", options, ["values", "full"]);
-  const { scenario, seed, onProgress } = experiment;
+  const { scenario, seed, onProgress, onNote } = experiment;
   const { values = paperRelayCounts } = options;
   const full = optionalFlag("full", options.full, false);
   const draws = Math.min(experiment.draws, MAX_TIMED_NETWORKS);
   const networkSets = checkNonEmpty("values", values).map((relays) => {
-    const networks = drawNetworks({ scenario: { ...scenario, relays }, draws, seed });
+    const networks = drawNetworks({ scenario: { ...scenario, relays }, draws, seed, onNote });
     if (full) checkGridSize(relays, paperStep);
     return networks;
   });
@@ -83,7 +84,7 @@ function timeFullGrid(networks: Network[], full: boolean): Omit<TimingRow, "rela
   const coarseStep = 1 / (Math.floor(Math.exp(Math.log(COARSE_POINTS) / relays)) + 1);
   const coarse = runningMeanOf(
     Array.from({ length: COARSE_REPEATS }, () => secondsAt(coarseStep)),
-  ).estimate();
+  ).nonNegativeEstimate();
 
   const measured = full || points <= LARGEST_QUICK_GRID;
   const mean = measured

@@ -105,6 +105,12 @@ test("our interpretation of a claim and the literal test stand side by side", ()
   expect(rows.map(({ ours }) => ours)).toEqual([0, 1, 1, 1]);
 });
 
+test("claims stay in their own unit, and refuse gains that are not known", () => {
+  const ours = (options) => checkClaims(pick("optimum-k2"), { draws: 2, ...options })[0].ours;
+  expect(ours({ unit: "bit/s" })).toBe(ours({}));
+  expect(() => ours({ scenario: { estimationErrorDb: 1 } })).toThrow(/estimationErrorDb must be 0/);
+});
+
 test("withRelays keeps the distance and the first relay", () => {
   const scenario = { hopDistancesM: [1, 2, 4], efficiency: [0.5, 0.7], sourcePowerDbm: 30 };
   expect(withRelays(scenario, 2)).toEqual(scenario);

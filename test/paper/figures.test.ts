@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { solve } from "../../lib";
 import { csvToTable, tableToCsv } from "../../lib/tables/csv";
 import { figure2, figure3, figure4, figure5, figure6 } from "../../lib/paper";
 import { root } from "../support";
@@ -37,6 +38,12 @@ test.each([figure2, figure3, figure4, figure5])("one seed gives one CSV from %o"
   expect(csv(5)).toBe(csv(5));
   expect(csv(5)).not.toBe(csv(6));
   expect(csv(5)).toMatch(/^(source_power_dbm|relays|efficiency),scheme,mean,ci95_low,ci95_high/);
+});
+
+test("Figure 2 runs on a reader's networks", () => {
+  const network = { gains: [1e-6, 1e-5] };
+  const [row] = figure2({ networks: [network], values: [30], schemes: ["exact"] }).rows;
+  expect(row.mean).toBe(solve({ ...network, sourcePowerDbm: 30 }).throughput);
 });
 
 test("Figure 6 times every scheme, and marks the one point that it extrapolates", () => {

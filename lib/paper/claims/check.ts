@@ -1,5 +1,5 @@
 import { checkChoice, reject } from "../../model/checks";
-import { checkExperiment, type Experiment } from "../../experiments/monte-carlo";
+import { checkExperiment, type Experiment } from "../../experiments/experiment";
 import { figure6, type TimingRow } from "../timing-figure";
 import { Evidence, exactly, type Measures } from "./evidence";
 import { methodMeasures } from "./methods";
@@ -25,7 +25,7 @@ export function isTimeClaim({ id }: { id: string }): boolean {
   return Object.hasOwn(timeMeasures, id);
 }
 
-/** Computes our value and a verdict for each claim. */
+/** Computes our value and a verdict for each claim, in the claim's own unit. */
 export function checkClaims(claims: readonly Claim[], options: ClaimOptions = {}): ClaimRow[] {
   const experiment = checkExperiment("checkClaims", options, ["timings"]);
   const { scenario, draws, seed, onProgress } = experiment;

@@ -1,10 +1,12 @@
-import { drawNetworks, networkSampler } from "../../model/channel";
+import { drawNetworks } from "../../model/channel";
+import { reject } from "../../model/checks";
 import type { Network } from "../../model/network";
+import { checkOnNote } from "../../model/notes";
 import { paperScenario, type Scenario } from "../../model/scenario";
-import { pollStop } from "../../model/stopping";
-import type { CheckedExperiment } from "../../experiments/monte-carlo";
+import type { CheckedExperiment } from "../../experiments/experiment";
+import { checkChains, forEachDraw } from "../../experiments/monte-carlo";
+import { runningMeanOf } from "../../experiments/running-mean";
 import { resolveScheme } from "../../experiments/schemes";
-import { RunningMean } from "../../experiments/statistics";
 import { throughputSpentWhileDecoding } from "./spent-while-decoding";
 
 /** Our value for a claim. `sdPerDraw` is 0 where sampling plays no part. */
@@ -17,7 +19,7 @@ export interface Measurement {
 
 /** A mean throughput, and a way to go through its draws again. */
 export interface MeanThroughput extends Measurement {
-  eachDraw: () => Generator<number, void>;
+  eachDraw: () => number[];
 }
 
 /** How a reading departs from the printed equations. */
@@ -34,12 +36,29 @@ const STATEMENT_DRAWS = 20;
 /** The simulations behind the claims, each run once. */
 export class Evidence {
   private readonly means = new Map<string, MeanThroughput>();
+  readonly experiment: CheckedExperiment;
 
   constructor(
-    readonly experiment: CheckedExperiment,
+    experiment: CheckedExperiment,
     private readonly optimalScheme: string,
     private readonly formula: Formula = {},
-  ) {}
+  ) {
+    const { estimationErrorDb } = experiment.scenario;
+    if (estimationErrorDb) {
+      reject(
+        "estimationErrorDb",
+        "0, since the paper's claims take the gains as known",
+        estimationErrorDb,
+      );
+    }
+    // The simulations share their draws, so one note about those is enough.
+    let listener: ((note: string) => void) | undefined = checkOnNote(experiment);
+    const onNote = (note: string): void => {
+      listener?.(note);
+      listener = undefined;
+    };
+    this.experiment = { ...experiment, onNote, onProgress: undefined };
+  }
 
   /** Mean throughput at the paper's K = 2 unless `changes` says otherwise. */
   throughput(scheme: string, changes: Scenario = {}): MeanThroughput {
@@ -52,22 +71,22 @@ export class Evidence {
   }
 
   private simulate(scheme: string, scenario: Scenario & { relays: number }): MeanThroughput {
-    const { draws, seed } = this.experiment;
+    const experiment = { ...this.experiment, scenario };
     const factor = this.formula.rescale?.(scenario.relays, scheme) ?? 1;
-    const { run } = resolveScheme(scheme);
-    const throughputOf = (network: Network): number =>
-      this.formula.energySpentOver === "decoding"
-        ? throughputSpentWhileDecoding(network, scheme)
-        : run(network).throughput;
-    const eachDraw = function* (): Generator<number, void> {
-      const draw = networkSampler(scenario, seed);
-      for (let i = 0; i < draws; i++) {
-        pollStop();
-        yield factor * throughputOf(draw());
-      }
+    const { check, choose, evaluate } = resolveScheme(scheme);
+    checkChains(experiment, check);
+    const eachDraw = (): number[] => {
+      const throughputs: number[] = [];
+      forEachDraw(experiment, (chain) => {
+        const throughput =
+          this.formula.energySpentOver === "decoding"
+            ? throughputSpentWhileDecoding(chain, scheme)
+            : evaluate(chain, choose(chain).shares).throughput;
+        throughputs.push(factor * throughput);
+      });
+      return throughputs;
     };
-    const mean = new RunningMean();
-    for (const throughput of eachDraw()) mean.add(throughput);
+    const mean = runningMeanOf(eachDraw());
     return { value: mean.estimate().mean, sdPerDraw: mean.standardDeviation, eachDraw };
   }
 
@@ -80,10 +99,10 @@ export class Evidence {
   }
 
   networks(relayCounts: readonly number[]): Network[] {
-    const { seed } = this.experiment;
+    const { seed, onNote } = this.experiment;
     const draws = Math.min(this.experiment.draws, STATEMENT_DRAWS);
     return relayCounts.flatMap((relays) =>
-      drawNetworks({ scenario: this.scenario({ relays }), draws, seed }),
+      drawNetworks({ scenario: this.scenario({ relays }), draws, seed, onNote }),
     );
   }
 }
@@ -102,11 +121,10 @@ export function shareOf<Case>(cases: readonly Case[], holds: (item: Case) => boo
 /** factor × a/b. The paper does not say that its schemes share draws, so the allowance assumes not. */
 export function ratio(a: MeanThroughput, b: MeanThroughput, factor = 1): Required<Measurement> {
   const value = (factor * a.value) / b.value;
-  const residuals = new RunningMean();
   const denominators = b.eachDraw();
-  for (const numerator of a.eachDraw()) {
-    residuals.add(numerator / a.value - Number(denominators.next().value) / b.value);
-  }
+  const residuals = runningMeanOf(
+    a.eachDraw().map((numerator, i) => numerator / a.value - denominators[i] / b.value),
+  );
   return {
     value,
     sdPerDraw: value * Math.hypot(a.sdPerDraw / a.value, b.sdPerDraw / b.value),

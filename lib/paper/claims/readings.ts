@@ -1,6 +1,6 @@
 import { checkChoice, checkFields, checkNonEmpty } from "../../model/checks";
 import type { Scenario } from "../../model/scenario";
-import { checkExperiment, type Experiment } from "../../experiments/monte-carlo";
+import { checkExperiment, type Experiment } from "../../experiments/experiment";
 import { Evidence, type Formula } from "./evidence";
 import { throughputMeasures } from "./throughput";
 import { judge, type Claim, type ClaimRow } from "./verdict";

@@ -2,7 +2,8 @@
  * Another reading of (3). The paper's text has a relay spend its energy during its decoding period,
  * which divides e_k by (1 − θ_k)T where (3) divides by T. The rest of (5)–(9) stays as printed.
  */
-import { checkNetwork, peakSnrs, requireLinearHarvester, type Network } from "../../model/network";
+import { checkNetwork, peakSnrs, type Network } from "../../model/network";
+import { requirePaperRelays } from "../../model/relays";
 import { exhaustiveDefaults } from "../../solvers/settings";
 
 /** The decode share that a relay takes, given the least that would carry the target rate. */
@@ -44,7 +45,7 @@ function bestRate(snrs: number[], choose: Choice): number {
 /** R of "exact", "exhaustive" or a scheme such as "fixed-0.75", under this reading. */
 export function throughputSpentWhileDecoding(network: Network, scheme: string): number {
   const chain = checkNetwork(network);
-  requireLinearHarvester(chain, 'energySpentOver: "decoding"');
+  requirePaperRelays(chain, 'energySpentOver: "decoding"');
   const snrs = peakSnrs(chain);
   const { step } = exhaustiveDefaults;
   const rate = scheme.startsWith("fixed-")

@@ -4,7 +4,7 @@ import { hopDistancesOf, type Scenario } from "../../model/scenario";
 import { solve } from "../../solvers/solve";
 import { forEachDraw } from "../../experiments/monte-carlo";
 import { fixedSchemes, paperSchemes } from "../schemes";
-import { RunningMean } from "../../experiments/statistics";
+import { RunningMean } from "../../experiments/running-mean";
 import { paperRelayCounts } from "../throughput-figures";
 import { exactly, shareOf, type Evidence, type Measurement, type Measures } from "./evidence";
 
@@ -23,8 +23,7 @@ function everySchemeRises(evidence: Evidence, points: Scenario[]): Measurement {
 /** Draw by draw: two values identical to five digits can only come from the same draws. */
 function exhaustivePercent(evidence: Evidence): Measurement {
   const percent = new RunningMean();
-  const { draws, seed } = evidence.experiment;
-  forEachDraw({ scenario: evidence.scenario({}), draws, seed }, (network) => {
+  forEachDraw({ ...evidence.experiment, scenario: evidence.scenario({}) }, (network) => {
     const onGrid = solve(network, { method: "exhaustive" });
     percent.add(100 * Math.exp(onGrid.logThroughput - solve(network).logThroughput));
   });

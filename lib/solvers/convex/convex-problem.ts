@@ -1,11 +1,7 @@
 import type { Matrix } from "ml-matrix";
 import { checkNumber, InputError, positive, reject } from "../../model/checks";
-import {
-  checkNetwork,
-  logPeakSnrs,
-  requireLinearHarvester,
-  type Network,
-} from "../../model/network";
+import { checkNetwork, logPeakSnrs, type Network } from "../../model/network";
+import { requirePaperRelays } from "../../model/relays";
 import { barrierObjective } from "./barrier-objective";
 import { constraints, startingPoint, type Point } from "./convex-form";
 import { denseHessian } from "./dense-hessian";
@@ -28,7 +24,7 @@ export interface ConvexProblem {
 
 export function convexProblem(network: Network): ConvexProblem {
   const chain = checkNetwork(network);
-  requireLinearHarvester(chain, "problem (16)");
+  requirePaperRelays(chain, "problem (16)");
   if (chain.gains.includes(0)) reject("gains", "above 0 for problem (16) to be feasible", 0);
   const logSnrs = logPeakSnrs(chain);
   const checked = (point: Point): Point =>
