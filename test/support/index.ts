@@ -7,7 +7,9 @@ import { expect, onTestFinished } from "vitest";
 
 export const root = join(__dirname, "..", "..");
 
-export const optima = JSON.parse(readFileSync(join(root, "data/reference/optima.json"), "utf8"));
+const reference = (name) => JSON.parse(readFileSync(join(root, "data/reference", name), "utf8"));
+export const optima = reference("optima.json");
+export const widerModel = reference("wider-model.json");
 
 export function expectClose(value, expected, tolerance) {
   expect(Math.abs(value - expected), `${value} against ${expected}`).toBeLessThanOrEqual(

@@ -1,0 +1,37 @@
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { plotLines, solve, sweep } from "../../lib";
+import { figure2, paperClaims } from "../../lib/paper";
+import { root } from "../support";
+
+/** Bundles a web app as its author would, and runs it where Node's globals do not exist. */
+async function inBrowser(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    ...{ bundle: true, minify: true, platform: "browser", write: false, globalName: "app" },
+  });
+  const [{ text, contents: bytes }] = outputFiles;
+  const app = runInNewContext(`${text};app`, { structuredClone, TextDecoder, TextEncoder });
+  return { app, bytes: bytes.length };
+}
+
+test("solve and sweep bundle to under 400 kB, and give Node's results", async () => {
+  const { app, bytes } = await inBrowser('export { solve, sweep } from "ts-swipt"');
+  expect(bytes).toBeLessThan(400_000);
+  const network = { gains: [1.4e-6, 1.1e-6, 6.6e-7] };
+  expect(app.solve(network, { method: "barrier" })).toEqual(solve(network, { method: "barrier" }));
+  expect(app.sweep({ draws: 50 })).toEqual(sweep({ draws: 50 }));
+});
+
+test("the whole library and the paper bundle, and what needs a disk says so", async () => {
+  const { app } = await inBrowser('export * from "ts-swipt"; export * from "ts-swipt/paper"');
+  const options = { values: [40], draws: 5 };
+  expect(app.figure2(options)).toEqual(figure2(options));
+  expect(app.paperClaims()).toEqual(paperClaims());
+  const rows = [1, 2].map((relays) => ({ relays, mean: 1 / relays }));
+  expect(app.plotLines(rows, { x: "relays" })).toEqual(plotLines(rows, { x: "relays" }));
+  expect(app.parseChannels("gain\n0.5\n0.25\n")[0].network.gains).toEqual([0.5, 0.25]);
+  expect(() => app.readChannels("mine.csv")).toThrow(/mine.csv: .*disk/);
+  await expect(app.saveSweep("out", { sweep: app.sweep({ draws: 2 }) })).rejects.toThrow(/disk/);
+});

@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { drawNetworks, saveSweep, sweep } from "../../lib";
+import { verify } from "../../lib/results/verify";
+import { scratch } from "../support";
+
+const check = (folder) => verify(folder, () => undefined);
+async function saved(options) {
+  const folder = scratch();
+  await saveSweep(folder, { sweep: sweep({ draws: 20, ...options }) });
+  return folder;
+}
+function edit(folder, name, change) {
+  writeFileSync(join(folder, name), change(readFileSync(join(folder, name), "utf8")));
+}
+
+const harvester = { model: "table", inputDbm: [-20, 0], efficiency: [0.1, 0.5] };
+const twice = () => 2;
+
+test.each([
+  {
+    scenario: {
+      totalDistanceM: 0.6,
+      harvester,
+      circuitPowerDbm: [-30, -40],
+      allowGainAboveOne: true,
+    },
+    over: { minDecodeShare: [0, 0.1] },
+  },
+  {
+    scenario: { nakagamiM: 2, shadowingDb: 4, estimationErrorDb: 1 },
+    over: { fading: ["nakagami", "rayleigh"] },
+  },
+  { schemes: ["free-slots", "power-splitting"], unit: "bit/s/Hz" },
+  {
+    networks: drawNetworks({ scenario: { efficiency: 0.5 }, draws: 20 }),
+    over: { sourcePowerDbm: [20, 30] },
+  },
+  { over: { relays: [2, 80] }, scenario: { totalDistanceM: 300 } },
+])("sweep %# is saved and recomputed", async (options) => {
+  const folder = await saved(options);
+  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: ["images"] });
+  edit(folder, "manifest.json", (text) => {
+    const manifest = JSON.parse(text);
+    manifest.parameters.scenario.noiseDbmPerHz = -173;
+    return JSON.stringify(manifest);
+  });
+  expect(check(folder).differences[0]).toMatch(/^sweep.csv, line 2, mean: stored/);
+});
+
+test.each([{ scenario: { fading: twice } }, { over: { fading: [twice, "rician"] } }])(
+  "a law of one's own is checked by its hash only: %#",
+  async (options) => {
+    expect(check(await saved(options))).toMatchObject({
+      differences: [],
+      notRecomputed: ['your fading law "twice"', "images"],
+    });
+  },
+);
+
+test("a missing networks.json is named", async () => {
+  const folder = await saved({ networks: drawNetworks({ draws: 20 }) });
+  rmSync(join(folder, "networks.json"));
+  expect(() => check(folder)).toThrow(/networks.json is missing/);
+});
+
+test("a folder still verifies with the line endings of git on Windows", async () => {
+  const folder = await saved({ networks: drawNetworks({ draws: 20 }) });
+  for (const name of readdirSync(folder))
+    edit(folder, name, (text) => text.replaceAll("\n", "\r\n"));
+  expect(check(folder).differences).toEqual([]);
+});
