@@ -5,7 +5,7 @@ import { display as displayInTslab } from "#host/display";
 export interface Output {
   data: Record<string, unknown>;
   metadata?: {
-    /** Draw these in place of `data`, which lists their first values. */
+    /** Draw these in place of `data`, which says how to bring them to life. */
     controls?: Control[];
     /** An error under the controls. */
     failed?: boolean;

@@ -51,11 +51,16 @@ export function valueAt(input: ControlInput, position: number | boolean): unknow
   return Array.isArray(input) ? input[position] : position;
 }
 
-/** The first values in words, for where controls cannot be drawn. */
-export function describeControls(controls: readonly Control[]): string {
-  const shown = (control: Control): unknown =>
-    control.kind === "list" ? control.labels[control.value] : control.value;
-  return controls.map((control) => `${control.name} = ${shown(control)}`).join(", ");
+/** Such as "relays = 2, fading = none". */
+export function describePositions(
+  controls: readonly Control[],
+  positions: ReadonlyMap<string, number | boolean>,
+): string {
+  const parts = controls.map((control) => {
+    const at = positions.get(control.name);
+    return `${control.name} = ${control.kind === "list" ? control.labels[Number(at)] : at}`;
+  });
+  return parts.join(", ");
 }
 
 /** Three steps of 0.1 make 0.3, not 0.30000000000000004. */

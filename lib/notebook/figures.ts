@@ -1,15 +1,15 @@
 import { renderFigure } from "#host/render";
 import { display, frontEnd, type Output } from "../host/front-end";
-import { checkNonEmpty, checkObject } from "../model/checks";
 import { plotlyConfig } from "../plot/config";
-import type { Figure } from "../plot/figure";
+import { checkFigure, type Figure, type Titled } from "../plot/figure";
 
 const PLOTLY = "application/vnd.plotly.v1+json";
 
 export function figureOutput(figure: Figure): Output {
-  checkObject("figure", figure);
-  checkNonEmpty("figure.data", figure.data);
-  const title = (figure.layout.title as { text?: string } | undefined)?.text;
+  checkFigure(figure);
+  const title = (figure.layout as Titled).title?.text
+    ?.replaceAll("<br>", "")
+    .replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
   return {
     data: { [PLOTLY]: { ...figure, config: plotlyConfig }, "text/plain": title || "Figure" },
   };

@@ -1,6 +1,6 @@
 import { display, divertOutputs, frontEnd, type Output } from "../host/front-end";
 import { checkObject, InputError, reject } from "../model/checks";
-import { describeControls, tidy, toControl, valueAt, type ControlInput } from "./controls";
+import { describePositions, tidy, toControl, valueAt, type ControlInput } from "./controls";
 import { errorText, Stopped } from "./errors";
 import { addPicture } from "./figures";
 import { showResult } from "./values";
@@ -36,9 +36,11 @@ export async function interact<const Inputs extends Record<string, ControlInput>
   const id = crypto.randomUUID();
   const positions = new Map(controls.map(({ name, value }) => [name, value]));
   const show = resultArea(id);
-  const run = (): Promise<Output[]> => {
+  // A result says which values it is for, since it outlives the controls in a saved notebook.
+  const run = async (onStop?: (error: unknown) => Output[]): Promise<Output[]> => {
+    const caption = { data: { "text/plain": describePositions(controls, positions) } };
     const values = [...positions].map(([name, at]) => [name, valueAt(inputs[name], at)]);
-    return outputsOf(() => compute(Object.fromEntries(values)));
+    return [caption, ...(await outputsOf(() => compute(Object.fromEntries(values))).catch(onStop))];
   };
 
   const live = frontEnd().controls;
@@ -51,11 +53,10 @@ export async function interact<const Inputs extends Record<string, ControlInput>
     return (waiting ??= live.schedule(id, async () => {
       await new Promise((resolve) => setTimeout(resolve));
       waiting = undefined;
-      show(await run().catch((stopped) => [failure(stopped)]));
+      show(await run((stopped) => [failure(stopped)]));
     }));
   });
-  const text = `${describeControls(controls)}. ${live ? LIVE_HINT : PLAIN_HINT}`;
-  display({ data: { "text/plain": text }, metadata: { controls } }, id);
+  display({ data: { "text/plain": live ? LIVE_HINT : PLAIN_HINT }, metadata: { controls } }, id);
 
   const first = await run();
   show(first);
@@ -94,7 +95,7 @@ function failure(error: unknown): Output {
 function resultArea(id: string): (outputs: Output[]) => void {
   let places = 0;
   return (outputs) => {
-    const needed = Math.max(places, outputs.length, 1);
+    const needed = Math.max(places, outputs.length);
     for (let i = 0; i < needed; i++) {
       display(outputs[i] ?? { data: { "text/plain": "" } }, `${id}-${i}`, i < places);
     }

@@ -1,4 +1,4 @@
-import type { ProgressListener } from "../experiments/monte-carlo";
+import type { ProgressListener } from "../experiments/experiment";
 import { display } from "../host/front-end";
 
 const INTERVAL_MS = 1000;

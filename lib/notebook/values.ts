@@ -1,9 +1,9 @@
 /** Shows a value as what it is: the last of a cell, or the result of `interact`'s function. */
-import type { DataFrame } from "danfojs-node";
 import type { Sweep } from "../experiments/sweep";
 import { display } from "../host/front-end";
 import { reject } from "../model/checks";
 import type { Figure, Row } from "../plot/figure";
+import type { Frame } from "../tables/frame";
 import { figureOutput, showFigure } from "./figures";
 import { showTable } from "./tables";
 
@@ -15,9 +15,9 @@ function isFigure(value: unknown): value is Figure {
   return isObject(value) && Array.isArray(value.data) && isObject(value.layout);
 }
 
-function tableIn(value: unknown): DataFrame | readonly Row[] | undefined {
+function tableIn(value: unknown): Frame | readonly Row[] | undefined {
   if (!isObject(value)) return undefined;
-  if (value.$isSeries === false) return value as unknown as DataFrame;
+  if ("$isSeries" in value) return value as unknown as Frame;
   const isSweep = isObject(value.settings) && Array.isArray(value.rows);
   return isSweep ? (value as unknown as Sweep).rows : undefined;
 }

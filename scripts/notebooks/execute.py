@@ -1,4 +1,4 @@
-"""Runs one notebook on the tslab kernel, and prints it with its new outputs."""
+"""Runs one notebook on our kernel, and prints it with its new outputs."""
 
 import sys
 from pathlib import Path
@@ -13,19 +13,32 @@ class CellFailure(Exception):
     pass
 
 
+def complaint_in(output: nbformat.NotebookNode) -> str:
+    if output.output_type == "error":
+        return "\n".join(output.traceback)
+    if output.get("metadata", {}).get("failed"):
+        return output.data["text/plain"]
+    return output.text if output.get("name") == "stderr" else ""
+
+
 def check_cell(cell: dict, cell_index: int, execute_reply: dict) -> None:
-    """tslab emits no error output: only the reply's status and stderr show a failure."""
-    status = execute_reply["content"]["status"]
-    stderr = "".join(output["text"] for output in cell["outputs"] if output.get("name") == "stderr")
-    if status != "ok" or stderr:
-        what = "wrote to stderr" if status == "ok" else "failed"
-        raise CellFailure(f"cell {cell_index + 1} {what}:\n{stderr}")
+    outputs = cell["outputs"]
+    failed = execute_reply["content"]["status"] != "ok" or any(
+        output.get("metadata", {}).get("failed") for output in outputs
+    )
+    complaints = "".join(map(complaint_in, outputs))
+    if failed or complaints:
+        what = "failed" if failed else "wrote to stderr"
+        raise CellFailure(f"cell {cell_index + 1} {what}:\n{complaints}")
 
 
 def without_run_details(notebook: nbformat.NotebookNode) -> None:
+    """Progress bars depend on the machine, and a widget on a kernel that is still running."""
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs = [o for o in cell.outputs if not o.get("metadata", {}).get("progress")]
+            for output in cell.outputs:
+                output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
 
 
 def main(path: Path) -> None:
@@ -34,6 +47,11 @@ def main(path: Path) -> None:
         notebook,
         kernel_name="tslab",
         timeout=CELL_TIMEOUT_S,
+        # By default nbclient waits 4 s for a cell's last output, and then goes on without it.
+        iopub_timeout=CELL_TIMEOUT_S,
+        raise_on_iopub_timeout=True,
+        startup_timeout=CELL_TIMEOUT_S,
+        store_widget_state=False,
         record_timing=False,
         coalesce_streams=True,
         on_cell_executed=check_cell,

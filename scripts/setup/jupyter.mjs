@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import kernel from "./kernel.cjs";
 import { isolatedEnv, setUpPython } from "./python.mjs";
-import { packageRoot, projectRoot } from "./shell.mjs";
+import { packageRoot } from "./shell.mjs";
 
 /** @typedef {{ python: string, env: NodeJS.ProcessEnv }} Jupyter */
 
@@ -19,26 +21,22 @@ const labSettings = {
   "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
 };
 
+/** @type {string | undefined} */
+let runtimeFolder;
+
 /**
- * JupyterLab and the tslab kernel, with all settings and state inside .venv.
+ * JupyterLab and our kernel, with all settings and lasting state inside .venv.
  * @returns {Jupyter}
  */
 export function setUpJupyter() {
   const { folder, python } = setUpPython("jupyter");
-  // Written on every run, because it holds the paths of Node and of this folder.
-  const kernel = {
-    argv: [
-      process.execPath,
-      join(packageRoot, "scripts", "setup", "kernel.cjs"),
-      projectRoot,
-      "{connection_file}",
-    ],
-    display_name: "TypeScript",
-    language: "typescript",
-  };
-  writeJson(join(folder, "share", "jupyter", "kernels", "tslab", "kernel.json"), kernel);
-  writeJson(join(folder, "share", "jupyter", "lab", "settings", "overrides.json"), labSettings);
-  writeJson(join(folder, "etc", "jupyter", "jupyter_server_config.json"), serverConfig);
+  const [share, etc] = ["share", "etc"].map((name) => join(folder, name, "jupyter"));
+  const hook = readFileSync(join(packageRoot, "scripts", "setup", "jupyter_server_config.py"));
+  // Checked on every run, because it holds the paths of Node and of this folder.
+  update(join(share, "kernels", "tslab", "kernel.json"), asJson(kernel.kernelSpec));
+  update(join(share, "lab", "settings", "overrides.json"), asJson(labSettings));
+  update(join(etc, "jupyter_server_config.json"), asJson(serverConfig));
+  update(join(etc, "jupyter_server_config.py"), hook.toString());
 
   const state = join(folder, "state");
   mkdirSync(state, { recursive: true });
@@ -46,17 +44,31 @@ export function setUpJupyter() {
     ...isolatedEnv(),
     JUPYTER_CONFIG_DIR: join(state, "config"),
     JUPYTER_DATA_DIR: join(state, "data"),
-    JUPYTER_RUNTIME_DIR: join(state, "runtime"),
+    JUPYTER_RUNTIME_DIR: (runtimeFolder ??= temporaryFolder()),
     IPYTHONDIR: join(state, "ipython"),
   };
   return { python, env };
 }
 
+/** Jupyter demands mode 0600 of its runtime files, which a network share or WSL's /mnt/c lacks. */
+function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "swipt-jupyter-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** @param {object} value */
+function asJson(value) {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 /**
+ * Leaves a file that is right alone, since a running Jupyter may be reading it.
  * @param {string} path
- * @param {object} value
+ * @param {string} text
  */
-function writeJson(path, value) {
+function update(path, text) {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
+  writeFileSync(path, text);
 }

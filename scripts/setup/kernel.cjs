@@ -1,55 +1,25 @@
-// Starts the project's tslab kernel, with two of its faults mended.
-// Jupyter passes the project's folder and a connection file.
+// Jupyter starts this file with a connection file. Required, it gives the kernel.json that says so.
 const { createRequire } = require("node:module");
 const { join } = require("node:path");
 
-const [projectRoot, configPath] = process.argv.slice(2);
-const load = createRequire(createRequire(join(projectRoot, "package.json")).resolve("tslab"));
+exports.kernelSpec = {
+  argv: [process.execPath, __filename, "{connection_file}"],
+  display_name: "TypeScript",
+  language: "typescript",
+  interrupt_mode: "message",
+};
 
-/**
- * tslab never awaits a send. By default zeromq defers one send in 513 and rejects those that
- * follow it, so a cell that prints much loses output. With no timeout and no limit, none waits.
- */
-function neverDeferOutput() {
-  const zeromq = /** @type {typeof import("zeromq")} */ (load("zeromq"));
-  zeromq.Publisher = class extends zeromq.Publisher {
-    constructor() {
-      super({ sendTimeout: 0, sendHighWaterMark: 0 });
-    }
-  };
+/** The kernel and the cells must share one copy of the library, so the notebook's own comes first. */
+function findKernel() {
+  const kernel = "dist/kernel/main.js";
+  try {
+    const local = createRequire(join(process.cwd(), "cell.js"));
+    const path = local.resolve(join(local.resolve("ts-swipt/package.json"), "..", kernel));
+    createRequire(path).resolve("tslab");
+    return path;
+  } catch {
+    return join(__dirname, "..", "..", kernel);
+  }
 }
 
-/** tslab cannot find an earlier cell's `draws` in `{ draws }`, but can in `{ draws: draws }`. */
-function spellOutShorthand() {
-  const ts = /** @type {typeof import("typescript")} */ (load("@tslab/typescript-for-tslab"));
-  /** @param {string} code */
-  const spelledOut = (code) => {
-    let result = "";
-    let copied = 0;
-    /** @param {import("typescript").Node} node */
-    const visit = (node) => {
-      if (ts.isShorthandPropertyAssignment(node)) {
-        result += `${code.slice(copied, node.name.end)}: ${node.name.text}`;
-        copied = node.name.end;
-      }
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile("cell.ts", code, ts.ScriptTarget.Latest));
-    return result + code.slice(copied);
-  };
-
-  const converters = /** @type {typeof import("tslab/dist/converter")} */ (load("./converter"));
-  const { createConverter } = converters;
-  converters.createConverter = (options) => {
-    const converter = createConverter(options);
-    return {
-      ...converter,
-      convert: (earlier, code) => converter.convert(earlier, spelledOut(code)),
-    };
-  };
-}
-
-neverDeferOutput();
-spellOutShorthand();
-const { startKernel } = /** @type {typeof import("tslab/dist/main")} */ (load("./main"));
-startKernel({ configPath, enableFindLocal: false });
+if (require.main === module) require(findKernel()).startKernel(process.argv[2]);

@@ -33,11 +33,6 @@ export function compileCell(source: string): CompiledCell {
   const { names, hoisted } = shareVariables(program, edits);
   const imports = takeModuleSyntax(program, edits);
 
-  const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
-  if (last?.type === "ExpressionStatement") {
-    const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
-    edits.wrap({ start: last.start, end }, "return (", ")");
-  }
   // Stop reaches the reader's own loops this way, after an `await` and on Windows too.
   const poll = ({ body }: { body: Node }): void => edits.wrap(body, `{ ${HELP}.pollStop(); `, " }");
   simple(program, {
@@ -46,9 +41,15 @@ export function compileCell(source: string): CompiledCell {
     ForOfStatement: poll,
     WhileStatement: poll,
     DoWhileStatement: poll,
+    AwaitExpression: (node) => edits.wrap(node, `${HELP}.resume(${HELP}.stops(), `, ")"),
     ImportExpression: ({ start }) =>
       edits.replace({ start, end: start + "import".length }, `${HELP}.load`),
   });
+  const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
+  if (last?.type === "ExpressionStatement") {
+    const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
+    edits.wrap({ start: last.start, end }, "return (", ")");
+  }
 
   const imported = imports.flatMap((item) => item.names.map(([local]) => local));
   return { body: hoisted.join("") + edits.apply(), imports, names: [...names, ...imported] };

@@ -3,7 +3,7 @@
  * strict script, except that a later cell may declare a name again, and all code then sees that one.
  */
 import { pollStop } from "../../model/stopping";
-import { SCOPE } from "../../notebook/errors";
+import { SCOPE, Stopped } from "../../notebook/errors";
 import { compileCell, HELP, type Import } from "./compile";
 import { SharedScope } from "./scope";
 import { SHARED } from "./variables";
@@ -13,12 +13,23 @@ export type Require = (name: string) => unknown;
 /** Runs a cell, which errors call by its `count`, and gives the value of its last expression. */
 export type CellRunner = (source: string, count: number) => Promise<unknown>;
 
-/** A fresh scope for cells. A cell starts at once, and runs until its first `await`. */
-export function createCellRunner(load: Require): CellRunner {
+/**
+ * A fresh scope for cells. A cell starts at once, and runs until its first `await`.
+ * `stops` counts the presses of Stop: code that was waiting during one does not go on.
+ */
+export function createCellRunner(load: Require, stops = (): number => 0): CellRunner {
   const scope = new SharedScope();
   scope.mention(["require"]);
   scope.let.require = load;
-  const help = { load: async (name: string) => load(name), pollStop };
+  const help = {
+    load: async (name: string) => load(name),
+    pollStop,
+    stops,
+    resume(stopsBefore: number, value: unknown): unknown {
+      if (stops() !== stopsBefore) throw new Stopped();
+      return value;
+    },
+  };
 
   return async (source, count) => {
     const { body, imports, names } = compileCell(source);

@@ -1,0 +1,91 @@
+/** `interact`'s controls as Jupyter's standard widgets, by version 2 of their protocol. */
+import { randomUUID } from "node:crypto";
+import type { Control, MoveListener } from "../host/front-end";
+import { controlModel, model, positionIn, type State } from "./widget-models";
+import type { Message, Publish } from "./wire";
+
+export interface CommContent {
+  comm_id: string;
+  data: { method?: string; state?: State };
+}
+
+/** The controls of one `interact`, and the request that ran its cell. */
+interface Panel {
+  origin: Message<unknown>;
+  onMove: MoveListener;
+  noteId: string;
+}
+
+const TARGET = "jupyter.widget";
+const RELOADED = "This page was opened after the cell ran. Run it again to see the result move.";
+
+export class Widgets {
+  private readonly models = new Map<string, { state: State; panel: Panel; name?: string }>();
+
+  /** Opens the models of `controls`, and gives the MIME entry that draws them. */
+  open(
+    controls: Control[],
+    onMove: MoveListener,
+    origin: Panel["origin"],
+    publish: Publish,
+  ): State {
+    const panel = { origin, onMove, noteId: randomUUID() };
+    const add = (state: State, name?: string, id = randomUUID()): string => {
+      this.models.set(id, { state, panel, name });
+      const content = { comm_id: id, target_name: TARGET, data: { state, buffer_paths: [] } };
+      publish("comm_open", content, { version: "2.1.0" });
+      return id;
+    };
+    const reference = (...args: Parameters<typeof add>): string => `IPY_MODEL_${add(...args)}`;
+
+    const longest = Math.max(...controls.map(({ name }) => name.length));
+    const layout = reference(model("Layout", { width: `calc(${longest + 2}ch + 340px)` }));
+    const style = reference(model("SliderStyle", { description_width: `${longest + 2}ch` }));
+    const children = controls.map((control) =>
+      reference({ ...controlModel(control), layout, style }, control.name),
+    );
+    const hidden = reference(model("Layout", { display: "none" }));
+    const note = model("Label", { value: RELOADED, layout: hidden });
+    children.push(reference(note, undefined, panel.noteId));
+    const view = { version_major: 2, version_minor: 0, model_id: add(model("VBox", { children })) };
+    return { "application/vnd.jupyter.widget-view+json": view };
+  }
+
+  /** Lets go of the controls of a cell that is run again. */
+  closeCell(cellId: unknown, publish: Publish): void {
+    for (const [id, { panel }] of this.models) {
+      if (cellId === undefined || panel.origin.metadata.cellId !== cellId) continue;
+      this.models.delete(id);
+      publish("comm_close", { comm_id: id, data: {} });
+    }
+  }
+
+  close(id: string): void {
+    this.models.delete(id);
+  }
+
+  list(target: string | undefined): State {
+    const ids = (target ?? TARGET) === TARGET ? [...this.models.keys()] : [];
+    return Object.fromEntries(ids.map((id) => [id, { target_name: TARGET }]));
+  }
+
+  async receive({ header, content }: Message<CommContent>, publish: Publish): Promise<void> {
+    const { comm_id: id, data } = content;
+    const found = this.models.get(id);
+    if (!found) return;
+    const { state, panel, name } = found;
+    const update = (comm_id: string, state: State): void =>
+      publish("comm_msg", { comm_id, data: { method: "update", state, buffer_paths: [] } });
+
+    if (data.method === "request_state") update(id, state);
+    if (data.method !== "update" || !data.state) return;
+    Object.assign(state, data.state);
+    const position = positionIn(data.state);
+    if (name === undefined || position === undefined) return;
+    // Only the page that ran a cell can have its outputs replaced.
+    if (header.session !== panel.origin.header.session) {
+      update(panel.noteId, { layout: state.layout });
+    }
+    await panel.onMove({ [name]: position });
+  }
+}

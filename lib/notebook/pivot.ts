@@ -1,1 +1,0 @@
-export { showPivot, type PivotOptions } from "./tables";
