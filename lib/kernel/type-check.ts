@@ -1,6 +1,7 @@
 /** tslab's compiler, which checks a cell against the earlier ones, and completes and inspects it. */
-import { createConverter, type Converter, type Diagnostic } from "tslab/dist/converter";
+import type { Converter, Diagnostic } from "tslab/dist/converter";
 import { createExecutor, type Executor } from "tslab/dist/executor";
+import { createSteadyConverter } from "./steady-converter";
 import type { Require } from "./cells/run";
 import { hintFor } from "./hints";
 
@@ -18,7 +19,7 @@ export interface TypeChecker {
 }
 
 export function createTypeChecker(): TypeChecker {
-  const converter = createConverter();
+  const converter = createSteadyConverter();
   let diagnostics: Diagnostic[] | undefined;
   // Given no output, tslab's executor notes the cell's declarations and runs nothing.
   const node: Converter = {

@@ -17,6 +17,7 @@ beforeAll(async () => {
   expect(register().status).toBe(0);
   kernel = await startKernel(JSON.parse(readFileSync(specFile, "utf8")).argv, folder);
   await kernel.run(`import { plotLines, solve, sweep } from "ts-swipt";
+    import type { DataFrame } from "danfojs-node";
     import { interact, toDataFrame } from "ts-swipt/notebook";`);
 });
 
@@ -43,11 +44,16 @@ test("cells share their variables and their types", async () => {
 });
 
 test("the reader's own .ts files, tslab's modules and its display work", async () => {
+  expect((await kernel.run('import { one } from "./mine/one"')).error).toMatch("Cannot find");
   mkdirSync(join(folder, "mine"));
   writeFileSync(join(folder, "mine/one.ts"), "export const one: number = 1;");
+  await expect
+    .poll(async () => (await kernel.run('import { one } from "./mine/one"')).reply.status, {
+      timeout: 60_000,
+    })
+    .toBe("ok");
   await kernel.run("/** @module other */\nexport const two = 2;");
-  const { text } = await kernel.run(`import { one } from "./mine/one";
-    import { two } from "./other";
+  const { text } = await kernel.run(`import { two } from "./other";
     import { display } from "tslab";
     display.text(String(one + two));`);
   expect(text).toBe("3");
@@ -86,14 +92,18 @@ test.each([
 });
 
 test("a bare figure, sweep or DataFrame is shown as one, and a column has a hint", async () => {
-  const shown = async (code) => (await kernel.run(code)).of("display_data")[0].data;
+  const shown = async (code) => {
+    const { error, of } = await kernel.run(code);
+    expect(error).toBeUndefined();
+    return of("display_data")[0].data;
+  };
   expect((await shown('plotLines([{ x: 1, mean: 2 }], { x: "x" })'))[PLOTLY].data[0].y).toEqual([
     2,
   ]);
   expect((await shown("sweep({ draws: 5 })"))["text/html"]).toMatch(/<table[^]*exact/i);
-  expect((await shown("const df = toDataFrame([{ mean: 2e-9 }]); df"))["text/html"]).toMatch(
-    "2e-9",
-  );
+  expect(
+    (await shown("const df: DataFrame = toDataFrame([{ mean: 2e-9 }]); df"))["text/html"],
+  ).toMatch("2e-9");
   for (const code of ['df["mean"].values', "df.mean.max()", 'const m = df["mean"];\nm.max()']) {
     expect((await kernel.run(code)).error).toMatch(/Hint: .*df\.column\("mean"\)/);
   }
