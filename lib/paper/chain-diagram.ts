@@ -7,7 +7,7 @@ const HARVEST = "#F5D48A";
 const DECODE = "#A9D8F5";
 const SEND = "#DDDDDD";
 const WIDE_PLOT_PX = 730;
-const NARROW_PLOT_PX = 250;
+const NARROW_PLOT_PX = 205;
 
 /** Our drawing of the paper's Figure 1: the chain, and what each node does in each slot. */
 export function plotChain(harvestShares: readonly number[]): Figure {

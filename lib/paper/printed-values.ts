@@ -4,7 +4,7 @@ import { perNat, throughputUnits } from "../model/units";
 import { INK, type Figure, type Layout } from "../plot/figure";
 import { DEFAULT_UNIT } from "../plot/labels";
 import { stylesFor } from "../plot/styles";
-import { powerOfTen } from "../plot/text";
+import { numberLabel } from "../plot/text";
 import type { Claim } from "./claims/verdict";
 
 type Offset = { ax: number; ay: number };
@@ -42,7 +42,7 @@ export function addPrintedValues(
     text:
       number === 5
         ? `${value} for K &#60; 10`
-        : printed(factor === 1 ? value : Number(value.toPrecision(4))),
+        : numberLabel(factor === 1 ? value : Number(value.toPrecision(4))),
     font: { size: 11 },
     arrowhead: 0,
     arrowwidth: 0.8,
@@ -73,10 +73,4 @@ function narrowOffset(figure: number, scheme: string, at: number): Partial<Offse
         ? { ax: 48, ay: -10 }
         : { ax: -26, ay: 40 };
   return figure === 6 && scheme === "fixed-0.5" ? { ax: -50, ay: 22 } : {};
-}
-
-function printed(value: number): string {
-  if (value >= 0.01 && value < 1e5) return String(value);
-  const [mantissa, exponent] = value.toExponential().split("e");
-  return `${mantissa}×${powerOfTen(Number(exponent))}`;
 }

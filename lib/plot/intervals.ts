@@ -57,10 +57,17 @@ export function underflows({ mean, logMean }: Row): boolean {
   return Number.isFinite(logMean) && (mean as number) < 2.3e-308;
 }
 
-/** For a logarithmic scale, where such a mean would go missing unexplained. */
-export function underflowNotes(rows: readonly Row[], column: string | undefined): string[] {
-  const lost = column === "mean" && rows.some((row) => underflows(row) && row.mean === 0);
-  return lost ? ["Means below 1e-323 are too small to draw; a table shows them."] : [];
+/** Why a logarithmic scale lacks some of the means. */
+export function logScaleNotes(rows: readonly Row[], column: string | undefined): string[] {
+  const zeros = column === "mean" ? rows.filter(({ mean }) => mean === 0) : [];
+  return [
+    ...(zeros.some((row) => !underflows(row))
+      ? ["A mean of 0 is left blank on this logarithmic scale."]
+      : []),
+    ...(zeros.some(underflows)
+      ? ["Means below 1e-323 are too small to draw; a table shows them."]
+      : []),
+  ];
 }
 
 /** danfo keeps a flag as text. */

@@ -9,7 +9,7 @@ import {
   type Row,
 } from "./figure";
 import { addNotes } from "./heading";
-import { estimateColumns, hasTooFewDraws, showIntervals, underflowNotes } from "./intervals";
+import { estimateColumns, hasTooFewDraws, showIntervals, logScaleNotes } from "./intervals";
 import { hasUnit, labelOf, unitOf, withUnits } from "./labels";
 import { tooFewDrawsTrace } from "./marks";
 import { addSlider, holdRange } from "./slider";
@@ -77,7 +77,7 @@ export function plotLines(given: readonly Row[], options: LineOptions): Figure {
     addSlider(figure, labelOf(slider, units), frames);
     if (!options.yRange) holdRange(figure, yValues, options.logY);
   }
-  addNotes(figure, [...notes, ...(options.logY ? underflowNotes(rows, estimate) : [])]);
+  addNotes(figure, [...notes, ...(options.logY ? logScaleNotes(rows, estimate) : [])]);
   return figure;
 }
 

@@ -10,10 +10,10 @@ import {
   type Row,
 } from "./figure";
 import { addNotes } from "./heading";
-import { estimateColumns, hasTooFewDraws, showIntervals, underflowNotes } from "./intervals";
+import { estimateColumns, hasTooFewDraws, showIntervals, logScaleNotes } from "./intervals";
 import { hasUnit, labelOf } from "./labels";
 import { legendBelow, tooFewDrawsTrace } from "./marks";
-import { plainText, powerOfTen } from "./text";
+import { numberLabel, plainText, powerOfTen } from "./text";
 
 export interface MapOptions extends AxesOptions {
   x: string;
@@ -89,9 +89,10 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
   Object.assign(figure.layout.margin as object, { r: 150 }); // room for the colour bar
   adjustAxis(figure, "xaxis", { showgrid: false });
   adjustAxis(figure, "yaxis", { showgrid: false });
-  if (estimateColumns.includes(z) && rows.some(hasTooFewDraws)) {
+  const drawn = rows.filter((_, i) => values[i] !== null);
+  if (estimateColumns.includes(z) && drawn.some(hasTooFewDraws)) {
     const marker = { size: 5, color: "white", line: { color: INK, width: 0.8 } };
-    figure.data.push({ ...tooFewDrawsTrace(rows, x, y, options), marker });
+    figure.data.push({ ...tooFewDrawsTrace(drawn, x, y, options), marker });
     // Or plotly would leave a rim around the cells, for the dots.
     if (!options.contours) {
       if (!options.xRange) holdToCells(figure, "xaxis", xs, options.logX);
@@ -99,7 +100,7 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
     }
     Object.assign(figure.layout, { showlegend: true, legend: { ...legendBelow } });
   }
-  addNotes(figure, options.logZ ? underflowNotes(rows, z) : []);
+  addNotes(figure, options.logZ ? logScaleNotes(rows, z) : []);
   return figure;
 }
 
@@ -115,7 +116,12 @@ function decadeTicks(logs: (number | null)[]): object {
   const [low, high] = extent(logs) ?? [0, 0];
   if (high - low < 2) {
     const tickvals = [0.05, 0.35, 0.65, 0.95].map((share) => low + share * (high - low));
-    return { tickvals, ticktext: tickvals.map((log) => Math.exp(log * Math.LN10).toPrecision(3)) };
+    return {
+      tickvals,
+      ticktext: tickvals.map((log) =>
+        numberLabel(Number(Math.exp(log * Math.LN10).toPrecision(3))),
+      ),
+    };
   }
   const tickvals: number[] = [];
   for (let log = Math.ceil(low); log <= high; log += Math.ceil((high - low) / 8))

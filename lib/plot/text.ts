@@ -12,6 +12,13 @@ export function powerOfTen(exponent: number): string {
   return `10<sup>${String(exponent).replace("-", "−")}</sup>`;
 }
 
+/** All the digits of a number, with a power of ten where zeros would pile up. */
+export function numberLabel(value: number): string {
+  if (value >= 0.01 && value < 1e5) return String(value);
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return `${mantissa}×${powerOfTen(Number(exponent))}`;
+}
+
 export function linesOf(text: string): string[] {
   return text === "" ? [] : text.split("<br>");
 }

@@ -72,14 +72,15 @@ test("a map's hover names its quantities, and gives the value and not its logari
   expect(trace.customdata).toEqual([[100]]);
 });
 
-test("a mean that underflows is not left out in silence", () => {
+test("a mean that is 0 or underflows is not left out in silence", () => {
   const { rows } = sweep({
     over: { relays: [2, 100] },
     scenario: { totalDistanceM: 300 },
     draws: 2,
   });
   expect(rows[1].mean).toBe(0);
-  expect(noteOf(lines(rows, { logY: true }))).toMatch(/too small to draw/);
+  expect(noteOf(lines(rows, { logY: true }))).toMatch(/^Means .* too small to draw/);
+  expect(noteOf(lines([row(1, 0), row(2, 1)], { logY: true }))).toMatch(/mean of 0 is left blank/);
 });
 
 const quick = { draws: 2, schemes: ["exact"] };
