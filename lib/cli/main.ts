@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { packageJson } from "../host/package-json";
 import { InputError } from "../model/checks";
 import { initCommand, reproduceCommand, verifyCommand } from "./folder-commands";
+import { kernelCommand } from "./kernel-command";
 import { solveCommand } from "./solve-command";
 import { tell } from "./terminal";
 
@@ -11,7 +12,8 @@ Examples:
   swipt solve hops.csv --json
   swipt reproduce --out results
   swipt verify results
-  swipt init my-study`;
+  swipt init my-study
+  swipt kernel`;
 
 export async function main(argv: string[]): Promise<void> {
   const program = new Command("swipt")
@@ -21,6 +23,7 @@ export async function main(argv: string[]): Promise<void> {
     .addCommand(reproduceCommand())
     .addCommand(verifyCommand())
     .addCommand(initCommand())
+    .addCommand(kernelCommand())
     .addHelpText("after", examples);
   try {
     await program.parseAsync(argv);

@@ -14,7 +14,8 @@ export function describeAt(executor: Executor, source: string, cursor: number): 
     const fields = fieldsOf(executor, source, `Parameters<typeof ${name}>[${i}]`);
     return fields.length > 0 ? `\n\n${parameter}:\n${fields.join("\n")}` : "";
   });
-  return printQuickInfo(info) + sections.join("");
+  const summary = printQuickInfo(info).replace(/^\(alias\) ([^]*?)\nimport [\w$]+/, "$1");
+  return summary + sections.join("");
 }
 
 /** The end of the name whose brackets hold the cursor. */

@@ -33,8 +33,6 @@ export function createTypeChecker(): TypeChecker {
   };
   const converters = { node, browser: node, close: converter.close };
   const executor = createExecutor(process.cwd(), converters, console);
-  const typeAt = (source: string, offset: number): string =>
-    (executor.inspect(source, offset)?.displayParts ?? []).map(({ text }) => text).join("");
 
   return {
     executor,
@@ -46,7 +44,7 @@ export function createTypeChecker(): TypeChecker {
       const lines = diagnostics.map(({ fileName, start, messageText }) =>
         [fileName, `${start.line + 1}:${start.character + 1} - ${messageText}`].join(" ").trim(),
       );
-      const hints = diagnostics.flatMap((item) => hintFor(item, source, typeAt) ?? []);
+      const hints = diagnostics.flatMap((item) => hintFor(item, source) ?? []);
       throw new TypeErrors([...lines, ...new Set(hints)].join("\n"));
     },
   };
