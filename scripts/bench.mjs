@@ -1,3 +1,4 @@
+// Arguments pick parts, as in: npm run bench -- sweeps files
 import { setUpPackages } from "./setup/packages.mjs";
 import { setUpPython } from "./setup/python.mjs";
 import { main } from "./setup/shell.mjs";
@@ -7,5 +8,5 @@ await main(async () => {
   setUpPackages();
   // Imported late, because it needs the compiled library.
   const { printReport } = await import("./bench/report.mjs");
-  printReport(python);
+  await printReport(process.argv.slice(2), python);
 });

@@ -1,60 +1,48 @@
 // Prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from "node:os";
-import { drawNetworks, solve } from "ts-swipt";
-import { measureWholeRuns } from "./scaling.mjs";
-import { compareSolvers, secondsFor } from "./solvers.mjs";
+import { ScriptError } from "../setup/shell.mjs";
+import { timeCommands } from "./commands.mjs";
+import { compareFiles } from "./files.mjs";
+import { compareSolvers, timeLongChains } from "./solvers.mjs";
+import { compareSweeps } from "./sweeps.mjs";
 
-const BARRIER_ACCURACY = 2e-5;
+/** @typedef {{ heading: string[], rows: (string | number)[][] }} Table */
+
+/** @type {Record<string, (python: string) => Table | Promise<Table>>} */
+const parts = {
+  solvers: compareSolvers,
+  chains: timeLongChains,
+  sweeps: compareSweeps,
+  commands: timeCommands,
+  files: compareFiles,
+};
 
 /**
- * @param {string[]} heading
- * @param {(string | number)[][]} rows
+ * @param {string[]} wanted Names of parts; none means all.
+ * @param {string} python
  */
-function printTable(heading, rows) {
-  const lines = [heading, heading.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
-  console.log(`\n${lines.join("\n")}`);
+export async function printReport(wanted, python) {
+  const names = Object.keys(parts);
+  const unknown = wanted.find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new ScriptError(`"${unknown}" is no part of the benchmark: ${names.join(", ")}`);
+  }
+  const cores = `${availableParallelism()} cores`;
+  console.log(`${cpus()[0].model}, ${cores}, ${process.platform}, Node ${process.versions.node}`);
+  for (const name of wanted.length > 0 ? wanted : names) printTable(await parts[name](python));
 }
 
-/** @param {number} value */
+/** @param {Table} table */
+function printTable({ heading, rows }) {
+  const cells = rows.map((row) => row.map(rounded));
+  const lines = [heading, heading.map(() => "---"), ...cells].map(
+    (row) => `| ${row.join(" | ")} |`,
+  );
+  console.log(`\n${lines.join("\n")}\n`);
+}
+
+/** @param {string | number} value NaN stands for a figure that this system does not report. */
 function rounded(value) {
-  return Number(value.toPrecision(3));
-}
-
-/** @param {string} python */
-export function printReport(python) {
-  const measurements = [1, 2, 5, 15, 100].flatMap((relays) => compareSolvers(relays, python));
-  const chains = [100, 200, 500, 1000].map((relays) => {
-    const networks = drawNetworks({ scenario: { relays, totalDistanceM: relays + 1 }, draws: 20 });
-    const microseconds = 1e6 * secondsFor((network) => solve(network), networks);
-    return [relays, rounded(microseconds), rounded(microseconds / relays)];
-  });
-  const runs = measureWholeRuns();
-
-  console.log(
-    `\n${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.versions.node}`,
-  );
-  printTable(
-    ["K", "Method", "Time (µs)", "IPOPT's time over it", "Worst error", "Within 2e-5"],
-    measurements.map(({ relays, method, seconds, errors }) => {
-      const ipopt = measurements.find(
-        (row) => row.relays === relays && row.method.startsWith("IPOPT"),
-      );
-      const within = errors.filter((error) => error <= BARRIER_ACCURACY).length;
-      const accuracy = errors.length
-        ? [Math.max(...errors).toExponential(1), `${within} of ${errors.length}`]
-        : ["", ""];
-      return [
-        relays,
-        method,
-        rounded(1e6 * seconds),
-        rounded((ipopt?.seconds ?? NaN) / seconds),
-        ...accuracy,
-      ];
-    }),
-  );
-  printTable(["K", "Exact method (µs)", "For each relay (µs)"], chains);
-  printTable(
-    ["Run", "Time (s)", "Peak memory (MB)"],
-    runs.map(({ run, seconds, megabytes }) => [run, rounded(seconds), Math.round(megabytes)]),
-  );
+  if (typeof value === "string") return value;
+  return Number.isNaN(value) ? "" : Number(value.toPrecision(3));
 }

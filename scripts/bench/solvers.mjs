@@ -1,23 +1,73 @@
 // Time and error of our methods and the peers, on the same networks.
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { drawNetworks, evaluate, solve } from "ts-swipt";
 import { convexProblem } from "ts-swipt/paper";
-import { isolatedEnv } from "../setup/python.mjs";
-import { packageRoot, say } from "../setup/shell.mjs";
+import { say } from "../setup/shell.mjs";
+import { benchScript, peerEnv } from "./processes.mjs";
 
 /** @typedef {import("ts-swipt").Network} Network */
-/** @typedef {{ relays: number, method: string, seconds: number, errors: number[] }} Measurement */
+/** @typedef {import("ts-swipt").Evaluation} Evaluation */
+/** @typedef {{ method: string, seconds: number, errors: number[] }} Measurement */
 
 const PASSES = 3;
 const SHORTEST_PASS_MS = 200;
+const BARRIER_ACCURACY = 2e-5;
+
+/** @param {string} python */
+export function compareSolvers(python) {
+  const rows = [1, 2, 5, 15, 100].flatMap((relays) => {
+    const measurements = measureMethods(relays, python);
+    const ipopt = measurements.find(({ method }) => method.startsWith("IPOPT"))?.seconds ?? NaN;
+    return measurements.map(({ method, seconds, errors }) => {
+      const within = errors.filter((error) => error <= BARRIER_ACCURACY).length;
+      const accuracy = errors.length
+        ? [Math.max(...errors).toExponential(1), `${within} of ${errors.length}`]
+        : ["", ""];
+      return [String(relays), method, 1e6 * seconds, ipopt / seconds, ...accuracy];
+    });
+  });
+  const heading = [
+    "K",
+    "Method",
+    "Time (µs)",
+    "IPOPT's time over it",
+    "Worst error",
+    "Within 2e-5",
+  ];
+  return { heading, rows };
+}
+
+export function timeLongChains() {
+  say("timing long chains …");
+  const rows = [100, 200, 500, 1000].map((relays) => {
+    const networks = drawNetworks({ scenario: { relays, totalDistanceM: relays + 1 }, draws: 20 });
+    const optima = networks.map((network) => solve(network));
+    const times = [solve, barrier].map((method) => 1e6 * secondsFor(method, networks));
+    const worst = Math.max(...shortfalls(networks.map(barrier), optima));
+    return [String(relays), ...times, times[1] / relays, worst.toExponential(1)];
+  });
+  return { heading: ["K", "Exact (µs)", "Barrier (µs)", "For each relay", "Worst error"], rows };
+}
+
+/** @param {Network} network */
+function barrier(network) {
+  return solve(network, { method: "barrier" });
+}
+
+/**
+ * @param {Evaluation[]} achieved
+ * @param {Evaluation[]} optima
+ */
+function shortfalls(achieved, optima) {
+  return achieved.map((own, i) => -Math.expm1(own.logThroughput - optima[i].logThroughput));
+}
 
 /**
  * Seconds for one network, in the fastest of three passes after a warm-up.
  * @param {(network: Network) => unknown} work
  * @param {Network[]} networks
  */
-export function secondsFor(work, networks) {
+function secondsFor(work, networks) {
   const pass = () => {
     const began = performance.now();
     let calls = 0;
@@ -36,16 +86,10 @@ export function secondsFor(work, networks) {
  * @param {string} python
  * @returns {Measurement[]}
  */
-export function compareSolvers(relays, python) {
+function measureMethods(relays, python) {
   say(`timing K = ${relays} …`);
   const networks = drawNetworks({ scenario: { relays }, draws: relays < 100 ? 200 : 20 });
   const optima = networks.map((network) => solve(network));
-  /** @param {import("ts-swipt").Evaluation[]} achieved */
-  const shortfalls = (achieved) =>
-    achieved.map(({ logThroughput }, i) => -Math.expm1(logThroughput - optima[i].logThroughput));
-  /** @param {Network} network */
-  const barrier = (network) => solve(network, { method: "barrier" });
-
   const ours = [
     {
       method: "one evaluation of (9)",
@@ -61,7 +105,7 @@ export function compareSolvers(relays, python) {
     {
       method: "barrier",
       seconds: secondsFor(barrier, networks),
-      errors: shortfalls(networks.map(barrier)),
+      errors: shortfalls(networks.map(barrier), optima),
     },
   ];
   const peers = Object.entries(runPeers(networks, python)).map(([method, { seconds, points }]) => {
@@ -71,9 +115,9 @@ export function compareSolvers(relays, python) {
         decodeShares: x.map((z) => -Math.expm1(z)),
       }),
     );
-    return { method, seconds, errors: shortfalls(achieved) };
+    return { method, seconds, errors: shortfalls(achieved, optima) };
   });
-  return [...ours, ...peers].map((row) => ({ relays, ...row }));
+  return [...ours, ...peers];
 }
 
 /**
@@ -82,10 +126,9 @@ export function compareSolvers(relays, python) {
  * @returns {Record<string, { seconds: number, points: number[][] }>}
  */
 function runPeers(networks, python) {
-  const output = execFileSync(python, [join(packageRoot, "scripts", "bench", "peers.py")], {
+  const output = execFileSync(python, [benchScript("solver_peers.py")], {
     input: JSON.stringify(networks.map(convexProblem)),
-    // One thread each, like ours. More only slow problems of this size.
-    env: { ...isolatedEnv(), OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
+    env: peerEnv(),
     encoding: "utf8",
     stdio: ["pipe", "pipe", "inherit"],
   });

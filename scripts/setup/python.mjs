@@ -9,7 +9,7 @@ const onWindows = process.platform === "win32";
 const environments = {
   jupyter: { folder: ".venv", holds: "JupyterLab", module: "jupyterlab" },
   lint: { folder: ".venv-lint", holds: "Ruff", module: "ruff" },
-  bench: { folder: ".venv-bench", holds: "IPOPT and SciPy", module: "casadi" },
+  bench: { folder: ".venv-bench", holds: "IPOPT, SciPy and pandas", module: "casadi" },
 };
 
 /** The process's environment, less what would let another Python's packages in. */
