@@ -69,6 +69,8 @@ export async function bundleScripts(
       target: "es2022",
       legalComments: "eof",
       loader: { ".ttf": "binary" },
+      // pdfkit will not load without it.
+      define: { "import.meta.url": "location.href" },
       logLevel: "error",
       ...options,
       metafile: true,

@@ -6,13 +6,13 @@ import type { Stream } from "../shared/notebook";
 import { send } from "./page";
 
 /** No timer fires while a cell computes, so its first lines are never held back. */
-const PROMPT_PRINTS = 200;
+const PROMPT_PRINTS = 100;
 const INTERVAL_MS = 100;
-const MAX_CHARACTERS = 500_000;
-const MAX_OUTPUTS = 1000;
+const MAX = { prints: 5000, characters: 500_000, outputs: 1000 };
+const CUT = `The rest is left out: a cell shows ${MAX.prints} prints or ${MAX.characters} characters.\n`;
 
-let held: Extract<Shown, { type: "print" }> | undefined;
 let used = { prints: 0, characters: 0, outputs: 0 };
+let held: Extract<Shown, { type: "print" }>[] = [];
 let sentAt = 0;
 
 export function startOutputs(): void {
@@ -20,35 +20,34 @@ export function startOutputs(): void {
 }
 
 export function flush(): void {
-  const text = held;
-  held = undefined;
+  held.forEach((message) => send(message));
+  held = [];
   sentAt = Date.now();
-  if (text) show(text);
 }
 
-export function print(name: Stream["name"], text: string): void {
-  if (divertText(text) || used.characters > MAX_CHARACTERS) return;
-  if (held && held.name !== name) flush();
-  if (!held) setTimeout(flush, INTERVAL_MS);
-  held ??= { type: "print", name, text: "" };
-  held.text += text.slice(0, MAX_CHARACTERS - used.characters);
-  used.characters += text.length;
-  if (used.characters > MAX_CHARACTERS) {
-    flush();
-    const notice = `Only the first ${MAX_CHARACTERS} printed characters are shown.\n`;
-    send({ type: "print", name: "stderr", text: notice });
-  } else if (++used.prints <= PROMPT_PRINTS || Date.now() - sentAt > INTERVAL_MS) flush();
+function isFull(): boolean {
+  return used.prints > MAX.prints || used.characters > MAX.characters;
 }
 
-let lastStream: Stream["name"] | undefined;
+export function print(name: Stream["name"], whole: string): void {
+  if (divertText(whole) || isFull()) return;
+  const text = whole.slice(0, used.prints < MAX.prints ? MAX.characters - used.characters : 0);
+  used.prints++;
+  used.characters += whole.length;
 
-export function show(message: Shown): void {
-  if (held) flush();
-  const stream = message.type === "print" ? message.name : undefined;
-  const isNew = stream ? stream !== lastStream : !("replace" in message && message.replace);
-  lastStream = stream;
-  if (isNew && ++used.outputs > MAX_OUTPUTS) {
-    throw new InputError(`a cell of the live edition can show at most ${MAX_OUTPUTS} outputs`);
+  const last = held.at(-1);
+  if (last?.name === name) last.text += text;
+  else held.push({ type: "print", name, text });
+  if (isFull()) held.push({ type: "print", name: "stderr", text: CUT });
+  if (isFull() || used.prints <= PROMPT_PRINTS || Date.now() - sentAt > INTERVAL_MS) flush();
+  else if (!last) setTimeout(flush, INTERVAL_MS);
+}
+
+export function show(message: Exclude<Shown, { type: "print" }>): void {
+  flush();
+  const isNew = message.type === "download" || !message.replace;
+  if (isNew && ++used.outputs > MAX.outputs) {
+    throw new InputError(`a cell of the live edition can show at most ${MAX.outputs} outputs`);
   }
   send(message);
 }

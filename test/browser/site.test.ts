@@ -1,0 +1,343 @@
+// If outputs are stale after a deliberate change, run `npm run reproduce`.
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { unzipSync } from "fflate";
+import { afterAll, assert, beforeAll, describe, test as baseTest } from "vitest";
+import { meanNetwork, solve } from "../../lib";
+import { newFolder, root, swipt } from "../support";
+import { launch, noBrowser, openOffline } from "../support/browser";
+import { outputsOf } from "../support/outputs";
+import {
+  buildAndUnzip,
+  cell,
+  download,
+  downloadNotebook,
+  idle,
+  notebooks,
+  run,
+  scripts,
+  write,
+} from "./site-support";
+
+const folder = newFolder();
+const patient = { timeout: 120_000 };
+let site, browser;
+
+beforeAll(async () => {
+  if (noBrowser) return;
+  site = buildAndUnzip(folder);
+  browser = await launch();
+});
+afterAll(async () => {
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** `open` gives a page of the edition that can reach nothing else, and must not try to. */
+const test = baseTest.extend({
+  // eslint-disable-next-line no-empty-pattern
+  open: async ({}, use) => {
+    const opened = [];
+    await use(async (file = "index.html", { base = pathToFileURL(site).href, ...device } = {}) => {
+      const pages = { newPage: (options) => browser.newPage({ ...options, ...device }) };
+      const { page, problems } = await openOffline(pages, base);
+      opened.push({ page, problems });
+      page.on("requestfailed", (request) => {
+        // A reload ends what was still loading.
+        if (!request.failure().errorText.includes("ABORTED")) problems.push(request.url());
+      });
+      page.on("pageerror", (error) => problems.push(error.message));
+      page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+      await page.goto(`${base}/${file}`);
+      return page;
+    });
+    for (const { page } of opened) await page.context().close();
+    assert.deepEqual(
+      opened.flatMap(({ problems }) => problems),
+      [],
+    );
+  },
+});
+
+/** The page draws figures itself, and so makes no pictures of them. */
+function numbersOf(notebook) {
+  return outputsOf(notebook, ["timing", "round-off"]).map((outputs) =>
+    outputs.map((output) => (output.data ? { ...output, hasImage: undefined } : output)),
+  );
+}
+
+const throughput = (scenario) => solve(meanNetwork(scenario)).throughput;
+
+describe.skipIf(noBrowser).concurrent("the live edition", () => {
+  test.for(notebooks)(
+    "$name opens with its outputs, and recomputes them",
+    async ({ file, saved }, { open, expect }) => {
+      const page = await open(file);
+      const count = (pattern) => saved.match(pattern)?.length ?? 0;
+      const figures = count(/"application\/vnd\.plotly\.v1\+json"/g);
+      expect(await page.locator(".figure:has(img, .js-plotly-plot)").count()).toBe(figures);
+      expect(await page.locator(".outputs table").count()).toBe(count(/<table/g));
+      expect((await scripts(page)).filter((name) => name !== "plotly.js")).toEqual(["page.js"]);
+
+      expect(await page.locator(".prose :not(code, pre)", { hasText: "$" }).count()).toBe(0);
+      const links = await page.locator("a").evaluateAll((all) => all.map(({ href }) => href));
+      expect(
+        links.filter((to) => to.startsWith("file:") && !existsSync(fileURLToPath(to))),
+      ).toEqual([]);
+      const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+      expect(await page.innerText("footer")).toMatch(
+        new RegExp(`version ${version}.*doi:10.3390/s25185901`, "s"),
+      );
+
+      await page.click("#run-all");
+      await idle(page);
+      expect(await page.locator(".stderr").allInnerTexts()).toEqual([]);
+      expect(await page.locator(".state", { hasText: "Ran here" }).count()).toBe(
+        count(/"cell_type": "code"/g),
+      );
+      expect(numbersOf(await downloadNotebook(page))).toEqual(numbersOf(saved));
+      expect(await page.locator(".figure").count()).toBe(figures);
+    },
+  );
+
+  test("an edit runs after the cells above it, survives a reload, and can be taken away", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open();
+    const published = JSON.parse(notebooks[0].saved);
+    const code = [
+      'const sourcePowerDbm: number = 23; // </script><b id="injected">',
+      'import { meanNetwork, solve } from "ts-swipt";\nsolve(meanNetwork({ sourcePowerDbm })).throughput',
+    ];
+    const result = async () => Number(await cell(page, 1).locator(".outputs").innerText());
+    await write(page, 0, code[0]);
+    await write(page, 1, code[1]);
+    await page.keyboard.press("Shift+Enter");
+    await idle(page);
+    expect((await result()) / throughput({ sourcePowerDbm: 23 })).toBeCloseTo(1, 12);
+    await cell(page, 2).locator(".code :focus").waitFor();
+
+    code[0] = code[0].replace("23", "31");
+    await write(page, 0, code[0]);
+    expect(await cell(page, 1).locator(".state").innerText()).toMatch(/^Out of date/);
+    await page.reload();
+    expect(await page.locator("#edited").isVisible()).toBe(true);
+    expect(await page.locator("#injected").count()).toBe(0);
+    expect(await scripts(page)).not.toContain("worker.js");
+    await cell(page, 1).locator(".run").click();
+    await idle(page);
+    expect((await result()) / throughput({ sourcePowerDbm: 31 })).toBeCloseTo(1, 12);
+
+    const edited = JSON.parse(await downloadNotebook(page));
+    const cells = edited.cells.filter(({ cell_type }) => cell_type === "code");
+    expect(cells.slice(0, 2).map(({ source }) => source.join(""))).toEqual(code);
+    expect(cells.map(({ outputs }) => outputs.length).slice(0, 3)).toEqual([0, 1, 0]);
+    expect({ ...edited, cells: edited.cells.map(({ id }) => id) }).toEqual({
+      ...published,
+      cells: published.cells.map(({ id }) => id),
+    });
+
+    page.once("dialog", (dialog) => dialog.accept());
+    await Promise.all([page.waitForEvent("load"), page.click("#reset")]);
+    expect(await page.locator("#edited").isVisible()).toBe(false);
+    expect(JSON.parse(await downloadNotebook(page))).toEqual(published);
+  });
+
+  test("a saved control comes alive at first touch, and keeps the keyboard's focus", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open(notebooks.find(({ saved }) => saved.includes('"kind": "slider"')).file);
+    const slider = page.locator(".controls [type=range]").first();
+    const outputs = page.locator(".outputs", { has: page.locator("[type=range]") }).first();
+    const shown = () =>
+      outputs.evaluate((area) => {
+        const tables = [...area.querySelectorAll("table")].map((table) => table.textContent);
+        const plots = [...area.querySelectorAll(".js-plotly-plot")].map(({ data }) => data);
+        return JSON.stringify([tables, plots], (_, x) =>
+          typeof x === "number" ? x.toPrecision(5) : x,
+        );
+      });
+    await outputs.scrollIntoViewIfNeeded();
+    await expect.poll(() => outputs.locator("img").count(), patient).toBe(0);
+    const before = await shown();
+    const atEnd = await slider.evaluate(({ value, max }) => value === max);
+
+    await slider.press(atEnd ? "ArrowLeft" : "ArrowRight");
+    await idle(page);
+    await expect.poll(shown, patient).not.toBe(before);
+    await page.keyboard.press(atEnd ? "ArrowRight" : "ArrowLeft");
+    await expect.poll(shown, patient).toBe(before);
+  });
+
+  test("controls rerun the reader's function, end on the last value, and recover from an error", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open();
+    await run(
+      page,
+      `import { meanNetwork, solve } from "ts-swipt";
+      import { interact } from "ts-swipt/notebook";
+      await interact({ relays: { from: 0, to: 8, value: 1 }, dbm: [40, 20], twice: false }, ({ relays, dbm, twice }) =>
+        (twice ? 2 : 1) * solve(meanNetwork({ relays: relays || -1, sourcePowerDbm: dbm })).throughput)`,
+    );
+    const outputs = cell(page, 0).locator(".outputs");
+    await outputs.getByLabel("relays").press("Home");
+    expect(await outputs.getByRole("alert").innerText()).toMatch(/^InputError: .*relays[^\n]*$/);
+    for (let i = 0; i < 5; i++) await page.keyboard.press("ArrowRight");
+    await outputs.getByLabel("dbm").selectOption("20");
+    await outputs.getByLabel("twice").check();
+    await idle(page);
+    const value = Number(await outputs.locator("pre").last().innerText());
+    expect(value / throughput({ relays: 5, sourcePowerDbm: 20 })).toBeCloseTo(2, 12);
+  });
+
+  test("Stop ends an endless loop, and errors are told in place", async ({ open, expect }) => {
+    const page = await open();
+    const outputs = cell(page, 0).locator(".outputs");
+    for (const [loop, stop] of [
+      ['console.log("go"); for (;;);', () => page.click("#stop")],
+      ['for (;;) console.log("go");', () => page.keyboard.press("Escape")],
+    ]) {
+      await write(page, 0, loop);
+      await page.keyboard.press("Control+Enter");
+      await outputs.locator("> :not(.old) .stdout").waitFor();
+      await stop();
+      await idle(page);
+      expect(await outputs.innerText()).toMatch(/^go\n.*Stopped: the run was interrupted\s*$/s);
+    }
+    expect(await run(page, "({ a: [1, 2n], b: new Map([[1, -0]]) })")).toBe(
+      "{ a: [ 1, 2n ], b: Map(1) { 1 => -0 } }",
+    );
+    expect(await run(page, "1;\nnull.x")).toMatch(/^TypeError: .*\n +at cell \[1\], line 2\s*$/);
+    expect(await run(page, 'import fs from "node:fs"')).toMatch(/cannot run in a browser.*node:fs/);
+    expect(
+      await run(
+        page,
+        'import { toDataFrame } from "ts-swipt/notebook"; toDataFrame([{ x: 3 }, { x: 1e-9 }]).sortValues("x")',
+      ),
+    ).toMatch(/1e-9.*3/s);
+  });
+
+  test("a chosen file is read, and its labels stay text", async ({ open, expect }) => {
+    const page = await open(notebooks.find(({ name }) => name.startsWith("09")).file);
+    const label = "<img src=x onerror=alert(1)>";
+    const name = '<b class="injected">.csv';
+    const rows = [-58, -60, -61].map((gainDb, i) => `${label},${i + 1},${gainDb}`);
+    const buffer = Buffer.from(["sample,hop,gain_db", ...rows].join("\n"));
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      page.getByText("Choose a file for").first().click(),
+    ]);
+    await chooser.setFiles({ name, mimeType: "text/csv", buffer });
+    await page.locator(".outputs td", { hasText: label }).first().waitFor();
+    await idle(page);
+    expect(await page.innerText("#status")).toBe("Done");
+    expect(await page.locator("img[src=x], .injected").count()).toBe(0);
+
+    await page.reload();
+    await page.click("#run-all");
+    await idle(page);
+    expect(await page.innerText(".stderr")).toContain(`${name}: no such file`);
+  });
+
+  test("saving is a download", async ({ open, expect }) => {
+    const page = await open();
+    const start = `import { plotLines, saveFigure, saveSweep, saveTable, sweep } from "ts-swipt";
+      const result = sweep({ over: { relays: [1, 2] }, draws: 20 });
+      const figure = plotLines(result.rows, { x: "relays" });`;
+    const save = (call) => download(page, () => run(page, `${start} await ${call};`));
+
+    const pdf = await save('saveFigure("output/a.pdf", figure)');
+    expect(pdf.name).toBe("a.pdf");
+    expect(pdf.bytes.toString("latin1")).toMatch(/^%PDF-.*\/FontFile2/s);
+    expect((await save('saveTable("a.tex", result.rows)')).bytes.toString()).toContain("\\toprule");
+
+    const zip = await save('saveSweep("output/mine", { sweep: result, figure })');
+    const files = unzipSync(zip.bytes);
+    expect(Buffer.from(files["mine/figure.png"]).toString("latin1", 1, 4)).toBe("PNG");
+    const results = join(folder, "mine");
+    mkdirSync(results);
+    for (const [path, bytes] of Object.entries(files)) writeFileSync(join(folder, path), bytes);
+    expect(swipt(["verify", results])).toMatchObject({ status: 0 });
+  });
+
+  test("on a telephone nothing is cut off, and a swipe over a figure scrolls", async ({
+    open,
+    expect,
+  }) => {
+    const viewport = { width: 390, height: 800 };
+    const { file } = notebooks.find(({ name }) => name.startsWith("04"));
+    const page = await open(file, { viewport, hasTouch: true, isMobile: true });
+    await page
+      .locator(".figure")
+      .first()
+      .evaluate((figure) => figure.scrollIntoView({ block: "center" }));
+    const plot = page.locator(".js-plotly-plot:has(.trace)").first();
+    const { x, y, width } = await plot.locator(".main-svg").first().boundingBox();
+    expect(x + width).toBeLessThanOrEqual(viewport.width);
+    const overflowing = await page
+      .locator("html, .code > *")
+      .evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth).length);
+    expect(overflowing).toBe(0);
+
+    const state = () => plot.evaluate(({ layout }) => [scrollY, String(layout.yaxis.range)]);
+    const [top, range] = await state();
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x: 200, y: y + 220 });
+    for (let up = 20; up <= 140; up += 20) await touch("touchMove", { x: 200, y: y + 220 - up });
+    await touch("touchEnd");
+    await expect.poll(async () => (await state())[0], patient).toBeGreaterThan(top + 50);
+    expect((await state())[1]).toBe(range);
+  });
+
+  test("it runs under a sub-path of a host, and takes no code from its address", async ({
+    open,
+    expect,
+    onTestFinished,
+  }) => {
+    const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+    const server = createServer(({ url }, response) => {
+      const name = /^\/papers\/swipt\/([^?]*)/.exec(url)?.[1];
+      if (name === undefined) return response.writeHead(404).end();
+      const path = join(site, name || "index.html");
+      response
+        .writeHead(200, { "content-type": types[extname(path)] ?? "" })
+        .end(readFileSync(path));
+    });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    onTestFinished(() => void server.close());
+    const base = `http://127.0.0.1:${server.address().port}/papers/swipt`;
+
+    const code = encodeURIComponent('console.log("from the address")');
+    const page = await open(`?code=${code}#code=${code}`, { base });
+    await page.click("#run-all");
+    await idle(page);
+    expect(await page.content()).not.toContain("from the address");
+    expect(numbersOf(await downloadNotebook(page))).toEqual(numbersOf(notebooks[0].saved));
+  });
+
+  test("the zip has the licences of what it bundles, and of nothing else", ({ expect }) => {
+    const licences = readFileSync(join(site, "LICENSES.txt"), "utf8");
+    const names = [...licences.matchAll(/^=+\n(\S+) /gm)].map((match) => match[1]);
+    expect(names).toEqual(
+      expect.arrayContaining([
+        "ts-swipt",
+        "plotly.js-dist",
+        "@codemirror/view",
+        "danfojs",
+        "pdfkit",
+        "dejavu-fonts-ttf",
+        "mathjax",
+      ]),
+    );
+    expect(names.filter((name) => ["jsdom", "tslab", "marked", "xlsx"].includes(name))).toEqual([]);
+    expect(licences).toContain("Copyright (c) 2003 by Bitstream");
+  });
+});
