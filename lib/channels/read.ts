@@ -1,113 +1,67 @@
 import { fileSize, readBytes } from "#host/files";
-import { between, checkChoice, checkFields, optionalNumber, reject } from "../model/checks";
-import { pathGainLaw, pathLossFields, type PathLoss } from "../model/scenario";
-import { dbToLinear } from "../model/units";
-import { checkFileSize, decodeText } from "./decode";
-import { findHeader } from "./header";
-import { readJson } from "./json";
-import { firstDataLine, readMatrix } from "./matrix";
-import { matrixQuantities, type Conversion, type MatrixValues } from "./quantities";
-import { checkLineCount, openingLines } from "./rows";
-import { Source, type Channel } from "./source";
-import { readTable } from "./table";
+import { reject } from "../model/checks";
+import { pollStop } from "../model/stopping";
+import { startsWith, unpacker } from "./binary/bytes";
+import { formats } from "./formats";
+import type { Format, Input } from "./formats/format";
+import { checkFileSize } from "./limits";
+import { checkReadOptions, type ReadOptions } from "./options";
+import type { Channel, Realisations } from "./realisations";
+import { toRealisations } from "./rules";
+import { Source } from "./source";
+import { toUtf8 } from "./text/decode";
+import { Lines } from "./text/lines";
 
-export interface ReadOptions {
-  /** What the numbers of a bare matrix are. It is never guessed. */
-  values?: MatrixValues;
-  /** A loss on every hop of a table or matrix, for fading that was saved without its path loss. */
-  extraLossDb?: number;
-  /** The law that turns a `distance_m` column into mean gains. Default: the paper's. */
-  pathLoss?: PathLoss;
-  /** Needed only for labels in a code page other than windows-1252. */
-  encoding?: string;
-  /** What to call the input in messages. Default: its path. */
-  name?: string;
-  /** Hears what is worth knowing but is no error, such as an ignored column. */
-  onNote?: (message: string) => void;
-}
+export type { ReadOptions };
 
-const readFields = ["values", "extraLossDb", "pathLoss", "encoding", "name", "onNote"];
-
-/** The realisations in a table, a bare matrix or a JSON file. docs/formats.md has the rules. */
+/** The realisations in a file of any format that docs/formats.md lists. */
 export function readChannels(path: string, options: ReadOptions = {}): Channel[] {
-  if (typeof path !== "string") reject("path", "the path of a file", path);
-  checkFileSize(path, fileSize(path));
-  return parseChannels(readBytes(path), { name: path, ...options });
+  return parseChannels(fileContent(path), { name: path, ...options });
 }
 
 /** As `readChannels`, for text or bytes that are already in memory. */
 export function parseChannels(content: string | Uint8Array, options: ReadOptions = {}): Channel[] {
-  const conversion = conversionFrom(options);
-  const { name = "input", encoding, onNote = () => undefined } = options;
-  if (typeof content !== "string" && !ArrayBuffer.isView(content))
+  const { count, sample, network } = parseRealisations(content, options);
+  return Array.from({ length: count }, (_, index) => {
+    if (index % 10_000 === 0) pollStop();
+    return { sample: sample(index), network: network(index) };
+  });
+}
+
+export function fileContent(path: string): Uint8Array {
+  if (typeof path !== "string") reject("path", "the path of a file", path);
+  checkFileSize(path, fileSize(path));
+  return readBytes(path);
+}
+
+/** A format turns the bytes into a grid, and the rules turn any grid into realisations. */
+export function parseRealisations(
+  content: string | Uint8Array,
+  options: ReadOptions,
+): Realisations {
+  checkReadOptions(options);
+  if (typeof content !== "string" && !ArrayBuffer.isView(content)) {
     reject("content", "text or bytes", content);
-  const raw = typeof content === "string" ? content : decodeText(content, name, encoding, onNote);
-  // Old Windows tools end a file with Ctrl-Z.
-  const unmarked = (raw.endsWith("\x1A") ? raw.slice(0, -1) : raw).replace(/^\uFEFF+/, "");
-  const source = new Source(unmarked.replace(/\r+\n|\r/g, "\n"), name, onNote);
-  return isJson(source.text) ? readJsonOnly(source, options) : readDelimited(source, conversion);
+  }
+  const source = new Source(options);
+  const input = inputOf(content, source);
+  const format = formats.find((candidate) => candidate.matches(input, source)) as Format;
+  const realisations = toRealisations(source, format.read(input, source));
+  options.onRead?.(`${source.name}: ${realisations.summary}`);
+  return realisations;
 }
 
-function conversionFrom(options: ReadOptions): Conversion {
-  checkFields("the options of the reader", options, readFields);
-  const { values, pathLoss = {} } = options;
-  checkFields("pathLoss", pathLoss, pathLossFields);
-  const extraLossDb = optionalNumber("extraLossDb", options.extraLossDb, between(0, 1000, "dB"), 0);
+function inputOf(content: string | Uint8Array, source: Source): Input {
+  if (typeof content === "string") {
+    return { bytes: new Uint8Array(), lines: new Lines(new TextEncoder().encode(content)) };
+  }
+  checkFileSize(source.name, content.length);
+  const bytes = startsWith(content, "\x1F\x8B") ? unpacker(source)(content, "gzip") : content;
+  let lines: Lines | undefined;
   return {
-    values: values === undefined ? undefined : checkChoice("values", values, matrixQuantities),
-    gainAtDistance: pathGainLaw(pathLoss),
-    lawGiven: Object.values(pathLoss).some((value) => value !== undefined),
-    extraGain: dbToLinear(-extraLossDb),
+    bytes,
+    get lines() {
+      return (lines ??= new Lines(toUtf8(bytes, source)));
+    },
   };
-}
-
-/** A title such as "[Run 3]" also opens with a bracket. */
-function isJson(text: string): boolean {
-  const opening = text
-    .slice(0, 10_000)
-    .replace(/^[ \t]*\/\/.*$/gm, "")
-    .trimStart();
-  return /^(\{|\[\s*([{[\]"\d-]|\/\*|$))/.test(opening);
-}
-
-function readJsonOnly(source: Source, { values, extraLossDb }: ReadOptions): Channel[] {
-  if ((values ?? "gain") !== "gain" || extraLossDb) {
-    source.fail(
-      undefined,
-      "JSON holds linear gains; --values and --extra-loss-db are for tables and matrices",
-    );
-  }
-  return readJson(source);
-}
-
-function readDelimited(source: Source, conversion: Conversion): Channel[] {
-  const { values } = conversion;
-  checkLineCount(source);
-  const lines = openingLines(source);
-  if (lines.length === 0) source.fail(undefined, "the file is empty");
-
-  const header = findHeader(source, lines);
-  if (header?.quantity !== "distance-m" && conversion.lawGiven) {
-    source.note(`${source.name}: no distances, so the path-loss law plays no part`);
-  }
-  if (header) {
-    if (values !== undefined && values !== header.quantity) {
-      source.fail(
-        header.line.number,
-        `the header says "${header.names[header.value]}", but --values says ${values}`,
-      );
-    }
-    return readTable(source, header, conversion);
-  }
-  const first = firstDataLine(lines);
-  if (first && values) return readMatrix(source, lines, first, values, conversion);
-
-  const title = lines.findLast(({ number }) => first && number < first.number);
-  return source.fail(
-    (title ?? lines[0]).number,
-    values
-      ? "no row of numbers was found"
-      : "no column is named gain, gain_db, path_loss_db or distance_m. " +
-          `If each row is a realisation and each column a hop, give the unit with --values ${matrixQuantities.join("|")}`,
-  );
 }

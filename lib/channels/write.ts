@@ -1,7 +1,7 @@
 import { checkFields, checkNonEmpty, checkObject, InputError } from "../model/checks";
 import { checkNetwork, efficiencyOf, relayCount } from "../model/network";
 import { csvLines } from "../tables/csv";
-import type { Channel } from "./source";
+import type { Channel } from "./realisations";
 
 /** Gains, and efficiencies if any network gives them, as a table that the reader reads back exactly. */
 export function formatChannels(channels: readonly Channel[]): string {

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import type { Harvester } from "../model/harvester";
 
 export function parseNumber(text: string): number {
   const value = Number(text.replace("\u2212", "-"));
@@ -10,4 +11,19 @@ export function parseNumber(text: string): number {
 
 export function parseNumberOrList(text: string): number | number[] {
   return text.includes(",") ? text.split(",").map(parseNumber) : parseNumber(text);
+}
+
+export function parseNames(text: string): string[] {
+  return text.split(",").map((name) => name.trim());
+}
+
+export function parseHarvesterTable(text: string): Harvester {
+  const points = text.split(",").map((point) => point.split(":"));
+  if (points.some((point) => point.length !== 2)) {
+    throw new InvalidArgumentError(
+      "It must be pairs of input dBm and efficiency, as -20:0.08,0:0.55.",
+    );
+  }
+  const [inputDbm, efficiency] = [0, 1].map((i) => points.map((point) => parseNumber(point[i])));
+  return { model: "table", inputDbm, efficiency };
 }

@@ -1,33 +1,55 @@
 import { Command, Option } from "commander";
-import { matrixQuantities } from "../channels/quantities";
-import { methods } from "../solvers/solve";
-import { parseNumber, parseNumberOrList } from "./flags";
+import { valueChoices } from "../channels/options";
+import { methods } from "../solvers/methods";
+import { protocolNames } from "../solvers/protocols";
+import { parseHarvesterTable, parseNames, parseNumber, parseNumberOrList } from "./flags";
 import { runSolve } from "./solve";
 
 const examples = `
 Examples:
   swipt solve --relays 2                        the paper's geometry, with mean gains
   swipt solve hops.csv --source-power-dbm 30    a table with one row a hop
-  swipt solve h.txt --values coefficient --csv  a matrix from MATLAB or NumPy
+  swipt solve h.mat --values coefficient --csv  a matrix from MATLAB or NumPy
+  swipt solve log.csv --route 4,7,9 --tx-power-dbm 0
+                                                a log of measured RSSI
   swipt solve hops.csv --target 1000            the least power for 1000 nat/s
   cat network.json | swipt solve - --json
 
-A table has one of the columns gain, gain_db, path_loss_db and distance_m, and may have hop,
-efficiency and sample. A flag overrides the file.
-Limits: 500 MB, 10 million lines, 1000 relays.
+A table has one of the columns gain, gain_db, path_loss_db, distance_m and rssi_dbm, and may
+have hop, efficiency and sample. A flag overrides the file.
+Limits: 500 MB unpacked, 10 million rows, 100 million values, 1000 relays.
 Exit status: 0 solved, 1 bad input, 2 a solver stopped short or the target is out of reach.`;
 
 export function solveCommand(): Command {
   return new Command("solve")
     .description("find the optimal ratios and the throughput of your channels")
-    .argument("[file]", "a table, a bare matrix or JSON; - reads standard input")
+    .argument(
+      "[file]",
+      "text, JSON, .mat, .npy, .npz or .xlsx, gzipped or not; - reads standard input",
+    )
     .optionsGroup("Channels:")
-    .addOption(new Option("--values <unit>", "what a bare matrix holds").choices(matrixQuantities))
+    .addOption(
+      new Option("--values <unit>", "what the numbers are, where no name says").choices(
+        valueChoices,
+      ),
+    )
+    .option(
+      "--columns <A,B,C>",
+      "by name or number: the hops in order, or a table's gains",
+      parseNames,
+    )
+    .option("--variable <name>", "the array to read, or one vector for each hop as h_sr,h_rd")
+    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--transpose", "each row is a hop, and each column a realisation")
+    .option("--no-transpose", "each row is a realisation, however few and long they are")
+    .option("--tx-power-dbm <dBm>", "the power that was sent while RSSI was measured", parseNumber)
+    .option("--route <nodes>", "for a log of links: the nodes in order, as 44,40,5,16", parseNames)
     .option(
       "--extra-loss-db <dB>",
       "a loss on every hop, for fading saved without its path loss",
       parseNumber,
     )
+    .option("--allow-gain-above-one", "for normalised channels")
     .option("--encoding <name>", "the file's code page, if its labels come out wrong")
     .option(
       "--relays <K>",
@@ -46,7 +68,30 @@ export function solveCommand(): Command {
     )
     .option("--bandwidth-hz <Hz>", "(default: 1e6)", parseNumber)
     .option("--noise-dbm-per-hz <dBm/Hz>", "(default: -174)", parseNumber)
+    .option(
+      "--circuit-power-dbm <dBm>",
+      "what a relay's circuits draw; one value, or one for each (default: none)",
+      parseNumberOrList,
+    )
+    .option(
+      "--min-decode-share <fraction>",
+      "a floor on each relay's decode share (default: 0)",
+      parseNumber,
+    )
+    .addOption(
+      new Option(
+        "--harvester <dBm:fraction,…>",
+        "efficiency by input power, as -20:0.08,-10:0.35,0:0.55",
+      )
+        .argParser(parseHarvesterTable)
+        .conflicts("efficiency"),
+    )
     .optionsGroup("Problem:")
+    .addOption(
+      new Option("--protocol <name>", "how the relays work")
+        .choices(protocolNames)
+        .default("time-switching"),
+    )
     .addOption(new Option("--method <name>", "how to solve").choices(methods).default("exact"))
     .addOption(
       new Option("--target <nat/s>", "find the least source power that gives this throughput")
@@ -61,7 +106,10 @@ export function solveCommand(): Command {
     .optionsGroup("Output:")
     .addOption(new Option("--json", "every solution, at full precision").conflicts("csv"))
     .option("--csv", "every solution, one a row, at full precision")
-    .option("--out <file>", "write to a new file, whole or not at all")
+    .option(
+      "--out <file>",
+      "write to a new file, whole or not at all; .csv and .json choose the format",
+    )
     .option("--force", "let --out replace a file")
     .addHelpText("after", examples)
     .action(runSolve);

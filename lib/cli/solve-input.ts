@@ -1,56 +1,105 @@
-import { checkFileSize } from "../channels/decode";
-import type { MatrixValues } from "../channels/quantities";
-import { parseChannels, readChannels } from "../channels/read";
-import type { Channel } from "../channels/source";
+import { checkFileSize } from "../channels/limits";
+import { fileFields, type ReadOptions } from "../channels/options";
+import { fromNetworks, type Realisations } from "../channels/realisations";
 import { InputError } from "../model/checks";
-import { paperRadio, type Radio } from "../model/network";
+import { checkNetwork, radioFields, type Chain, type Radio } from "../model/network";
 import { meanNetwork } from "../model/scenario";
-import { tell } from "./terminal";
+import type { Solver } from "../solvers/solver";
+import { note, tell } from "./terminal";
 
-export interface InputFlags extends Radio {
-  values?: MatrixValues;
-  extraLossDb?: number;
-  encoding?: string;
+export interface InputFlags extends Radio, Pick<ReadOptions, (typeof fileFields)[number]> {
   relays?: number;
   totalDistanceM?: number;
   carrierHz?: number;
   pathLossExponent?: number;
 }
 
-/** The networks that the file and the flags describe together. */
-export async function loadChannels(
-  file: string | undefined,
-  flags: InputFlags,
-): Promise<Channel[]> {
-  const radio = Object.entries(flags).filter(([field]) => field in paperRadio);
-  const channels = await loadGains(file, flags);
-  const overridden = radio.filter(([field]) => channels.some(({ network }) => field in network));
-  for (const [field] of overridden) tell(`note: the flag overrides the file's ${field}`);
-  const overrides = Object.fromEntries(radio) as Radio;
-  for (const { network } of channels) Object.assign(network, overrides);
-  return channels;
+/** The checked networks that the file and the flags describe together. */
+export interface Chains {
+  count: number;
+  hopCounts: number[];
+  sample(index: number): string;
+  /** It holds until the next call. */
+  chain(index: number): Chain;
 }
 
-async function loadGains(file: string | undefined, flags: InputFlags): Promise<Channel[]> {
-  const { relays, totalDistanceM, carrierHz, pathLossExponent, values, extraLossDb, encoding } =
-    flags;
+/** 44 dB above thermal noise: a receiver's whole noise power is nearer the mark. */
+const DOUBTFUL_NOISE_DBM_PER_HZ = -130;
+
+/** Output is streamed, so every refusal comes here, before the first solution. */
+export async function loadChains(
+  file: string | undefined,
+  flags: InputFlags,
+  solver: Solver,
+): Promise<Chains> {
+  const { count, sample, network, alike } = await loadRealisations(file, flags);
+  const overrides: Radio = pick(flags, radioFields);
+  const distinct = Array.from({ length: alike ? 1 : count }, (_, index) => network(index));
+  const chains = distinct.map((own) => checkNetwork({ ...own, ...overrides }));
+  for (const chain of chains) solver.check(chain);
+
+  for (const field in overrides) {
+    const isOverridden = field !== "allowGainAboveOne" && distinct.some((own) => field in own);
+    if (isOverridden) note(`the flag overrides the file's ${field}`);
+  }
+  const noisy = chains.find(({ noiseDbmPerHz }) => noiseDbmPerHz > DOUBTFUL_NOISE_DBM_PER_HZ);
+  if (noisy) noteNoise(noisy);
+
+  const chain = (index: number): Chain => {
+    if (!alike) return chains[index];
+    const { gains, efficiency } = network(index);
+    chains[0].gains = gains;
+    if (efficiency && !overrides.efficiency) chains[0].efficiency = efficiency;
+    return chains[0];
+  };
+  return { count, hopCounts: [...new Set(chains.map(({ gains }) => gains.length))], sample, chain };
+}
+
+function noteNoise({ noiseDbmPerHz, bandwidthHz }: Chain): void {
+  const density = Number((noiseDbmPerHz - 10 * Math.log10(bandwidthHz)).toFixed(2));
+  if (density === noiseDbmPerHz) return;
+  note(
+    `a noise density of ${noiseDbmPerHz} dBm/Hz is far above the thermal -174. ` +
+      `If that is the noise power in dBm, its density over ${bandwidthHz} Hz is ${density}`,
+  );
+}
+
+function pick<T extends object>(flags: T, fields: readonly string[]): Partial<T> {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([field]) => fields.includes(field)),
+  ) as Partial<T>;
+}
+
+async function loadRealisations(
+  file: string | undefined,
+  flags: InputFlags,
+): Promise<Realisations> {
+  const { relays, totalDistanceM, carrierHz, pathLossExponent, allowGainAboveOne } = flags;
   const pathLoss = { carrierHz, pathLossExponent };
+  const fileOptions: ReadOptions = pick(flags, fileFields);
   if ((file === undefined) === (relays === undefined)) {
     throw new InputError("give either a file or --relays K; swipt solve --help has examples");
   }
   if (file === undefined) {
-    if ((values ?? extraLossDb ?? encoding) !== undefined) {
-      throw new InputError("--values, --extra-loss-db and --encoding need a file");
-    }
-    return [{ sample: "1", network: meanNetwork({ relays, totalDistanceM, ...pathLoss }) }];
+    const [field] = Object.keys(fileOptions);
+    if (field) throw new InputError(`${field} needs a file`, field);
+    const { gains } = meanNetwork({ relays, totalDistanceM, allowGainAboveOne, ...pathLoss });
+    return fromNetworks([{ gains }], "the path-loss law");
   }
   if (totalDistanceM !== undefined) throw new InputError("--total-distance-m needs --relays");
 
-  const onNote = (message: string): void => tell(`note: ${message}`);
-  const options = { values, extraLossDb, encoding, pathLoss, onNote };
-  if (file !== "-") return readChannels(file, options);
-  const name = "standard input";
-  return parseChannels(await readStandardInput(name), { ...options, name });
+  // Loaded here, so that `swipt solve --relays K` starts without the readers.
+  const { fileContent, parseRealisations } = await import("../channels/read.js");
+  const name = file === "-" ? "standard input" : file;
+  const content = file === "-" ? await readStandardInput(name) : fileContent(file);
+  const listeners = { onNote: note, onRead: tell };
+  return parseRealisations(content, {
+    ...fileOptions,
+    allowGainAboveOne,
+    pathLoss,
+    name,
+    ...listeners,
+  });
 }
 
 async function readStandardInput(name: string): Promise<Buffer> {

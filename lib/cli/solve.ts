@@ -1,107 +1,102 @@
-import { existsSync } from "node:fs";
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
-import { stoppedShort } from "../experiments/schemes";
-import type { Channel } from "../channels/source";
-import { isSameFile, writeWhole } from "../host/node/files";
-import { solutionsAsCsv, solutionsAsJson, type LabelledSolution } from "../tables/solutions";
 import { checkNumber, InputError, positive } from "../model/checks";
-import { powerRange } from "../model/harvester";
-import type { Network } from "../model/network";
-import { minimumSourcePower } from "../solvers/minimum-power";
-import type { Method } from "../solvers/solution";
-import { checkSolvable, solve } from "../solvers/solve";
-import { reportMany, reportOne } from "./report";
-import { loadChannels, type InputFlags } from "./solve-input";
-import { progressFor, tell } from "./terminal";
+import { powerRange } from "../model/units";
+import { methodSolver, type Method } from "../solvers/methods";
+import { leastPower } from "../solvers/minimum-power";
+import { protocolSolver, type Protocol } from "../solvers/protocols";
+import { stoppedShort } from "../solvers/solution";
+import { solveWith, type Solver } from "../solvers/solver";
+import type { AnySolution } from "../tables/solutions";
+import { reportOne } from "./report";
+import { loadChains, type Chains, type InputFlags } from "./solve-input";
+import { checkOutput, formatOf, write, type OutputFlags } from "./solve-output";
+import { note, progressFor, tell } from "./terminal";
 
-interface SolveFlags extends InputFlags {
+interface SolveFlags extends InputFlags, OutputFlags {
+  protocol: Protocol;
   method: Method;
   target?: number;
   maxSourcePowerDbm?: number;
-  json?: boolean;
-  csv?: boolean;
-  out?: string;
-  force?: boolean;
 }
 
 const EXIT_NOT_SOLVED = 2;
 
 export async function runSolve(file: string | undefined, flags: SolveFlags): Promise<void> {
-  checkFlags(file, flags);
-  const channels = await loadChannels(file, flags);
-  // Output is streamed, so every refusal has to come before the first solution.
-  for (const { network } of channels) checkSolvable(network, flags.method);
-
-  const pieces = render(channels, solveEach(channels, flags), flags);
-  if (flags.out !== undefined) writeWhole(new Map([[flags.out, pieces]]));
-  else await pipeline(Readable.from(pieces), process.stdout, { end: false });
+  const solver = solverFor(flags);
+  checkOutput(file, flags);
+  const chains = await loadChains(file, flags, solver);
+  await write(await render(chains, solver, flags), flags);
 }
 
-function checkFlags(
-  file: string | undefined,
-  { target, method, maxSourcePowerDbm, out, force }: SolveFlags,
-): void {
+function solverFor({ protocol, method, target, maxSourcePowerDbm }: SolveFlags): Solver {
   if (target !== undefined) {
     checkNumber("target", target, positive);
+    checkNumber("maxSourcePowerDbm", maxSourcePowerDbm ?? powerRange.max, powerRange);
     if (method !== "exact") throw new InputError("--target works with --method exact only");
   } else if (maxSourcePowerDbm !== undefined) {
     throw new InputError("--max-source-power-dbm needs --target");
   }
-  if (out === undefined || !existsSync(out)) return;
-  if (file !== undefined && file !== "-" && isSameFile(file, out)) {
-    throw new InputError(`${out} is the input file; choose another name for --out`);
-  }
-  if (!force)
-    throw new InputError(`${out} exists; choose another name, or add --force to replace it`);
+  if (method === "exact") return protocolSolver(protocol);
+  if (protocol === "time-switching") return methodSolver(method);
+  throw new InputError(`--method ${method} works with --protocol time-switching only`);
 }
 
-function* solveEach(channels: Channel[], flags: SolveFlags): Generator<LabelledSolution> {
-  const { method, target, maxSourcePowerDbm } = flags;
+function* solveEach(
+  { count, chain }: Chains,
+  solver: Solver,
+  flags: SolveFlags,
+): Generator<AnySolution> {
+  const { target, maxSourcePowerDbm } = flags;
   const onProgress = progressFor("Solving");
+  // Reading the clock takes as long as a quick solution does.
+  const progressStep = Math.ceil(count / 10_000);
   let unsolved = 0;
   let broken = 0;
-  for (const [index, { sample, network }] of channels.entries()) {
+  for (let index = 0; index < count; index++) {
     const solution =
       target === undefined
-        ? solve(network, { method })
-        : minimumSourcePower(network, { throughput: target, maxSourcePowerDbm });
+        ? solveWith(solver, chain(index))
+        : leastPower(solver, chain(index), target, maxSourcePowerDbm);
     if (stoppedShort(solution.status) || solution.status === "out-of-reach") unsolved++;
     if (solution.status === "broken-link") broken++;
-    onProgress(index + 1, channels.length);
-    yield { sample, ...solution };
+    if (index % progressStep === 0) onProgress(index, count);
+    yield solution;
   }
+  onProgress(count, count);
   if (broken > 0) {
-    tell(
-      `note: ${broken} of ${channels.length} have a gain of exactly 0; was the file saved with too few digits?`,
-    );
+    note(`${broken} of ${count} have a gain of exactly 0; was the file saved with too few digits?`);
   }
   if (unsolved > 0) {
-    tell(
-      `swipt: ${unsolved} of ${channels.length} ${target === undefined ? "stopped short of the optimum" : "cannot reach the target"}`,
-    );
+    const failure =
+      target === undefined ? "stopped short of the optimum" : "cannot reach the target";
+    tell(`swipt: ${unsolved} of ${count} ${failure}`);
     process.exitCode = EXIT_NOT_SOLVED;
   }
 }
 
-function render(
-  channels: Channel[],
-  solutions: Iterable<LabelledSolution>,
+/** What only some runs need is loaded when they do, so that the others start quickly. */
+async function render(
+  chains: Chains,
+  solver: Solver,
   flags: SolveFlags,
-): Iterable<string> {
-  if (flags.json) return solutionsAsJson(solutions);
-  if (flags.csv) {
-    const relays = channels.reduce(
-      (most, { network }) => Math.max(most, network.gains.length - 1),
-      0,
-    );
-    return solutionsAsCsv(solutions, { relays, withPower: flags.target !== undefined });
+): Promise<Iterable<string>> {
+  const format = formatOf(flags);
+  const solutions = solveEach(chains, solver, flags);
+  const withPower = flags.target !== undefined;
+  if (format !== "report") {
+    const { solutionsAsCsv, solutionsAsJson } = await import("../tables/solutions.js");
+    if (format === "json") return solutionsAsJson(solutions, chains.sample);
+    const relays = Math.max(...chains.hopCounts) - 1;
+    const withSlots = flags.protocol === "free-slots";
+    return solutionsAsCsv(solutions, chains.sample, { relays, withPower, withSlots });
   }
-  if (channels.length > 1) return [reportMany(solutions)];
+  if (chains.count > 1) {
+    const { reportMany } = await import("./report-many.js");
+    return [reportMany(solutions, chains, withPower)];
+  }
   const [solution] = [...solutions];
-  const network: Network = { ...channels[0].network };
+  const chain = { ...chains.chain(0) };
   if ("sourcePowerDbm" in solution) {
-    network.sourcePowerDbm = solution.sourcePowerDbm ?? flags.maxSourcePowerDbm ?? powerRange.max;
+    chain.sourcePowerDbm = solution.sourcePowerDbm ?? flags.maxSourcePowerDbm ?? powerRange.max;
   }
-  return [reportOne(network, solution)];
+  return [reportOne(solver, chain, solution)];
 }

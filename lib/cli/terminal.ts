@@ -12,6 +12,10 @@ export function tell(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
+export function note(message: string): void {
+  tell(`note: ${message}`);
+}
+
 /** Reports on stderr once a run proves long: in place on a terminal, and sparingly in a log. */
 export function progressFor(label: string): ProgressListener {
   const { isTTY } = process.stderr;

@@ -3,62 +3,69 @@ import type { PowerSolution } from "../solvers/minimum-power";
 import type { Solution } from "../solvers/solution";
 import { csvLines, snakeCase } from "./csv";
 
-export type LabelledSolution = { sample: string } & (Solution | PowerSolution);
+export type AnySolution = Solution<string> | PowerSolution<string>;
+type Labels = (index: number) => string;
 
-const SOLUTIONS_PER_PIECE = 1000;
+const PIECE_LENGTH = 1 << 16;
 
-function* inBatches<T>(items: Iterable<T>): Generator<T[]> {
-  let batch: T[] = [];
-  for (const item of items) {
-    batch.push(item);
-    if (batch.length === SOLUTIONS_PER_PIECE) {
-      yield batch;
-      batch = [];
-    }
+function* inPieces(
+  solutions: Iterable<AnySolution>,
+  textOf: (solution: AnySolution, index: number) => string,
+): Generator<string> {
+  let [piece, index] = ["", 0];
+  for (const solution of solutions) {
+    piece += textOf(solution, index++);
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = "";
   }
-  if (batch.length > 0) yield batch;
+  yield piece;
 }
 
 /** An array with one solution on each line. JSON has no −∞, so ln 0 is null. */
-export function* solutionsAsJson(solutions: Iterable<LabelledSolution>): Generator<string> {
-  let separator = "[\n";
-  for (const batch of inBatches(solutions)) {
-    yield separator + batch.map((solution) => JSON.stringify(solution)).join(",\n");
-    separator = ",\n";
-  }
+export function* solutionsAsJson(
+  solutions: Iterable<AnySolution>,
+  sample: Labels,
+): Generator<string> {
+  yield* inPieces(solutions, (solution, index) => {
+    const fields = JSON.stringify(solution).slice(1);
+    return `${index === 0 ? "[" : ","}\n{"sample":${JSON.stringify(sample(index))},${fields}`;
+  });
   yield "\n]\n";
 }
 
 /** One row a solution, with columns for the shares of `relays` relays. */
 export function* solutionsAsCsv(
-  solutions: Iterable<LabelledSolution>,
-  { relays, withPower }: { relays: number; withPower: boolean },
+  solutions: Iterable<AnySolution>,
+  sample: Labels,
+  { relays, withPower, withSlots }: { relays: number; withPower: boolean; withSlots: boolean },
 ): Generator<string> {
-  const fields = [
-    "sample",
-    "status",
-    "method",
+  const numbers = [
     ...(withPower ? ["sourcePowerDbm"] : []),
     "throughput",
     "logThroughput",
     "rateSpread",
   ];
-  const perRelay = (value: (k: number) => unknown): unknown[] =>
-    Array.from({ length: relays }, (_, k) => value(k));
-  let header: unknown[][] = [
-    [
-      ...fields.map(snakeCase),
-      ...perRelay((k) => `harvest_share_${k + 1}`),
-      ...perRelay((k) => `decode_share_${k + 1}`),
-    ],
-  ];
-  for (const batch of inBatches(solutions)) {
-    const rows = batch.map((solution) => [
-      ...fields.map((field) => solution[field as keyof LabelledSolution]),
-      ...perRelay((k) => solution.harvestShares[k]),
-      ...perRelay((k) => solution.decodeShares[k]),
-    ]);
-    yield csvLines([...header, ...rows]);
-    header = [];
-  }
+  const lists = [
+    ["harvestShares", "harvest_share", relays],
+    ["decodeShares", "decode_share", relays],
+    ["slotShares", "slot_share", withSlots ? relays + 1 : 0],
+  ] as const;
+  const numbered = lists.flatMap(([, name, length]) =>
+    Array.from({ length }, (_, k) => `${name}_${k + 1}`),
+  );
+  yield csvLines([["sample", "status", "method", ...numbers.map(snakeCase), ...numbered]]);
+
+  // Only a label can need quoting, and a CSV writer would take most of the time over the rest.
+  const cell = (value: unknown): string =>
+    typeof value === "number" && !Number.isNaN(value) ? `,${value}` : ",";
+  yield* inPieces(solutions, (solution, index) => {
+    const label = sample(index);
+    let line = `${/^\w+$/.test(label) ? label : csvLines([[label]]).slice(0, -1)},${solution.status},${solution.method}`;
+    for (const field of numbers) line += cell(solution[field as keyof AnySolution]);
+    for (const [field, , length] of lists) {
+      for (let k = 0; k < length; k++) line += cell(solution[field]?.[k]);
+    }
+    return `${line}\n`;
+  });
 }

@@ -133,20 +133,11 @@ test.each([
   ["gain_db\n-50\n#N/A\n-55", {}, /line 3: gain_db is "#N\/A"/],
   ["gain_db,efficiency\n-50,0.9\n#NUM!,0.9\n-55,", {}, /line 3: gain_db is "#NUM!"/],
   ["#DIV/0!,60\n50,60", { values: "path-loss-db" }, /line 1: column 1 is "#DIV\/0!"/],
-  [
-    ",hop1,hop2\n3,59,60\n7,58,61",
-    { values: "path-loss-db" },
-    /line 1: column 1 \(an index\) is no hop/,
-  ],
-  [
-    "trial,h1,h2\n2,59,60\n5,58,61",
-    { values: "path-loss-db" },
-    /line 1: column 1 \("trial"\) is no hop/,
-  ],
+
   ["d (m),PL (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: column 1 .* is no hop/],
-  ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 1: column 1 .* is no hop/],
+  ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 2: a row holds 1 hop/],
   ["\n\n", {}, /the file is empty/],
-  [Buffer.from("PK\x03\x04"), {}, /spreadsheet.*save it as CSV/],
+  [Buffer.from("PK\x03\x04"), {}, /cut off/],
 ])("refuses %j with its place and cause", (content, options, message) => {
   const read = () => parseChannels(content, { name: "mine.csv", ...options });
   expect(read).toThrow(message);

@@ -1,0 +1,119 @@
+import { describeValue } from "../../model/checks";
+import type { Grid, Header } from "../grid";
+import { checkGridSize } from "../limits";
+import { hasRole, quantityOf } from "../names";
+import { listed, type Source } from "../source";
+import { COMMENT_MARK, holdsAnything, rowAt, splitLine, type Delimiter } from "../text/cells";
+import { checkDecimalCommas } from "../text/decimal-commas";
+import { delimiters } from "../text/delimiter";
+import { GridBuilder } from "../text/grid-builder";
+import { findLayout, type Layout } from "../text/layout";
+import type { Lines } from "../text/lines";
+import { isNumber } from "../text/numbers";
+import type { Format } from "./format";
+
+/** CSV and its kin. */
+export const delimited: Format = {
+  matches: () => true,
+  read: ({ lines }, source) => readDelimited(source, lines, delimiters),
+};
+
+export function readDelimited(source: Source, lines: Lines, candidates: Delimiter[]): Grid {
+  const layout = findLayout(source, lines, candidates);
+  const { delimiter, width, header, from } = layout;
+  const mostRows = lines.count - from + 1;
+  checkGridSize(source.name, mostRows, width, "lines");
+  const builder = new GridBuilder(mostRows, width, delimiter === ";");
+  const lineOf = new Uint32Array(mostRows);
+  const skipped: number[] = [];
+  const emptied: number[] = [];
+  for (let line = 1; line < from; line++) if (line !== header?.number) skipped.push(line);
+
+  for (let line = from; line <= lines.count; line++) {
+    const text = lines.at(line);
+    const opening = text.charCodeAt(0);
+    const opensWithDigit = opening >= 48 && opening <= 57;
+    if (!opensWithDigit && COMMENT_MARK.test(text)) {
+      checkIsComment(source, layout, text, line);
+      skipped.push(line);
+    } else if (opensWithDigit || holdsAnything(text) || (width === 1 && text.trim() === '""')) {
+      // pandas writes a missing value in a single column as "", which is no blank row.
+      const { cells, last } = rowAt(source, lines, line, delimiter);
+      if (cells.length !== width) checkWidth(source, layout, cells.length, line, lineOf[0]);
+      lineOf[builder.rows] = line;
+      builder.add(cells);
+      line = last;
+    } else (text.trim() === "" ? skipped : emptied).push(line);
+  }
+  if (builder.rows === 0) source.fail(header?.number, "the header has no rows under it");
+  if (emptied.length > 0) source.note(`skipping ${someLines(emptied)}, where every cell is empty`);
+  if (!header && /[,;|]$/.test(lines.at(lineOf[0]).trimEnd())) {
+    source.note(`line ${lineOf[0]} ends in an empty cell; reading ${width} hops`);
+  }
+  // Blank lines that end the file are not worth a word.
+  for (let line = lines.count; skipped.at(-1) === line && lines.at(line).trim() === ""; line--) {
+    skipped.pop();
+  }
+
+  let held = { row: -1, cells: [] as string[] };
+  const grid: Grid = {
+    ...builder.finish(),
+    text(row, column) {
+      if (held.row !== row)
+        held = { row, cells: rowAt(source, lines, lineOf[row], delimiter).cells };
+      return held.cells[column] ?? "";
+    },
+    place: (row) => `line ${lineOf[row]}`,
+    header: headerOf(layout),
+    skipped: skipped.length > 0 ? someLines(skipped) : undefined,
+  };
+  if (delimiter === "," && !header) checkDecimalCommas(source, grid, layout.title);
+  return grid;
+}
+
+function someLines(numbers: number[]): string {
+  if (numbers.length > 5) return `${numbers.length} lines (${listed(numbers, 5)})`;
+  return `${numbers.length > 1 ? "lines" : "line"} ${listed(numbers)}`;
+}
+
+function headerOf({ header, delimiter }: Layout): Header | undefined {
+  if (!header) return undefined;
+  const { names, number, text, commented } = header;
+  const mayBeProse = commented || (delimiter === " " && !text.startsWith('"'));
+  return { names, place: `line ${number}`, text, mayBeProse };
+}
+
+/** A first cell such as "#1" may be a label, and dropping its row would lose it unseen. */
+function checkIsComment(source: Source, layout: Layout, text: string, line: number): void {
+  const names = layout.header?.names ?? [];
+  const named = names.findIndex((name) => quantityOf(name));
+  const value = named < 0 && names.length > 0 && hasRole(names[0], "likeSample") ? 1 : named;
+  if (value <= 0 || hasRole(names[0], "hop", "efficiency")) return;
+  const cells = splitLine(text, layout.delimiter);
+  if (
+    !/^(#|%|\/\/)+\s/.test(cells[0]) &&
+    cells.length <= names.length &&
+    isNumber(cells[value] ?? "")
+  ) {
+    source.fail(
+      line,
+      `${describeValue(cells[0])} could be a label or a comment; put a label in quotation marks, or a space after a comment mark`,
+    );
+  }
+}
+
+function checkWidth(
+  source: Source,
+  layout: Layout,
+  count: number,
+  line: number,
+  first: number,
+): void {
+  const { header, delimiter, width } = layout;
+  if (!header) source.fail(line, `${count} values, but line ${first} has ${width}`);
+  // Between spaces an empty cell leaves no trace, so only a final efficiency may be left out.
+  const optional = hasRole(header.names[width - 1], "efficiency") ? 1 : 0;
+  if (count < width && (delimiter !== " " || count >= width - optional)) return;
+  const hint = delimiter === "," ? " Decimal commas need semicolons between the cells" : "";
+  source.fail(line, `${count} cells, but the header has ${width}.${hint}`);
+}

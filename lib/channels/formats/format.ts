@@ -1,0 +1,18 @@
+import type { Network } from "../../model/network";
+import type { Grid } from "../grid";
+import type { Source } from "../source";
+import type { Lines } from "../text/lines";
+
+export interface Input {
+  /** Empty where the caller gave text. */
+  readonly bytes: Uint8Array;
+  /** Decoded on first use, which refuses what is no text. */
+  readonly lines: Lines;
+}
+
+/** A file is known by its content, never by its name. */
+export interface Format {
+  matches(input: Input, source: Source): boolean;
+  /** Only JSON holds whole networks. */
+  read(input: Input, source: Source): Grid | Network[];
+}

@@ -1,0 +1,13 @@
+import { delimited } from "./delimited";
+import type { Format } from "./format";
+import { json } from "./json";
+import { mat5 } from "./mat5";
+import { mat73 } from "./mat73";
+import { npy } from "./npy";
+import { npz } from "./npz";
+import { octave } from "./octave";
+import { unreadable } from "./unreadable";
+import { xlsx } from "./xlsx";
+
+/** The first that matches reads the file: binary formats, then text, and the last takes any. */
+export const formats: Format[] = [mat73, mat5, npy, npz, xlsx, unreadable, octave, json, delimited];

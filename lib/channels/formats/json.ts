@@ -1,0 +1,147 @@
+/** JSON: networks as `solve` takes them, lists of numbers, records, or what pandas' to_json writes. */
+import { InputError } from "../../model/checks";
+import { checkNetwork, radioFields, type Network } from "../../model/network";
+import type { Grid } from "../grid";
+import { checkGridSize } from "../limits";
+import type { Source } from "../source";
+import { GridBuilder } from "../text/grid-builder";
+import { itemLines, parseJson } from "../text/json-syntax";
+import type { Lines } from "../text/lines";
+import { gridOfVariables, type Values, type Variable } from "../variables";
+import type { Format } from "./format";
+
+type Fields = Record<string, unknown>;
+
+export const json: Format = {
+  matches({ lines }) {
+    // A title such as "[Run 3]" also opens with a bracket, and a log may open with a line of JSON.
+    const opening = lines
+      .text(10_000)
+      .replace(/^[ \t]*\/\/.*$/gm, "")
+      .trimStart();
+    return (
+      /^(\{|\[\s*([{[\]"\d-]|\/\*|$))/.test(opening) && !/^\{.*\}[ \t]*\n\s*[\w#%"]/.test(opening)
+    );
+  },
+  read({ lines }, source) {
+    const text = asOneValue(lines);
+    const parsed = parseJson(source, text);
+    if (!Array.isArray(parsed))
+      return readObject(source, parsed as Fields, itemLines(source, text, 0));
+    if (parsed.length === 0) source.fail(undefined, "the list holds no network");
+    if (!parsed.some(isObject)) return listGrid(source, parsed);
+    const starts = itemLines(source, text, 1);
+    if (parsed.some(isNetwork)) return checkNetworks(source, parsed, starts, true);
+    return recordGrid(source, parsed, (row) => `line ${starts[row]}, record ${row + 1}`);
+  },
+};
+
+/** JSON Lines has an object on each line. */
+function asOneValue(lines: Lines): string {
+  const text = lines.text();
+  if (!/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return text;
+  return `[${text.trimEnd().replace(/\}[ \t]*\n/g, "},\n")}]`;
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function isNetwork(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const hasGains =
+    "gains" in value && !(Array.isArray(value.gains) && Array.isArray(value.gains[0]));
+  return hasGains || radioFields.some((field) => field !== "efficiency" && field in value);
+}
+
+function checkNetworks(
+  source: Source,
+  list: unknown[],
+  lines: number[],
+  numbered: boolean,
+): Network[] {
+  return (list as Network[]).map((network, i) => {
+    if (source.options.allowGainAboveOne && isObject(network)) network.allowGainAboveOne = true;
+    try {
+      checkNetwork(network);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      source.fail(lines[i], `${numbered ? `network ${i + 1}: ` : ""}${error.message}`);
+    }
+    return network;
+  });
+}
+
+function readObject(source: Source, object: Fields, lines: number[]): Grid | Network[] {
+  if (!isObject(object) || isNetwork(object)) return checkNetworks(source, [object], lines, false);
+  const { columns, data, schema } = object;
+  // pandas' orients: split, table, then index and columns.
+  if (Array.isArray(data) && Array.isArray(columns) && data.every(Array.isArray)) {
+    return cellGrid(source, data, columns.map(String));
+  }
+  if (Array.isArray(data) && schema) return recordGrid(source, data);
+  const [names, members] = [Object.keys(object), Object.values(object)];
+  if (members.length > 0 && members.every(isObject)) {
+    const counts = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));
+    const keys = Object.keys(members[0]);
+    if (counts(names) && !counts(keys)) return recordGrid(source, members);
+    const all = [...new Set(members.flatMap(Object.keys))];
+    checkGridSize(source.name, all.length, names.length);
+    const rows = all.map((key) => members.map((member) => member[key]));
+    return { ...cellGrid(source, rows, names), unoriented: counts(names) };
+  }
+  return gridOfVariables(
+    source,
+    names.map((name, i) => variableOf(source, name, members[i])),
+  );
+}
+
+function variableOf(source: Source, name: string, value: unknown): Variable {
+  if (!Array.isArray(value) || value.length === 0 || value.some(isObject)) {
+    return { name, holds: "no list of numbers" };
+  }
+  const shape = Array.isArray(value[0]) ? [value.length, value[0].length] : [value.length];
+  return { name, shape, columnMajor: false, load: (): Values => listGrid(source, value) };
+}
+
+function listGrid(source: Source, list: unknown[]): Grid {
+  const rows = list.every(Array.isArray) ? list : [list];
+  return { ...cellGrid(source, rows), unoriented: true };
+}
+
+function recordGrid(source: Source, records: unknown[], place?: Grid["place"]): Grid {
+  const names = new Set<string>();
+  records.forEach((record, row) => {
+    if (!isObject(record))
+      source.fail(place?.(row), "every item of the list must be an object, as the others are");
+    for (const name in record) names.add(name);
+  });
+  checkGridSize(source.name, records.length, names.size);
+  const rows = (records as Fields[]).map((record) => Array.from(names, (name) => record[name]));
+  return cellGrid(source, rows, [...names], place);
+}
+
+function cellGrid(
+  source: Source,
+  rows: unknown[][],
+  names?: string[],
+  place = (row: number): string => `row ${row + 1}`,
+): Grid {
+  const width = (names ?? rows[0]).length;
+  if (rows.length === 0 || width === 0) source.fail(undefined, "the JSON holds no numbers");
+  checkGridSize(source.name, rows.length, width);
+  const builder = new GridBuilder(rows.length, width);
+  rows.forEach((cells, row) => {
+    if (cells.length !== width)
+      source.fail(place(row), `${cells.length} values, but the others have ${width}`);
+    builder.add(cells.map(cellText));
+  });
+  const text = (row: number, column: number): string => cellText(rows[row][column]);
+  return { ...builder.finish(), text, place, header: names && { names } };
+}
+
+function cellText(value: unknown): string {
+  if (value === null || value === undefined) return "";
+  if (typeof value === "object") return Array.isArray(value) ? "[…]" : "{…}";
+  return String(value).trim();
+}

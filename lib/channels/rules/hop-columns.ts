@@ -1,0 +1,132 @@
+/** Which columns of a matrix are hops, and in what order, by their names. */
+import { describeValue } from "../../model/checks";
+import { columnsFlag, columnsOf, type Column, type Grid } from "../grid";
+import { hasRole, mainFamily, namesNoHop, numbered, plainName, quantityOf } from "../names";
+import { listed, type Source } from "../source";
+import { noteIgnored } from "./columns";
+import { isLabels, isWhole, rangeOf } from "./patterns";
+
+export interface Hops {
+  hops: Column[];
+  /** Their names vouch for them. */
+  named: boolean;
+  labels?: Column;
+}
+
+/** The ends of a chain are often named otherwise than its middle: "h_sr, h1, h2, last". */
+const LIKE_A_HOP = /hop|link|first|last|source|dest|^(s|r\d*)(r\d*|d)$|(sr|rd)\d*$/;
+
+export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
+  const { header } = grid;
+  if (!header) return { hops: all, named: false };
+  const family = mainFamily(all.map(({ name }) => name));
+  const isMember = ({ name }: Column): boolean =>
+    family !== undefined && numbered(name)?.family === family;
+  const skipping = `skipping ${describeValue(header.text ?? header.names.join())}`;
+  if (header.mayBeProse && !family && isSentence(all)) {
+    source.note(`${skipping}, and reading all ${grid.width} columns as hops`);
+    return { hops: columnsOf({ ...grid, header: undefined }), named: false };
+  }
+
+  const marks = all.filter((column) => marksRows(column, family !== undefined));
+  const filled = all.findLastIndex(
+    (column) => !column.every((value, row) => Number.isNaN(value) && column.text(row) === ""),
+  );
+  const candidates = all.slice(0, filled + 1).filter((column) => !marks.includes(column));
+  const stem = family?.split("#")[0];
+  const isStranger = (column: Column): boolean => {
+    const name = plainName(column.name);
+    if (namesNoHop(column.name) || hasRole(name, "likeSample", "rowIndex")) return !column.partner;
+    return (
+      family !== undefined &&
+      !isMember(column) &&
+      !LIKE_A_HOP.test(name) &&
+      !(stem && name.startsWith(stem) && !numbered(name))
+    );
+  };
+  const stranger = candidates.find(isStranger);
+  if (stranger) {
+    const others = candidates.filter((column) => !isStranger(column));
+    const without =
+      others.length > 1
+        ? `Leave it out with ${columnsFlag(inOrder(others))}`
+        : "If each row is a hop, name its column gain, gain_db, path_loss_db or distance_m";
+    source.fail(
+      header.place,
+      `${stranger.title} is no hop by its name. ${without}; if it is a hop, give ${columnsFlag(candidates)}`,
+    );
+  }
+
+  const named = candidates.length > 0 && candidates.every(isMember);
+  const labels = chooseLabels(source, marks);
+  noteIgnored(
+    source,
+    all.filter((column) => column !== labels && !candidates.includes(column)),
+  );
+  if (named) return { hops: byNumber(source, candidates, family ?? ""), named, labels };
+  const members = candidates.filter(isMember);
+  if (inOrder(members).some((column, i) => column !== members[i])) {
+    source.fail(
+      header.place,
+      `only some columns are numbered, and those are out of order; give the hops in order with --columns`,
+    );
+  }
+  if (candidates.length === grid.width) {
+    source.note(`${skipping}, and reading all ${grid.width} columns as hops`);
+  }
+  return { hops: candidates, named, labels };
+}
+
+/** "Run 3 results" is a title, though it has a word for each of three columns. */
+function isSentence(columns: Column[]): boolean {
+  return columns.some(
+    (column) =>
+      /^\d+$/.test(column.name) ||
+      quantityOf(column.name) !== undefined ||
+      (hasRole(column.name, "likeSample") && !isWhole(column) && !isLabels(column)),
+  );
+}
+
+/** A row index, or the realisations' labels. */
+function marksRows(column: Column, besideNumberedHops: boolean): boolean {
+  if (column.partner) return false;
+  const isNamed = hasRole(column.name, "likeSample", "rowIndex");
+  if (isLabels(column)) return isNamed || (column.index === 0 && !numbered(column.name));
+  if (!isNamed || !isWhole(column) || column.every((value) => value < 0)) return false;
+  return besideNumberedHops || !column.grid.header?.mayBeProse || rangeOf(column).least <= 1;
+}
+
+function chooseLabels(source: Source, marks: Column[]): Column | undefined {
+  const counter = marks.find(({ name }) => hasRole(name, "likeSample"));
+  const column = counter ?? marks[0];
+  if (!column || column.every((value, row) => row === 0 || value > column.at(row - 1)))
+    return column;
+  const seen = new Set<string | number>();
+  if (column.every((_, row) => seen.size < seen.add(column.key(row)).size)) return column;
+  // Frames that pandas has joined repeat their index, and mean nothing by it.
+  if (!counter) return undefined;
+  return source.fail(
+    column.grid.place(seen.size),
+    `${column.title} repeats ${describeValue(column.text(seen.size))}. If each row is a hop, name the column of gains ` +
+      "gain, gain_db, path_loss_db or distance_m; if each is a realisation, give its hops with --columns",
+  );
+}
+
+function inOrder(columns: Column[]): Column[] {
+  const numbers = new Map(columns.map((column) => [column, numbered(column.name)?.number ?? NaN]));
+  if ([...numbers.values()].includes(NaN)) return columns;
+  return columns.toSorted((a, b) => (numbers.get(a) as number) - (numbers.get(b) as number));
+}
+
+/** Numbers that skip may name nodes or distances, which say nothing of the order. */
+function byNumber(source: Source, columns: Column[], family: string): Column[] {
+  const sorted = inOrder(columns);
+  const numbers = sorted.map(({ name }) => numbered(name)?.number as number);
+  if (numbers.every((number, i) => number === numbers[0] + i)) return sorted;
+  const hops = /hop|link/.test(family) ? sorted : columns;
+  const names = listed(hops.map(({ name }) => name));
+  source.note(
+    `the columns' numbers skip or repeat; reading the hops as ${names}. --columns gives another order`,
+  );
+  return hops;
+}

@@ -1,0 +1,69 @@
+/** One set of rules from a grid to networks, whatever the format was. */
+import type { Network } from "../../model/network";
+import type { Grid } from "../grid";
+import { fileFields } from "../options";
+import { fromNetworks, unpack, type Realisations } from "../realisations";
+import { listed, type Source } from "../source";
+import { chooseColumns } from "./columns";
+import { quantities, type Reading } from "./gains";
+import { readMatrix } from "./matrix";
+import { oriented } from "./orientation";
+import { readRoute } from "./route";
+import { readTable } from "./table";
+import { findGainColumn } from "./table-columns";
+
+export function toRealisations(source: Source, content: Grid | Network[]): Realisations {
+  if (Array.isArray(content)) return wholeNetworks(source, content);
+  const { options } = source;
+  const { part, skipped, header } = content;
+  if (options.sheet !== undefined && part?.kind !== "sheet") {
+    source.fail(undefined, "--sheet is for .xlsx workbooks");
+  }
+  if (options.variable !== undefined && part?.kind !== "variable" && !header?.chosen) {
+    source.fail(
+      undefined,
+      "this file has no variables for --variable; choose columns with --columns",
+    );
+  }
+
+  const reading = readGrid(source, oriented(source, content));
+  const { quantity, columns } = reading;
+  if (
+    quantity !== "distance-m" &&
+    Object.values(options.pathLoss ?? {}).some((v) => v !== undefined)
+  ) {
+    source.note("no distances, so the path-loss law plays no part");
+  }
+  const names = listed(columns.map(({ name, index }) => name || index + 1));
+  const origin = [
+    `${options.transpose ? "row" : "column"}${columns.length > 1 ? "s" : ""} ${names}`,
+    part && ` of ${part.kind} ${part.name}`,
+    ` as ${quantities[quantity].words}`,
+    options.txPowerDbm !== undefined && ` at ${options.txPowerDbm} dBm sent`,
+    options.extraLossDb && `, less ${options.extraLossDb} dB`,
+    reading.arrangement && `, ${reading.arrangement}`,
+    skipped && `; skipped ${skipped}`,
+  ];
+  return unpack(reading, origin.filter(Boolean).join(""), options.allowGainAboveOne);
+}
+
+/** A log has a row a link, a table a row a hop, and a matrix a row a realisation. */
+function readGrid(source: Source, grid: Grid): Reading {
+  const selection = chooseColumns(source, grid);
+  const gain = findGainColumn(source, selection);
+  if (source.options.route) return readRoute(source, selection, gain);
+  return gain ? readTable(source, selection, gain) : readMatrix(source, selection);
+}
+
+function wholeNetworks(source: Source, networks: Network[]): Realisations {
+  const { values = "gain", ...options } = source.options;
+  const given = fileFields.filter(
+    (field) => field !== "values" && field !== "encoding" && options[field] !== undefined,
+  );
+  const idle = given.filter((field) => field !== "extraLossDb" || options.extraLossDb !== 0);
+  if (values !== "gain" || idle.length > 0) {
+    const flag = (idle[0] ?? "values").replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    source.fail(undefined, `JSON networks hold linear gains; --${flag} is for tables and matrices`);
+  }
+  return fromNetworks(networks, "the field gains as linear gain");
+}

@@ -1,0 +1,73 @@
+/** A matrix: one row a realisation, one column a hop. */
+import { MAX_RELAYS } from "../../model/network";
+import { unescapeFormula } from "../../tables/csv";
+import type { Column, Grid } from "../grid";
+import { mainFamily, numbered, quantityOf, type Quantity } from "../names";
+import { counted, type Source } from "../source";
+import { noteIgnored, pairedInOrder, type Selection } from "./columns";
+import { quantities, readGains, type Reading } from "./gains";
+import { findHops } from "./hop-columns";
+import { checkOddColumns } from "./odd-columns";
+import { checkOrientation, refuseWidth } from "./orientation";
+
+export function readMatrix(source: Source, { grid, all, chosen }: Selection): Reading {
+  const quantity = quantityIn(source, grid, chosen ?? all);
+  const found = chosen ? { hops: chosen, named: true } : findHops(source, grid, all);
+  const inPairs = source.options.values === "coefficient-pairs";
+  const hops = inPairs ? pairedInOrder(source, found.hops) : found.hops;
+  if (hops.length < 2 && !grid.unoriented) {
+    source.fail(
+      grid.place(0),
+      `a row holds ${counted(hops.length, "hop")}, but a chain has 2 or more. If each row is a hop, name its column gain, gain_db, path_loss_db or distance_m, or add --transpose`,
+    );
+  }
+  if (hops.length < 2 || hops.length > MAX_RELAYS + 1) refuseWidth(source, grid, hops.length);
+  checkOrientation(source, grid, hops.length);
+  if (!found.named) checkOddColumns(source, found.hops, quantity);
+  if (chosen) {
+    const used = new Set(chosen.flatMap(({ index, partner }) => [index, partner?.index]));
+    noteIgnored(
+      source,
+      all.filter(({ index }) => !used.has(index)),
+    );
+  }
+
+  const gains = readGains(source, hops, quantity);
+  const reading = { hops: hops.length, gains, quantity, columns: hops };
+  const { labels } = found;
+  if (!labels) return reading;
+  const sample = (row: number): string => unescapeFormula(labels.text(row));
+  return { ...reading, sample, arrangement: `labelled by ${labels.label}` };
+}
+
+/** What --values says, or else the names: "gain_db_1", a variable path_loss_db, "h1_re" with "h1_im". */
+function quantityIn(source: Source, grid: Grid, columns: Column[]): Quantity {
+  const { values } = source.options;
+  const family = mainFamily(columns.map(({ name }) => name));
+  const members = columns.filter(({ name }) => family && numbered(name)?.family === family);
+  const name =
+    family?.replace(/hop|link/, "") ?? (grid.part?.kind === "variable" ? grid.part.name : "");
+  const isPaired =
+    members.length > 0
+      ? members.every(({ partner }) => partner)
+      : columns.some(({ partner }) => partner);
+  const named = isPaired ? "coefficient" : quantityOf(name);
+  const given = values === "coefficient-pairs" ? "coefficient" : values;
+  // "gain" alone is said of decibels and coefficients too.
+  if (given && named && given !== named && named !== "gain") {
+    source.note(
+      `the names say ${quantities[named].words}, but --values says ${values}, which is followed`,
+    );
+  }
+  const advice = grid.imaginary
+    ? "For these complex numbers, add --values coefficient"
+    : "If each row is a realisation and each column a hop, give the unit with --values gain|gain-db|path-loss-db|coefficient|rssi-dbm";
+  return (
+    given ??
+    named ??
+    source.fail(
+      grid.header?.place ?? grid.place(0),
+      `no column is named gain, gain_db, path_loss_db, distance_m or rssi_dbm. ${advice}`,
+    )
+  );
+}

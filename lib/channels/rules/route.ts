@@ -1,0 +1,109 @@
+/** A log: one row a reading of the link from one node to another. */
+import { MAX_RELAYS } from "../../model/network";
+import { columnsFlag, type Column } from "../grid";
+import { hasRole } from "../names";
+import { counted, listed, type Source } from "../source";
+import { isMissing } from "../text/numbers";
+import { noteIgnored, type Selection } from "./columns";
+import { readGains, type Reading } from "./gains";
+import { isConstant } from "./patterns";
+import { findByRole, type GainColumn } from "./table-columns";
+
+/** The i-th readings of the route's hops form realisation i. */
+export function readRoute(
+  source: Source,
+  { grid, all }: Selection,
+  gain: GainColumn | undefined,
+): Reading {
+  const nodes = (source.options.route ?? []).map(String);
+  const [sender, receiver] = [
+    findByRole(source, all, "sender"),
+    findByRole(source, all, "receiver"),
+  ];
+  if (!sender || !receiver || !gain) {
+    source.fail(
+      grid.header?.place,
+      "--route needs a log with the columns source (or src), destination (or dst) and rssi_dbm",
+    );
+  }
+  if (nodes.length > MAX_RELAYS + 2)
+    source.fail(undefined, `--route has more than ${MAX_RELAYS} relays`);
+  const { column, quantity } = gain;
+  noteIgnored(
+    source,
+    all.filter(({ index }) => ![sender.index, receiver.index, column.index].includes(index)),
+  );
+
+  const places = new Map(nodes.map((node, k) => [node, k]));
+  // NumPy writes node 44 as 4.400000000000000000e+01.
+  const placeOf = (end: Column, row: number): number =>
+    places.get(end.text(row)) ?? places.get(String(end.at(row))) ?? NaN;
+  const readings = nodes.slice(1).map((): number[] => []);
+  const reversed = new Set<number>();
+  const lost: number[] = [];
+  for (let row = 0; row < grid.rows; row++) {
+    const [from, to] = [placeOf(sender, row), placeOf(receiver, row)];
+    if (to === from - 1) reversed.add(to);
+    if (to !== from + 1) continue;
+    (Number.isNaN(column.at(row)) && isMissing(column.text(row)) ? lost : readings[from]).push(row);
+  }
+  const link = (k: number): string => `${nodes[k]} → ${nodes[k + 1]}`;
+  const silent = readings.findIndex((rows) => rows.length === 0);
+  if (silent >= 0) {
+    source.fail(
+      undefined,
+      `the log has no reading of ${link(silent)}${reversed.has(silent) ? ", only of the other direction" : ""}`,
+    );
+  }
+  if (lost.length > 0) {
+    source.note(
+      `skipping ${counted(lost.length, "row")} of the route with no reading, the first on ${grid.place(lost[0])}`,
+    );
+  }
+
+  const [hops, count] = [readings.length, Math.min(...readings.map((rows) => rows.length))];
+  const spare = readings.flatMap(({ length }, k) =>
+    length > count ? `${length - count} of ${link(k)}` : [],
+  );
+  const onRoute = readings.reduce((sum, { length }) => sum + length, 0);
+  if (spare.length > 0)
+    source.note(`${counted(onRoute - count * hops, "reading")} left over: ${listed(spare)}`);
+  const rows = Int32Array.from(
+    { length: count * hops },
+    (_, at) => readings[at % hops][Math.floor(at / hops)],
+  );
+  const elsewhere = counted(grid.rows - onRoute - lost.length, "row");
+  return {
+    hops,
+    gains: readGains(source, [column], quantity, rows),
+    quantity,
+    columns: [column],
+    arrangement: `along ${nodes.join(" → ")} (${elsewhere} of other links)`,
+  };
+}
+
+/** Rows that name their two ends are one chain only if each starts where the last one ended. */
+export function checkNoLog(
+  source: Source,
+  ignored: Column[],
+  { column, quantity }: GainColumn,
+): void {
+  const [sender, receiver] = (["sender", "receiver"] as const).map((role) =>
+    ignored.find(({ name }) => hasRole(name, role)),
+  );
+  if (!sender || !receiver) return;
+  let row = 1;
+  while (row < column.grid.rows && sender.text(row) === receiver.text(row - 1)) row++;
+  if (row === column.grid.rows) return;
+  // Beside gains, "tx" and "rx" may be antennas or powers. Nodes both send and receive.
+  const senders = new Set<string>();
+  sender.every((_, at) => senders.add(sender.text(at)).size < 10_000);
+  const areNodes =
+    !isConstant(sender) && !receiver.every((_, at) => !senders.has(receiver.text(at)));
+  if (quantity !== "rssi-dbm" && !areNodes) return;
+  source.fail(
+    column.grid.place(row),
+    "this link does not start where the last one ended. For a log of links, give the nodes in order with --route A,B,C; " +
+      `to take each row as the next hop, give ${columnsFlag([column])}`,
+  );
+}

@@ -1,0 +1,152 @@
+/** Finds a text file's header and first row among its titles and comments. */
+import { mainFamily } from "../names";
+import type { Source } from "../source";
+import { COMMENT_MARK, holdsAnything, splitLine, type Delimiter } from "./cells";
+import { bestSplit, Fit, namesOver } from "./delimiter";
+import type { Lines } from "./lines";
+import { isMissing, isNumber } from "./numbers";
+
+export interface Line {
+  text: string;
+  number: number;
+  commented: boolean;
+}
+
+export interface Layout {
+  delimiter: Delimiter;
+  width: number;
+  header?: Line & { names: string[] };
+  /** The line above the rows, where it is no header. */
+  title?: Line;
+  /** The rows start on this line. */
+  from: number;
+}
+
+/** How far into a file we look for the header or the first row. */
+const OPENING = { lines: 1000, characters: 1_000_000 };
+const LONGEST_LINE = 20_000_000;
+const LONGEST_HEADER = 200_000;
+
+export function findLayout(source: Source, all: Lines, delimiters: Delimiter[]): Layout {
+  const lines = openingLines(source, all);
+  if (lines.length === 0) source.fail(undefined, "the file is empty");
+  return (
+    underKnownName(source, lines, delimiters) ??
+    fromFirstNumbers(source, lines, delimiters) ??
+    source.fail(
+      lines[0].number,
+      "no row of numbers was found, and no column is named gain, gain_db, path_loss_db, distance_m or rssi_dbm",
+    )
+  );
+}
+
+function openingLines(source: Source, all: Lines): Line[] {
+  const lines: Line[] = [];
+  let characters = 0;
+  for (let number = 1; number <= all.count && lines.length < OPENING.lines; number++) {
+    const text = all.at(number);
+    if (text.length > LONGEST_LINE) {
+      source.fail(number, "too long for one realisation; put each on a line of its own");
+    }
+    if (holdsAnything(text)) lines.push({ text, number, commented: COMMENT_MARK.test(text) });
+    if ((characters += text.length) > OPENING.characters && lines.length > 1) break;
+  }
+  return lines;
+}
+
+/**
+ * The first line that names a column to read and has a number under it. Failing that, one that
+ * only names it, so that the error can point at the bad row; and last, a comment that does both.
+ */
+function underKnownName(
+  source: Source,
+  lines: Line[],
+  delimiters: Delimiter[],
+): Layout | undefined {
+  const rows = lines.filter(({ commented }) => !commented);
+  let best: (Required<Omit<Layout, "title">> & { rank: number }) | undefined;
+  for (const line of lines) {
+    if (line.text.length > LONGEST_HEADER || !/[^\P{L}eEij]/u.test(line.text)) continue;
+    const row = rows.find(({ number }) => number > line.number)?.text.slice(0, LONGEST_HEADER);
+    const { fit, names, delimiter } = bestSplit(delimiters, source.options, row ?? "", line.text);
+    if (fit < (line.commented ? Fit.NamedNumber : Fit.Named)) continue;
+    const rank = line.commented ? 2 : Fit.NamedNumber - fit;
+    if (best && best.rank <= rank) continue;
+    const header = { ...line, names };
+    best = { delimiter, header, width: names.length, from: line.number + 1, rank };
+    if (rank === 0) break;
+  }
+  if (!best) return undefined;
+  const { header, delimiter, width } = best;
+  const above = rows.findLast(({ number }) => number < header.number);
+  const cells = above ? splitLine(above.text, delimiter) : [];
+  if (above && cells.length >= width - 1 && cells.every(isNumber)) {
+    source.fail(above.number, `a row of numbers stands above the header of line ${header.number}`);
+  }
+  return best;
+}
+
+function fromFirstNumbers(
+  source: Source,
+  lines: Line[],
+  delimiters: Delimiter[],
+): Layout | undefined {
+  for (const [at, line] of lines.entries()) {
+    if (line.commented) continue;
+    const { cells, delimiter } = bestSplit(delimiters, source.options, line.text);
+    if (!isRow(cells, delimiter)) continue;
+    const next = lines.slice(at + 1).find(({ commented }) => !commented);
+    const above = lines.slice(0, at);
+    const named = headerAmong(above, line, delimiter, cells.length);
+    if (!named && next && numbersTheColumns(source, line, cells, splitLine(next.text, delimiter))) {
+      const header = { ...line, names: cells };
+      return { delimiter, header, width: cells.length, from: line.number + 1 };
+    }
+    const from = (above.at(-1)?.number ?? 0) + 1;
+    if (named) return { delimiter, header: named, width: named.names.length, from };
+    return { delimiter, title: above.at(-1), width: cells.length, from };
+  }
+  return undefined;
+}
+
+/** It opens with a number, or is mostly numbers. A title such as "Run 3" has spaces around its own. */
+function isRow(cells: string[], delimiter: Delimiter): boolean {
+  if (isNumber(cells[0] ?? "")) return true;
+  const isValue = (cell: string): boolean => isNumber(cell) || (/\w/.test(cell) && isMissing(cell));
+  const values = cells.filter(isValue).length;
+  return delimiter === " " ? 2 * values > cells.length : 2 * values >= cells.length && values > 0;
+}
+
+/** The line above the first row if it is as wide, unless it only gives units to numbered names. */
+function headerAmong(
+  above: Line[],
+  row: Line,
+  delimiter: Delimiter,
+  width: number,
+): Layout["header"] {
+  const padded = delimiter === " " ? width : row.text.split(delimiter).length;
+  const fitting = above
+    .slice(-5)
+    .map((line) => ({ ...line, names: namesOver(line.text, row.text, delimiter) }))
+    .filter(({ names }) => names.length === width || (names.length === padded && padded > width));
+  const nearest = fitting.find(({ number }) => number === above.at(-1)?.number);
+  return fitting.findLast(({ names }) => (mainFamily(names) ?? "#") !== "#") ?? nearest;
+}
+
+/** pandas heads its columns "0,1,2", ",0,1,2" or "sample,1,2,3". */
+function numbersTheColumns(source: Source, line: Line, cells: string[], next: string[]): boolean {
+  const numbers = isNumber(cells[0]) ? cells : cells.slice(1);
+  const from = Number(numbers[0]);
+  const counts = numbers.length > 1 && numbers.every((cell, i) => cell === String(from + i));
+  if (!counts || (from !== 0 && from !== 1)) return false;
+  const couldCount = (cell: string): boolean => /^\d+$/.test(cell) && +cell <= cells.length + 9;
+  if (numbers === cells && next.every(couldCount)) {
+    source.fail(
+      line.number,
+      "this row may number the columns, or be a realisation; remove it, or put a line such as hop1,hop2 above it",
+    );
+  }
+  if (numbers === cells)
+    source.note(`line ${line.number} numbers the columns, so it is read as their header`);
+  return true;
+}

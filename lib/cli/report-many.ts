@@ -1,0 +1,54 @@
+/** What `swipt solve` prints for people about many realisations. */
+import { summarise, summariseLogs, type Summary } from "../experiments/summary";
+import type { AnySolution } from "../tables/solutions";
+import { decibels, inBothUnits } from "./report";
+import type { Chains } from "./solve-input";
+import { alignColumns } from "./terminal";
+
+const TOO_FEW_DRAWS = "Too few realisations for their spread: the interval is not to be trusted.";
+
+export function reportMany(
+  solutions: Iterable<AnySolution>,
+  { count, hopCounts }: Chains,
+  withPower: boolean,
+): string {
+  const statuses = new Map<string, number>();
+  const all = new Float64Array(count);
+  let filled = 0;
+  for (const solution of solutions) {
+    statuses.set(solution.status, (statuses.get(solution.status) ?? 0) + 1);
+    const value = "sourcePowerDbm" in solution ? solution.sourcePowerDbm : solution.logThroughput;
+    if (value !== null) all[filled++] = value;
+  }
+  const values = all.subarray(0, filled);
+  const counts = [...statuses].map(([status, times]) => `${times} ${status}`).join(", ");
+  const parts = [`${count} realisations of ${hopCounts.join(" or ")} hops: ${counts}`];
+  if (!withPower) {
+    const summary = summariseLogs(values);
+    parts.push(summaryTable(["Throughput", "nat/s", "bit/s"], summary, inBothUnits));
+    if (summary.tooFewDraws) parts.push(TOO_FEW_DRAWS);
+  } else if (filled > 0) {
+    const heading = ["Least source power, where in reach", "dBm"];
+    parts.push(summaryTable(heading, summarise(values), (dbm) => [decibels(dbm)]));
+  }
+  return `${parts.join("\n\n")}\n`;
+}
+
+function summaryTable(
+  heading: string[],
+  summary: Summary,
+  cells: (value: number) => string[],
+): string {
+  const { mean, ci95Low, ci95High, percentiles } = summary;
+  const names: Record<number, string> = { 0: "Minimum", 50: "Median", 100: "Maximum" };
+  return alignColumns([
+    heading,
+    ["Mean", ...cells(mean)],
+    ["  95 % interval, from", ...cells(ci95Low)],
+    ["  95 % interval, to", ...cells(ci95High)],
+    ...percentiles.map(({ percent, value }) => [
+      names[percent] ?? `Percentile ${percent}`,
+      ...cells(value),
+    ]),
+  ]);
+}

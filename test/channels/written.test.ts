@@ -1,0 +1,120 @@
+// Files that NumPy, pandas, SciPy, Octave and R wrote; fixtures/write.* made them.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import {
+  asCoefficient,
+  asDb,
+  asGain,
+  asLoss,
+  expectLosses,
+  fixture,
+  fixtures,
+  read,
+} from "./support";
+
+const loss = [
+  [41.5, 60.25, 55],
+  [44, 58.5, 52.75],
+  [39.25, 63, 57.5],
+  [42.5, 61.75, 54],
+];
+const vectors = { ...asCoefficient, variable: "h_sr,h_rr,h_rd" };
+
+const readable = [
+  ["c-order.npy", asGain],
+  ["fortran-big-endian.npy", asGain],
+  ["half.npy", asLoss],
+  ["single-big-endian.npy", asLoss],
+  ["complex.npy", asCoefficient],
+  ["complex-transposed.npy", { ...asCoefficient, transpose: true }],
+  ["records.npy", {}],
+  ["two.npz", { ...asCoefficient, variable: "H" }],
+  ["compressed.npz", {}, /ignoring seed/],
+  ["scipy.mat", asCoefficient, /ignoring note \(text\)/],
+  ["scipy-struct.mat", asGain, /ignoring run.seed/],
+  ["v73.mat", { ...asCoefficient, variable: "H" }],
+  ["v73.mat", { ...asGain, variable: "run.G" }],
+  ["v73-chunked.mat", asCoefficient],
+  ["octave-v6.mat", {}, /ignoring seed/],
+  ["octave-v7.mat", asCoefficient, /ignoring note/],
+  ["octave-vectors.mat", vectors],
+  ["octave-vectors.txt", vectors],
+  ["octave-struct.txt", asGain, /ignoring note \(text\), run.names \(cell\), seed/],
+  ["octave-pages.txt", { ...asLoss, transpose: true }],
+  ["octave-complex.txt.gz", asCoefficient],
+  ["octave-complex.csv", asCoefficient],
+  ["title.txt", asLoss, /skipping "# measured indoor/],
+  ["pairs.csv", { values: "coefficient-pairs" }],
+  ["loss.txt.gz", asLoss],
+  ["index.csv", asLoss],
+  ["numbered.csv", asLoss],
+  ["hops-out-of-order.csv", asLoss],
+  ["temperature.csv", { ...asLoss, columns: ["hop1", "hop2", 3] }, /ignoring column "temperature"/],
+  ["missing-row.csv", asLoss, /line 4, where every cell is empty/],
+  ["hops-in-rows.csv", { ...asLoss, transpose: true }],
+  ["parts.csv", {}],
+  ["draw-and-hop-id.csv", {}],
+  ...["columns", "split", "index", "table", "values"].map((orient) => [`${orient}.json`, asLoss]),
+  ["lines.jsonl", {}],
+  ["lists.json", {}],
+  ["two-sheets.xlsx", { sheet: "R&D" }],
+  ["two-sheets.xlsx", { ...asLoss, sheet: "wide" }],
+  ["r.csv", asLoss],
+  ["r-csv2.csv", asLoss],
+  ["r-unquoted.txt", {}, /ignoring column 1/],
+  ["r-no-header.txt", { ...asLoss, columns: [2, 3, 4] }, /ignoring column 1/],
+];
+
+test.each(readable.map(([name, options, note = /^$/]) => [name, options, note]))(
+  "%s with %j holds the matrix",
+  (name, options, note) => {
+    const { channels, notes } = read(fixture(`written/${name}`), options);
+    expectLosses(channels, loss);
+    expect(notes).toMatch(note);
+  },
+);
+
+const refused = [
+  ["objects.npy", asGain, /pickled .* never opened/],
+  ["gains.pickle", asGain, /a Python pickle/],
+  ["cube.npy", asGain, /\(2×2×2\) is no matrix/],
+  ["complex.npy", {}, /add --values coefficient/],
+  ["complex.npy", asGain, /row 1: .*need --values coefficient/],
+  ["two.npz", asCoefficient, /holds H \(4×3\), eta \(2\).*--variable H/],
+  ["two.npz", { variable: "G" }, /no numeric variable is named "G"; the file holds H/],
+  ["octave-vectors.mat", asCoefficient, /--variable h_sr,h_rr,h_rd/],
+  ["octave-vectors.txt", asCoefficient, /--variable h_sr,h_rr,h_rd/],
+  ["octave-binary.bin", asGain, /save -v7/],
+  ["two-sheets.xlsx", {}, /"R&D", "wide" .*--sheet/],
+  ["two-sheets.xlsx", { sheet: "long" }, /no sheet is named "long"/],
+  ["title.txt", {}, /may be a title .*--values.* or name the columns .*--columns path_loss_db/],
+  ["shuffled-index.csv", asLoss, /column 1 looks like a row index.*--columns 2,3,4/],
+  ["temperature.csv", asLoss, /"temperature"\) is no hop.*--columns hop1,hop2,hop3;/],
+  ["one-column.csv", asLoss, /"41,5" may be two hops, or the one number 41.5/],
+  ["day.csv", {}, /"day"\) repeats.*column named sample/],
+  ["r-no-header.txt", asLoss, /row index.*--columns 2,3,4/],
+  ["r-missing-first.csv", asLoss, /line 2: V1 is "NA"/],
+  ["r.rds", asLoss, /R data file/],
+];
+
+test.each(refused)("%s with %j is refused", (name, options, message) => {
+  expect(() => read(fixture(`written/${name}`), options)).toThrow(message);
+});
+
+const doubtful = [
+  ["lost-packet.txt", asDb, /line 3, column 2: 0 dB/],
+  ["blocked-first.txt", asDb, /line 1, column 1 and 2 more cells: a loss of over 300 dB/],
+  ["linear-as-db.csv", {}, /are they linear gains/],
+  ["pairs.csv", asCoefficient, /no value is complex.*coefficient-pairs/],
+  ["long-chain.txt", asLoss, /2 realisations of 36 hops, not 36 realisations of 2 hops/],
+];
+
+test.each(doubtful)("%s gets a note", (name, options, note) => {
+  expect(read(fixture(`written/${name}`), options).notes).toMatch(note);
+});
+
+test("no written file goes untested", () => {
+  const tested = new Set([...readable, ...refused, ...doubtful].map(([name]) => name));
+  expect(readdirSync(join(fixtures, "written")).filter((name) => !tested.has(name))).toEqual([]);
+});
