@@ -81,7 +81,7 @@ export function pageHtml(page: Page, site: Site): string {
 <button id="reset" title="Back to the published notebook">Reset</button>
 <button id="download" aria-label="Download .ipynb"><span class="wide">Download </span>.ipynb</button>
 <span id="status" role="status"></span>
-<strong id="edited" hidden>Edited: this differs from the published notebook</strong>
+<strong id="edited" hidden>Differs from the published notebook</strong>
 </header>
 <nav id="contents" aria-label="Notebooks">
 ${links.join("\n")}

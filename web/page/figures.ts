@@ -13,7 +13,9 @@ interface Frame {
 }
 
 const frames = new Map<Element, Frame>();
-const touch = matchMedia("(pointer: coarse)");
+const touch = matchMedia("(any-pointer: coarse)");
+/** In a narrower figure, plotly's buttons would cover the title. */
+const MODE_BAR_PX = 640;
 
 const nearby = new IntersectionObserver(
   (entries) => {
@@ -59,12 +61,10 @@ async function draw(target: Element): Promise<void> {
     const { data, layout } = fitFigure(frame.figure, widthPx);
     frame.plot ??= element("div");
     if (!frame.plot.isConnected) target.replaceChildren(frame.plot);
-    await Plotly.react(
-      frame.plot,
-      data,
-      touch.matches ? { ...layout, dragmode: false } : layout,
-      touch.matches ? { ...plotlyConfig, displayModeBar: false } : plotlyConfig,
-    );
+    // A finger on a figure has to scroll the page.
+    if (touch.matches) layout.dragmode = false;
+    const displayModeBar = widthPx < MODE_BAR_PX ? false : "hover";
+    await Plotly.react(frame.plot, data, layout, { ...plotlyConfig, displayModeBar });
     (target as HTMLElement).style.minHeight = "";
   } catch (error) {
     // A saved picture is better than a complaint.

@@ -5,7 +5,7 @@ import { Kernel } from "./kernel";
 
 /** Decides which cells have to run, and runs one thing at a time. */
 export class Session {
-  status = "";
+  status = "Saved outputs";
   private kernel = new Kernel();
   /** The inputs of the leading cells that this kernel has run, in their order. */
   private ran: string[] = [];
@@ -110,7 +110,8 @@ export class Session {
     if (error) cell.outputs.show({ type: "print", name: "stderr", text: `${error}\n` });
     cell.results = cell.outputs.end();
     cell.activity = undefined;
-    cell.outcome = error ? "" : `Ran here in ${((performance.now() - start) / 1000).toFixed(1)} s`;
+    const seconds = (performance.now() - start) / 1000;
+    cell.outcome = error ? "" : `Ran here${seconds < 1 ? "" : `, in ${seconds.toFixed(1)} s`}`;
 
     if (kernel !== this.kernel) return false;
     if (!error) this.ran = cell.basis;
