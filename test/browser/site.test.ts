@@ -98,7 +98,8 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
         count(/"cell_type": "code"/g),
       );
       expect(numbersOf(await downloadNotebook(page))).toEqual(numbersOf(saved));
-      expect(await page.locator(".figure").count()).toBe(figures);
+      const drawn = page.locator(".figure:has(.trace, .hm image, .contourfill)");
+      await expect.poll(() => drawn.count(), patient).toBe(figures);
     },
   );
 

@@ -48,6 +48,8 @@ const danfoOptions: BuildOptions = {
   plugins: [
     generated({
       "plotly.js-dist-min": leftOut("danfo's plot"),
+      // On the processor, as in Node: a graphics card may compute in half precision.
+      "@tensorflow/tfjs-backend-webgl": 'export const version_webgl = "none";',
       xlsx: leftOut("danfo's Excel support"),
     }),
   ],

@@ -1,11 +1,11 @@
 import type { Control, Output } from "../../lib/host/front-end";
 import type { Figure } from "../../lib/plot/figure";
 import type { Shown } from "../shared/messages";
-import { joined, PLOTLY, type CellOutput } from "../shared/notebook";
+import { joined, PLOTLY, type CellOutput, type Display } from "../shared/notebook";
 import { outputHtml } from "../shared/output-html";
 import { Panel } from "./controls";
 import { downloadLink, element, find } from "./dom";
-import { releaseFigures, showFigureIn } from "./figures";
+import { releaseFigures, showFigure, showSavedFigure } from "./figures";
 
 interface Place {
   element: HTMLElement;
@@ -47,7 +47,9 @@ export class Outputs {
   ) {
     this.places = saved.map((output, i) => {
       const place = { element: area.children[i] as HTMLElement, output };
-      if (figureOf(output) ?? metadataOf(output).controls) this.fill(place, output);
+      const [figure, { controls }] = [figureOf(output), metadataOf(output)];
+      if (figure) showSavedFigure(find(".figure", place.element), figure);
+      if (controls) this.fillControls(place, controls);
       return place;
     });
   }
@@ -112,7 +114,10 @@ export class Outputs {
       place.element.innerHTML = outputHtml(output);
       releaseFigures();
     }
-    if (figure) showFigureIn(find(".figure", place.element), figure);
+    if (!figure) return;
+    const frame = find(".figure", place.element);
+    frame.ariaLabel = String((output as Display).data["text/plain"]);
+    showFigure(frame, figure);
   }
 
   private fillControls(place: Place, controls: Control[]): void {
