@@ -1,4 +1,4 @@
-"""The exact method over arrays of networks, in the paper's scenario: what NumPy's users would run."""
+"""The exact method over arrays of networks in the paper's scenario, written for speed."""
 
 import numpy as np
 
