@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { basename, join } from "node:path";
-import { packageRoot, projectRoot, run, say, ScriptError } from "./shell.mjs";
+import { packageRoot, projectRoot, say, ScriptError } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
+import { createEnvironment } from "./venv.mjs";
 
-const OLDEST_MINOR = 10;
 const onWindows = process.platform === "win32";
 
 const environments = {
@@ -37,43 +37,38 @@ export function setUpPython(name) {
     inputs: [lock],
     intact: () => spawnSync(python, ["-c", probe], { env }).status === 0,
     make: () => {
-      const [command, ...args] = findPython();
+      const used = createEnvironment(folder, env);
       say(`installing ${holds} into ${basename(folder)} (once) …`);
-      run(command, [...args, "-m", "venv", folder], {
+      const flags = ["--quiet", "--disable-pip-version-check", "--no-deps"];
+      const { status, stderr } = spawnSync(python, ["-m", "pip", "install", ...flags, "-r", lock], {
         env,
-        failure:
-          "Python could not create an environment. On Debian and Ubuntu, install python3-venv",
+        encoding: "utf8",
+        maxBuffer: Infinity,
+        stdio: ["inherit", "inherit", "pipe"],
       });
-      run(
-        python,
-        ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps", "-r", lock],
-        {
-          env,
-          failure: `pip could not install ${holds}. Check the network and run this again`,
-        },
-      );
+      process.stderr.write(stderr ?? "");
+      if (status !== 0) {
+        throw new ScriptError(`pip could not install ${holds}${whyPipFailed(stderr ?? "", used)}`);
+      }
     },
   });
   return { folder, python };
 }
 
-/** The command for a Python that is new enough. SWIPT_PYTHON overrides the search. */
-function findPython() {
-  const named = [14, 13, 12, 11, 10].map((minor) => [`python3.${minor}`]);
-  const chosen = process.env.SWIPT_PYTHON;
-  const candidates = chosen
-    ? [[chosen]]
-    : [...(onWindows ? [["py", "-3"]] : []), ["python3"], ["python"], ...named];
-  let found = "none was found";
-  for (const [command, ...args] of candidates) {
-    const { stdout, stderr } = spawnSync(command, [...args, "--version"], { encoding: "utf8" });
-    const version = /^Python (\d+)\.(\d+)/.exec(stdout || stderr || "");
-    if (version?.[1] === "3" && Number(version[2]) >= OLDEST_MINOR) return [command, ...args];
-    if (version) found = `${command} is ${version[0]}`;
-  }
-  throw new ScriptError(
-    `Python 3.${OLDEST_MINOR} or later is needed, but ${found}. Install it from python.org ` +
-      "(Debian, Ubuntu: apt install python3 python3-venv; macOS: brew install python), " +
-      "or set SWIPT_PYTHON to the path of one",
+/**
+ * @param {string} stderr
+ * @param {string} python Which Python it was, in words.
+ */
+function whyPipFailed(stderr, python) {
+  const offline = /ConnectionError|ProxyError|SSLError|TimeoutError|ProtocolError/.test(stderr);
+  const built = /Failed (building wheel|to build)|metadata-generation-failed|exited-with-error/;
+  // A build fetches its own tools first, and one connection may fail before a build does.
+  const cannotBuild = built.test(stderr) && !(offline && /No matching distribution/.test(stderr));
+  if (offline && !cannotBuild) return ". Check the network and run this again";
+  if (!cannotBuild && !/No matching distribution/.test(stderr)) return ", for the reason above";
+  return (
+    `: pip found no ready-made build of a package above for ${python}. ` +
+    "Install a 64-bit Python 3.12, 3.13 or 3.14 (on Windows on ARM, the x64 one will do), " +
+    "and set SWIPT_PYTHON to its path"
   );
 }

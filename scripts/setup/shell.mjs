@@ -1,6 +1,6 @@
 // Everything in this folder runs before any package is installed, so it uses Node alone.
 import { spawnSync } from "node:child_process";
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +9,9 @@ export const packageRoot = realpathSync(join(fileURLToPath(import.meta.url), "..
 
 /** Where packages and Python environments go. npm runs every script from there. */
 export const projectRoot = realpathSync(process.cwd());
+
+/** @type {typeof import("../../package.json")} */
+export const manifest = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
 
 /** A failure whose message says all that the user needs. */
 export class ScriptError extends Error {}
@@ -39,12 +42,28 @@ export function runTool(script, args, options) {
   run(process.execPath, [join(projectRoot, "node_modules", script), ...args], options);
 }
 
+/**
+ * @param {string} version
+ * @param {string} range Of the form "^20.19.0 || >=24", as in package.json.
+ */
+export function checkNode(version, range) {
+  const [major, minor] = version.split(".").map(Number);
+  const lines = [...range.matchAll(/(\^|>=)(\d+)(?:\.(\d+))?/g)].map(([, kind, first, second]) => ({
+    suits: major === +first ? minor >= Number(second ?? 0) : kind === ">=" && major > +first,
+    name:
+      kind === "^" ? `${first}.${second}+` : `${second ? `${first}.${second}` : first} and later`,
+  }));
+  if (lines.some(({ suits }) => suits)) return;
+  throw new ScriptError(
+    `this is Node ${version}, but the tools need one of: ${lines.map(({ name }) => name).join(", ")}. ` +
+      "Install the LTS version from nodejs.org. Nothing was changed",
+  );
+}
+
 /** @param {() => void | Promise<void>} script */
 export async function main(script) {
   try {
-    if (parseInt(process.versions.node) < 20) {
-      throw new ScriptError(`Node 20 or later is needed; this is ${process.versions.node}`);
-    }
+    checkNode(process.versions.node, manifest.engines.node);
     await script();
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { checkNode } from "../../scripts/setup/shell.mjs";
 import { makeOnce } from "../../scripts/setup/stamp.mjs";
 import { root, scratch } from "../support";
 
@@ -25,21 +26,85 @@ test("a step runs once, and again after an interruption, new inputs or damage", 
   expect([setUp(), setUp(), setUp({ intact: false })]).toEqual([3, 3, 4]);
 });
 
-test.skipIf(process.platform === "win32").each([
-  ["missing", undefined, /Python 3.10 or later is needed, but none was found. Install/],
-  [
-    "too old",
-    "Python 3.8.10",
-    /Python 3.10 or later is needed, but python3 is Python 3.8. Install/,
-  ],
-])("npm start says what to install when Python is %s", (_, version, message) => {
+test("a Node is accepted only within the range", () => {
+  const check = (version) => () => checkNode(version, "^20.19.0 || ^22.13.0 || >=24");
+  for (const version of ["20.19.0", "22.13.1", "24.0.0", "100.0.0"])
+    expect(check(version)).not.toThrow();
+  for (const version of ["18.20.8", "20.9.0", "21.7.3", "22.11.0", "23.11.0"])
+    expect(check(version)).toThrow(
+      `Node ${version}, but the tools need one of: 20.19+, 22.13+, 24`,
+    );
+});
+
+/** Runs npm start's script in an empty folder, with only the given shell scripts on the PATH. */
+function start(programs, nodeFlags = []) {
   const [cwd, bin] = [scratch(), scratch()];
-  if (version) writeFileSync(join(bin, "python3"), `#!/bin/sh\necho ${version}\n`, { mode: 0o755 });
-  const { status, stderr } = spawnSync(process.execPath, [join(root, "scripts/start.mjs")], {
+  for (const [name, script] of Object.entries(programs))
+    writeFileSync(join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const args = [...nodeFlags, join(root, "scripts/start.mjs")];
+  const { status, stderr } = spawnSync(process.execPath, args, {
     cwd,
     env: { PATH: bin },
     encoding: "utf8",
   });
-  expect(stderr).toMatch(message);
-  expect([status, readdirSync(cwd)]).toEqual([1, []]);
+  expect(status).toBe(1);
+  return { stderr, left: readdirSync(cwd) };
+}
+
+/** A Python that says what it is, and whose pip fails with the given words. */
+function python(version, { venv = true, pip = "stopped here" } = {}) {
+  const create = `/bin/mkdir -p "$3/bin"; /bin/cp "$0" "$3/bin/python"`;
+  return `case "$2" in
+    venv) ${create}; ${venv ? "exit 0" : 'echo "No ensurepip. Install it"; exit 1'};;
+    pip) echo "${version}: ${pip}" >&2; exit 1;;
+    *) echo "${version}";;
+  esac`;
+}
+
+describe.skipIf(process.platform === "win32")("npm start", () => {
+  test("refuses an unsupported Node before it installs anything", () => {
+    const pretend = `Object.defineProperty(process.versions, "node", { value: "18.20.8" })`;
+    const flags = ["--import", `data:text/javascript,${pretend}`];
+    const { stderr, left } = start({ python3: python("3.12 linux-x86_64") }, flags);
+    expect(stderr).toMatch(/this is Node 18.20.8, but/);
+    expect(left).toEqual([]);
+  });
+
+  test.each([
+    ["missing", {}, "none was found"],
+    ["too old", { python3: python("3.8 linux-x86_64") }, "python3 is Python 3.8"],
+    [
+      "too old for its platform",
+      { python: python("3.11 win-arm64") },
+      "python is Python 3.11 (Windows on ARM needs 3.12)",
+    ],
+    [
+      "without venv",
+      { python3: python("3.12 linux-x86_64", { venv: false }) },
+      "python3 could not create an environment (No ensurepip)",
+    ],
+  ])("says what to install when Python is %s", (_, programs, reason) => {
+    const { stderr, left } = start(programs);
+    expect(stderr).toContain(`Python 3.10 or later is needed, but ${reason}. Install`);
+    expect(left).toEqual([]);
+  });
+
+  test("moves on from a Python without venv to one that has it", () => {
+    const { stderr } = start({
+      python3: python("3.13 linux-x86_64", { venv: false }),
+      "python3.11": python("3.11 linux-x86_64"),
+    });
+    expect(stderr).toContain("3.11 linux-x86_64: stopped here");
+  });
+
+  const noBuild = /no ready-made build of a package above for Python 3.15 on win-amd64/;
+  test.each([
+    ["ERROR: Failed building wheel for cffi", noBuild],
+    ["Retrying after ReadTimeoutError. ERROR: Failed building wheel for cffi", noBuild],
+    ["ERROR: No matching distribution found for pywinpty", noBuild],
+    ["NewConnectionError. ERROR: No matching distribution found for anyio", /Check the network/],
+    ["OSError: No space left on device", /for the reason above/],
+  ])("explains pip's %s", (pip, advice) => {
+    expect(start({ python3: python("3.15 win-amd64", { pip }) }).stderr).toMatch(advice);
+  });
 });
