@@ -17,7 +17,7 @@ await main(() => {
     });
     runTool("eslint/bin/eslint.js", ["--max-warnings=0"], { failure: "ESLint failed" });
     run(python, ["-m", "ruff", "check", "--quiet", "scripts"], { failure: "Ruff failed" });
-    for (const project of ["scripts", "tsconfig.browser.json"]) {
+    for (const project of ["scripts", "web", "tsconfig.browser.json"]) {
       runTool("typescript/bin/tsc", ["-p", project, "--noEmit"], {
         failure: `${project} has type errors`,
       });

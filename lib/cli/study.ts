@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../model/checks";
 import { atPath, packageRoot } from "../host/node/files";
@@ -7,10 +7,14 @@ import { packageJson } from "../host/package-json";
 const VENDOR = "vendor/ts-swipt";
 const NOT_COPIED = ["output", ".ipynb_checkpoints"];
 
+interface Lock {
+  packages: Record<string, { dependencies?: Record<string, string> }>;
+}
+
 const readme = `# A study with ts-swipt
 
-Run \`npm start\` here. It needs Node 20 and Python 3.10 or later, sets itself up once, and opens
-the notebooks in JupyterLab.
+Run \`npm start\` here. It needs Node and Python 3.10 or later, sets itself up once, and opens
+the notebooks in JupyterLab. Keep \`package-lock.json\`: it fixes the version of every package.
 
 \`${VENDOR}\` is the copy of the library that made this folder; its manual is in
 \`${VENDOR}/docs\`. After the first start, \`npx swipt --help\` lists the commands.
@@ -34,19 +38,27 @@ export function createStudy(directory: string): void {
   for (const entry of manifest.files.filter((name) => !name.startsWith("!"))) {
     copies.set(`${VENDOR}/${entry}`, entry);
   }
+  const lock = JSON.parse(
+    readFileSync(join(packageRoot, "dist", "study-lock.json"), "utf8"),
+  ) as Lock;
+  // The copy is no dependency, because npm would link to it. Set-up makes it importable.
   const study = {
     private: true,
-    scripts: { start: `node ${VENDOR}/scripts/start.mjs` },
-    dependencies: { "ts-swipt": `file:${VENDOR}`, ...manifest.peerDependencies },
+    scripts: {
+      start: `node ${VENDOR}/scripts/start.mjs`,
+      dependencies: `node ${VENDOR}/scripts/setup/after-install.mjs`,
+    },
+    dependencies: lock.packages[""].dependencies,
     overrides: manifest.overrides,
   };
-  // npm would install a linked package's development tools and run its build.
+  // The copy has no source to build or test.
   const vendored = { ...manifest, scripts: undefined, devDependencies: undefined };
   const texts = new Map([
     ["README.md", readme],
     [".gitignore", "node_modules/\n.venv/\n.ipynb_checkpoints/\n"],
-    [`${VENDOR}/package.json`, `${JSON.stringify(vendored, null, 2)}\n`],
-    ["package.json", `${JSON.stringify(study, null, 2)}\n`],
+    [`${VENDOR}/package.json`, asJson(vendored)],
+    ["package.json", asJson(study)],
+    ["package-lock.json", asJson(lock)],
   ]);
 
   atPath(directory, () => {
@@ -68,4 +80,8 @@ export function createStudy(directory: string): void {
     }
     for (const [path, text] of texts) writeFileSync(join(directory, path), text, { flag: "wx" });
   });
+}
+
+function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
 }

@@ -1,31 +1,43 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildForBrowser, bundledFiles } from "./browser-build.mjs";
+import { offerByName } from "./by-name.mjs";
+import { lockedPackages, missingPackages, studyLock } from "./lock.mjs";
 import { packageRoot, projectRoot, run, runTool, say } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
-
-/** @typedef {Record<string, { version?: string, optional?: boolean }>} LockedPackages */
 
 const lockFile = join(projectRoot, "package-lock.json");
 
 /** Installs the npm packages and compiles the library, unless that is done. */
 export function setUpPackages() {
-  if (!isInstalled()) install();
-  // A study folder's copy comes compiled.
-  if (projectRoot === packageRoot) build();
+  if (missingPackages(projectRoot).length > 0) {
+    install();
+    const skipped = missingPackages(projectRoot).join(" or ");
+    if (skipped) say(`npm left out ${skipped}; the next run will try again`);
+  }
+  build();
 }
 
+/** Makes the library ready to be imported by its name. */
 export function build() {
+  offerByName(packageRoot, projectRoot);
+  // A study folder's copy comes compiled.
+  if (projectRoot === packageRoot) compile();
+}
+
+function compile() {
   const lib = join(packageRoot, "lib");
   const dist = join(packageRoot, "dist");
   const sources = readdirSync(lib, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".ts"))
     .sort();
+  const locked = lockedPackages(lockFile);
   makeOnce(dist, {
     inputs: [
       ...["tsconfig.json", "tsconfig.browser.json", ...bundledFiles].map((name) =>
         join(packageRoot, name),
       ),
+      ...(locked ? [lockFile] : []),
       ...sources.map((name) => join(lib, name)),
     ],
     intact: () =>
@@ -40,34 +52,10 @@ export function build() {
       say("compiling lib/ …");
       runTool("typescript/bin/tsc", [], { failure: "lib/ does not compile; see above" });
       buildForBrowser();
+      // For swipt init, since npm leaves package-lock.json out of a package.
+      if (locked) writeFileSync(join(dist, "study-lock.json"), JSON.stringify(studyLock(locked)));
     },
   });
-}
-
-/** npm writes its own record of node_modules last, so an interrupted install has none. */
-function isInstalled() {
-  const installed = lockedPackages(join(projectRoot, "node_modules", ".package-lock.json"));
-  const wanted = lockedPackages(lockFile);
-  if (!installed || !wanted) return false;
-  return Object.entries(wanted).every(
-    ([path, { version, optional }]) =>
-      optional ||
-      !path.includes("node_modules/") ||
-      (installed[path]?.version === version && existsSync(join(projectRoot, path, "package.json"))),
-  );
-}
-
-/**
- * @param {string} path
- * @returns {LockedPackages | undefined}
- */
-function lockedPackages(path) {
-  try {
-    return /** @type {{ packages?: LockedPackages }} */ (JSON.parse(readFileSync(path, "utf8")))
-      .packages;
-  } catch {
-    return undefined;
-  }
 }
 
 function install() {
@@ -76,6 +64,7 @@ function install() {
   const flags = [
     "--ignore-scripts",
     "--include=dev",
+    "--include=optional",
     "--no-audit",
     "--no-fund",
     "--loglevel=error",
@@ -86,7 +75,7 @@ function install() {
   /** @type {Parameters<typeof run>[2]} */
   const options = {
     stdio: ["inherit", process.stderr, "inherit"],
-    failure: "npm could not install the packages. Check the network and run this again",
+    failure: "npm could not install the packages, for the reason above",
   };
   const npm = process.env.npm_execpath;
   if (npm?.endsWith("npm-cli.js")) run(process.execPath, [npm, ...args], options);
