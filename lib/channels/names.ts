@@ -38,6 +38,8 @@ const roles = {
     /^(sample|reali[sz]ation|trial|run|draw|snapshot|iter|iteration)(index|idx|id|no|nr|num|number)?$/,
   rowIndex: /^(|unnamed0|index|idx|id|no|n|row)$/,
   order: /^(k|i|order|position|stage|segment|step)$/,
+  /** These vary from hop to hop, and may count or repeat by chance. */
+  surroundings: /los$|wall|floor|door|obstacle|room/,
   sender: /^(src|source|from|sender|transmitter|tx)(id|node)?$/,
   receiver: /^(dst|dest|destination|to|receiver|rx)(id|node)?$/,
 };

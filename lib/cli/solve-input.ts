@@ -1,6 +1,7 @@
 import { checkFileSize } from "../channels/limits";
 import { fileFields, type ReadOptions } from "../channels/options";
 import { fromNetworks, type Realisations } from "../channels/realisations";
+import { contentOf } from "../host/node/content";
 import { InputError } from "../model/checks";
 import { checkNetwork, radioFields, type Chain, type Radio } from "../model/network";
 import { meanNetwork } from "../model/scenario";
@@ -89,9 +90,9 @@ async function loadRealisations(
   if (totalDistanceM !== undefined) throw new InputError("--total-distance-m needs --relays");
 
   // Loaded here, so that `swipt solve --relays K` starts without the readers.
-  const { fileContent, parseRealisations } = await import("../channels/read.js");
+  const { parseRealisations } = await import("../channels/parse.js");
   const name = file === "-" ? "standard input" : file;
-  const content = file === "-" ? await readStandardInput(name) : fileContent(file);
+  const content = file === "-" ? await readStandardInput(name) : contentOf(file);
   const listeners = { onNote: note, onRead: tell };
   return parseRealisations(content, {
     ...fileOptions,

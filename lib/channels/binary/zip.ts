@@ -6,10 +6,14 @@ import { Bytes, damaged, startsWith, unpacker } from "./bytes";
 const [END_MARK, ENTRY_MARK] = [0x06054b50, 0x02014b50];
 const IN_ZIP64_FIELD = 0xffffffff;
 
-/** An archive's files by name, each unpacked and checked when called for. Empty if it is no zip. */
+export function isZip(opening: Uint8Array): boolean {
+  return startsWith(opening, "PK\x03\x04");
+}
+
+/** An archive's files by name, each unpacked and checked when called for.  */
 export function zipEntries(data: Uint8Array, source: Source): Map<string, () => Uint8Array> {
   const entries = new Map<string, () => Uint8Array>();
-  if (!startsWith(data, "PK\x03\x04")) return entries;
+
   const bytes = new Bytes(source, data);
   const unpack = unpacker(source);
   let end = bytes.length - 22;

@@ -1,7 +1,7 @@
 import { describeValue } from "../../model/checks";
 import type { Grid, Header } from "../grid";
 import { checkGridSize } from "../limits";
-import { hasRole, quantityOf } from "../names";
+import { hasRole, mainFamily, quantityOf } from "../names";
 import { listed, type Source } from "../source";
 import { COMMENT_MARK, holdsAnything, rowAt, splitLine, type Delimiter } from "../text/cells";
 import { checkDecimalCommas } from "../text/decimal-commas";
@@ -9,6 +9,7 @@ import { delimiters } from "../text/delimiter";
 import { GridBuilder } from "../text/grid-builder";
 import { findLayout, type Layout } from "../text/layout";
 import type { Lines } from "../text/lines";
+import { RowStarts } from "../text/row-starts";
 import { isNumber } from "../text/numbers";
 import type { Format } from "./format";
 
@@ -24,12 +25,20 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
   const mostRows = lines.count - from + 1;
   checkGridSize(source.name, mostRows, width, "lines");
   const builder = new GridBuilder(mostRows, width, delimiter === ";");
-  const lineOf = new Uint32Array(mostRows);
+  const starts = new RowStarts();
   const skipped: number[] = [];
   const emptied: number[] = [];
   for (let line = 1; line < from; line++) if (line !== header?.number) skipped.push(line);
 
   for (let line = from; line <= lines.count; line++) {
+    const block = lines.blockFrom(line);
+    const row = builder.rows;
+    const plain = block ? builder.addPlain(block, delimiter) : 0;
+    if (plain > 0) {
+      starts.add(row, line);
+      line += plain - 1;
+      continue;
+    }
     const text = lines.at(line);
     const opening = text.charCodeAt(0);
     const opensWithDigit = opening >= 48 && opening <= 57;
@@ -39,16 +48,16 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
     } else if (opensWithDigit || holdsAnything(text) || (width === 1 && text.trim() === '""')) {
       // pandas writes a missing value in a single column as "", which is no blank row.
       const { cells, last } = rowAt(source, lines, line, delimiter);
-      if (cells.length !== width) checkWidth(source, layout, cells.length, line, lineOf[0]);
-      lineOf[builder.rows] = line;
+      if (cells.length !== width) checkWidth(source, layout, cells.length, line, starts.lineOf(0));
+      starts.add(row, line);
       builder.add(cells);
       line = last;
     } else (text.trim() === "" ? skipped : emptied).push(line);
   }
   if (builder.rows === 0) source.fail(header?.number, "the header has no rows under it");
   if (emptied.length > 0) source.note(`skipping ${someLines(emptied)}, where every cell is empty`);
-  if (!header && /[,;|]$/.test(lines.at(lineOf[0]).trimEnd())) {
-    source.note(`line ${lineOf[0]} ends in an empty cell; reading ${width} hops`);
+  if (!header && /[,;|]$/.test(lines.at(starts.lineOf(0)).trimEnd())) {
+    source.note(`line ${starts.lineOf(0)} ends in an empty cell; reading ${width} hops`);
   }
   // Blank lines that end the file are not worth a word.
   for (let line = lines.count; skipped.at(-1) === line && lines.at(line).trim() === ""; line--) {
@@ -60,13 +69,18 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
     ...builder.finish(),
     text(row, column) {
       if (held.row !== row)
-        held = { row, cells: rowAt(source, lines, lineOf[row], delimiter).cells };
+        held = { row, cells: rowAt(source, lines, starts.lineOf(row), delimiter).cells };
       return held.cells[column] ?? "";
     },
-    place: (row) => `line ${lineOf[row]}`,
+    place: (row) => `line ${starts.lineOf(row)}`,
     header: headerOf(layout),
     skipped: skipped.length > 0 ? someLines(skipped) : undefined,
   };
+  if (layout.title && mainFamily(splitLine(layout.title.text, delimiter))) {
+    source.note(
+      `skipping ${describeValue(layout.title.text)}, which does not fit the ${width} columns under it`,
+    );
+  }
   if (delimiter === "," && !header) checkDecimalCommas(source, grid, layout.title);
   return grid;
 }
@@ -79,7 +93,7 @@ function someLines(numbers: number[]): string {
 function headerOf({ header, delimiter }: Layout): Header | undefined {
   if (!header) return undefined;
   const { names, number, text, commented } = header;
-  const mayBeProse = commented || (delimiter === " " && !text.startsWith('"'));
+  const mayBeProse = commented || (delimiter === " " && !/["_]/.test(text));
   return { names, place: `line ${number}`, text, mayBeProse };
 }
 

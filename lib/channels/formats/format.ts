@@ -4,7 +4,9 @@ import type { Source } from "../source";
 import type { Lines } from "../text/lines";
 
 export interface Input {
-  /** Empty where the caller gave text. */
+  /** The first bytes; none where the caller gave text. */
+  readonly opening: Uint8Array;
+  /** All of them, read on first use. */
   readonly bytes: Uint8Array;
   /** Decoded on first use, which refuses what is no text. */
   readonly lines: Lines;

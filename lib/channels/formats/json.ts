@@ -73,7 +73,8 @@ function checkNetworks(
 }
 
 function readObject(source: Source, object: Fields, lines: number[]): Grid | Network[] {
-  if (!isObject(object) || isNetwork(object)) return checkNetworks(source, [object], lines, false);
+  if (!isObject(object) || isNetwork(object) || typeof object.efficiency === "number")
+    return checkNetworks(source, [object], lines, false);
   const { columns, data, schema } = object;
   // pandas' orients: split, table, then index and columns.
   if (Array.isArray(data) && Array.isArray(columns) && data.every(Array.isArray)) {

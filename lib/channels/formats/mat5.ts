@@ -30,9 +30,9 @@ interface Element {
 }
 
 export const mat5: Format = {
-  matches: ({ bytes }) =>
-    startsWith(bytes, "MATLAB 5.0 MAT") ||
-    ["\0\x01IM", "\x01\0MI"].includes(latin1(bytes.subarray(124, HEADER_BYTES))),
+  matches: ({ opening }) =>
+    startsWith(opening, "MATLAB 5.0 MAT") ||
+    ["\0\x01IM", "\x01\0MI"].includes(latin1(opening.subarray(124, HEADER_BYTES))),
   read({ bytes }, source) {
     const littleEndian = latin1(bytes.subarray(126, HEADER_BYTES)) === "IM";
     const unpack = unpacker(source);

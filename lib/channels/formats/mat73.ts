@@ -10,7 +10,7 @@ const DEEPEST_STRUCT = 8;
 
 export const mat73: Format = {
   // The header's text may name any version, so the number behind it decides.
-  matches: ({ bytes }) => ["\0\x02IM", "\x02\0MI"].includes(latin1(bytes.subarray(124, 128))),
+  matches: ({ opening }) => ["\0\x02IM", "\x02\0MI"].includes(latin1(opening.subarray(124, 128))),
   read({ bytes }, source) {
     const file = new Hdf5(new Bytes(source, bytes).slice(HEADER_BYTES));
     return gridOfVariables(source, fieldsOf(file, file.root(), []));

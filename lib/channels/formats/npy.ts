@@ -8,7 +8,7 @@ const MAGIC = "\x93NUMPY";
 const LONGEST_HEADER = 100_000;
 
 export const npy: Format = {
-  matches: ({ bytes }) => startsWith(bytes, MAGIC),
+  matches: ({ opening }) => startsWith(opening, MAGIC),
   read: ({ bytes }, source) => gridOfVariables(source, npyVariables(bytes, source, "")),
 };
 

@@ -1,4 +1,4 @@
-import { zipEntries } from "../binary/zip";
+import { isZip, zipEntries } from "../binary/zip";
 import { gridOfVariables } from "../variables";
 import type { Format } from "./format";
 import { npyVariables } from "./npy";
@@ -7,7 +7,8 @@ const isArray = (name: string): boolean => name.endsWith(".npy");
 
 /** NumPy's zip archive of .npy files. */
 export const npz: Format = {
-  matches: ({ bytes }, source) => [...zipEntries(bytes, source).keys()].some(isArray),
+  matches: (input, source) =>
+    isZip(input.opening) && [...zipEntries(input.bytes, source).keys()].some(isArray),
   read({ bytes }, source) {
     const arrays = [...zipEntries(bytes, source)].filter(([name]) => isArray(name));
     // The other arrays need not fit the limit, so they stay packed.

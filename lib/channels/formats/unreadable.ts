@@ -32,6 +32,6 @@ function adviceFor(bytes: Uint8Array): string | undefined {
 
 /** Formats that we know but do not read. */
 export const unreadable: Format = {
-  matches: ({ bytes }) => adviceFor(bytes) !== undefined,
-  read: ({ bytes }, source) => source.fail(undefined, `this is ${adviceFor(bytes)}`),
+  matches: ({ opening }) => adviceFor(opening) !== undefined,
+  read: ({ opening }, source) => source.fail(undefined, `this is ${adviceFor(opening)}`),
 };

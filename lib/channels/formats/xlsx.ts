@@ -3,7 +3,7 @@ import { describeValue } from "../../model/checks";
 import { pollStop } from "../../model/stopping";
 import { damaged } from "../binary/bytes";
 import { attribute, elements, textOf } from "../binary/xml";
-import { zipEntries } from "../binary/zip";
+import { isZip, zipEntries } from "../binary/zip";
 import { checkFileSize } from "../limits";
 import { listed, type Source } from "../source";
 import { Lines } from "../text/lines";
@@ -14,7 +14,7 @@ const WORKBOOK = "xl/workbook.xml";
 const EXCEL_ROWS = 1 << 20;
 
 export const xlsx: Format = {
-  matches: ({ bytes }, source) => zipEntries(bytes, source).has(WORKBOOK),
+  matches: (input, source) => isZip(input.opening) && zipEntries(input.bytes, source).has(WORKBOOK),
   read({ bytes }, source) {
     const entries = zipEntries(bytes, source);
     const part = (path: string): string =>

@@ -13,7 +13,7 @@ export interface Hops {
   labels?: Column;
 }
 
-/** The ends of a chain are often named otherwise than its middle: "h_sr, h1, h2, last". */
+/** The ends of a chain are often named otherwise than its middle: "h_sr, h1, h2, last", "gs1, g12, g23, g3d". */
 const LIKE_A_HOP = /hop|link|first|last|source|dest|^(s|r\d*)(r\d*|d)$|(sr|rd)\d*$/;
 
 export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
@@ -33,7 +33,7 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
     (column) => !column.every((value, row) => Number.isNaN(value) && column.text(row) === ""),
   );
   const candidates = all.slice(0, filled + 1).filter((column) => !marks.includes(column));
-  const stem = family?.split("#")[0];
+  const stem = family?.split("#")[0] ?? "";
   const isStranger = (column: Column): boolean => {
     const name = plainName(column.name);
     if (namesNoHop(column.name) || hasRole(name, "likeSample", "rowIndex")) return !column.partner;
@@ -41,7 +41,7 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
       family !== undefined &&
       !isMember(column) &&
       !LIKE_A_HOP.test(name) &&
-      !(stem && name.startsWith(stem) && !numbered(name))
+      !(name.startsWith(stem) && /^[srd\d]+$/.test(name.slice(stem.length)))
     );
   };
   const stranger = candidates.find(isStranger);
@@ -81,7 +81,7 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
 function isSentence(columns: Column[]): boolean {
   return columns.some(
     (column) =>
-      /^\d+$/.test(column.name) ||
+      /^\d+$|:/.test(column.name) ||
       quantityOf(column.name) !== undefined ||
       (hasRole(column.name, "likeSample") && !isWhole(column) && !isLabels(column)),
   );

@@ -81,6 +81,8 @@ function counts(profile: Profile, others: Profile[], gapDb: number, quantity: Qu
   const amongFractions = others.every((other) => !other.whole);
   if (isFirst && least <= 1 && new Set(values).size === values.length)
     return amongFractions || apart;
+  if (isFirst && rises && most < 10 && gapDb >= FAR_APART_DB && (amongFractions || !even))
+    return true;
   // A hop that is swept rises too, but evenly, or beside hops that do not fade.
   if (!rises || (even && step !== 1) || !others.every((other) => other.varies && !other.rises))
     return false;
@@ -97,7 +99,7 @@ function oddityOf(profile: Profile, others: Profile[], gapDb: number): string | 
   if (
     whole &&
     others.every((other) => !other.whole) &&
-    (values.length > 2 || (column.index === 0 && gapDb >= APART_DB && gapDb < Infinity))
+    (values.length > 2 || (column.index === 0 && gapDb >= APART_DB))
   ) {
     return "alone holds only whole numbers";
   }

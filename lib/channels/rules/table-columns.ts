@@ -1,11 +1,11 @@
 /** The part that each column plays in a table with one row a hop. */
 import { describeValue } from "../../model/checks";
 import { columnsFlag, type Column } from "../grid";
-import { hasRole, isTableName, plainName, quantityOf, type Quantity, type Role } from "../names";
+import { hasRole, isTableName, quantityOf, type Quantity, type Role } from "../names";
 import type { Source } from "../source";
 import type { Selection } from "./columns";
 import { levelDb } from "./odd-columns";
-import { isConstant, isNumbering, isWhole, repeatsInTurn } from "./patterns";
+import { isConstant, isNumbering, isWhole } from "./patterns";
 
 export interface GainColumn {
   column: Column;
@@ -69,7 +69,7 @@ function isTitle(source: Source, all: Column[], column: Column, named: Quantity)
   const { header } = column.grid;
   const { values } = source.options;
   const others = all.filter((other) => other !== column);
-  if (!header?.mayBeProse || others.length === 0) return false;
+  if (!header?.mayBeProse || others.length === 0 || named === "distance-m") return false;
   const numbersRows = (other: Column): boolean =>
     isNumbering(other) || (isWhole(other) && !isWhole(column));
   if (others.some((other) => isTableName(other.name) || numbersRows(other))) return false;
@@ -125,52 +125,4 @@ export function findHopColumn(source: Source, columns: Column[]): Column | undef
   const numbersHops = (column: Column): boolean =>
     hasRole(column.name, "likeHop") && isNumbering(column);
   return findByRole(source, columns, "hop") ?? columns.find(numbersHops);
-}
-
-/** With no hop column the rows count in order, so nothing ignored may say otherwise. */
-export function checkIgnored(
-  source: Source,
-  ignored: Column[],
-  gain: Column,
-  hasSamples: boolean,
-): void {
-  const { rows, header } = gain.grid;
-  const asItIs = `to take the rows in order as they are, give ${columnsFlag([gain])}`;
-  for (const column of ignored) {
-    const isCounter = isNumbering(column);
-    const isHopLike = hasRole(column.name, "likeHop");
-    // In a short chain, a column such as "floor" or "wall" repeats by chance.
-    const isTelling =
-      isHopLike ||
-      rows > 6 ||
-      (isCounter && plainName(column.name) !== "" && !column.every((v) => v <= 1));
-    if (!hasSamples && isTelling && repeatsInTurn(column)) {
-      source.fail(
-        header?.place,
-        `${column.title} repeats, as if these were several realisations and not one of ${rows} hops. Label them in a column named sample; or, ${asItIs}`,
-      );
-    }
-    const isOrder =
-      isHopLike ||
-      hasRole(column.name, "order") ||
-      (!hasSamples && hasRole(column.name, "rowIndex"));
-    const first = column.at(0);
-    const ascends = column.every(
-      (value, row) =>
-        row === 0 ||
-        value > column.at(row - 1) ||
-        (hasSamples && (value === first || value === column.at(row - 1))),
-    );
-    if (
-      isOrder &&
-      isWhole(column) &&
-      (isCounter || plainName(column.name).startsWith("hop")) &&
-      !(ascends && (!isCounter || first <= 1))
-    ) {
-      source.fail(
-        header?.place,
-        `${column.title} gives another order than the rows have. If it numbers the hops, name it hop; or, ${asItIs}`,
-      );
-    }
-  }
 }

@@ -8,16 +8,11 @@ import type { Source } from "../source";
 import { parseNumber } from "../text/numbers";
 import { noteIgnored, type Selection } from "./columns";
 import { readGains, refuseNoNumber, type Reading } from "./gains";
+import { checkIgnored } from "./ignored-columns";
 import { rangeOf } from "./patterns";
 import { checkNoLog } from "./route";
 import { groupRows, placeRows } from "./samples";
-import {
-  checkIgnored,
-  findByRole,
-  findHopColumn,
-  findSampleColumn,
-  type GainColumn,
-} from "./table-columns";
+import { findByRole, findHopColumn, findSampleColumn, type GainColumn } from "./table-columns";
 
 const hopRange = wholeNumber(1, MAX_RELAYS + 1);
 
@@ -38,7 +33,6 @@ export function readTable(
   }
   noteIgnored(source, ignored);
 
-  const gainOfRow = readGains(source, [column], quantity);
   const groups = groupRows(source, grid, sample);
   const label = (index: number): string =>
     sample ? unescapeFormula(sample.text(groups.firstRows[index])) : "1";
@@ -57,7 +51,7 @@ export function readTable(
   ];
   return {
     hops,
-    gains: arranged(gainOfRow),
+    gains: readGains(source, [column], quantity, rowAt),
     efficiencies:
       efficiency &&
       checkEfficiencies(source, efficiency, arranged(fractions(source, efficiency)), rowAt, hops),

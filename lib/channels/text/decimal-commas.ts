@@ -15,7 +15,9 @@ export function checkDecimalCommas(source: Source, grid: Grid, title: Line | und
   }
   if (!pairs.every(([whole, part]) => /^-?\d+$/.test(whole) && /^\d+$/.test(part))) return;
   const telling = pairs.find(([, part]) => part.length === 1 || part.startsWith("0"));
-  const example = telling ?? pairs.find(([whole, part]) => Math.abs(+whole - +part) >= FAR_APART);
+  const example =
+    telling ??
+    pairs.find(([whole, part]) => grid.width === 2 && Math.abs(+whole - +part) >= FAR_APART);
   if (!example) return;
 
   const doubt = `"${example.join(",")}" may be two hops, or the one number ${example.join(".")}`;

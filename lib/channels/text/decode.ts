@@ -1,7 +1,10 @@
+import type { Content } from "#host/content";
 import { decodeBytes, encodingExists, isUtf8 } from "#host/text";
 import { startsWith } from "../binary/bytes";
 import { reject } from "../../model/checks";
 import type { Source } from "../source";
+
+const PIECE_BYTES = 1 << 16;
 
 const byteOrderMarks = [
   ["\xFF\xFE\0\0", "utf-32le"],
@@ -12,23 +15,26 @@ const byteOrderMarks = [
 ];
 
 /** A text file in UTF-8, by its byte-order mark, the given encoding, or what its bytes show. */
-export function toUtf8(bytes: Uint8Array, source: Source): Uint8Array {
+export function toUtf8(content: Content, source: Source): Content {
+  const opening = content.subarray(0, 1024);
   const { encoding } = source.options;
   if (encoding !== undefined && !encodingExists(encoding)) {
     reject("encoding", "the name of an encoding, such as utf-8, windows-1251 or gbk", encoding);
   }
-  const marked = byteOrderMarks.find(([mark]) => startsWith(bytes, mark))?.[1];
+  const marked = byteOrderMarks.find(([mark]) => startsWith(opening, mark))?.[1];
   const known =
     marked ??
     encoding ??
-    unmarkedUtf16(bytes.subarray(0, 1024)) ??
-    (isUtf8(bytes) ? "utf-8" : undefined);
+    unmarkedUtf16(opening) ??
+    (everyPiece(content, isUtf8) ? "utf-8" : undefined);
   const utf8 =
     known === "utf-8"
-      ? bytes
-      : new TextEncoder().encode(decodeBytes(bytes, known ?? "windows-1252"));
+      ? content
+      : new TextEncoder().encode(
+          decodeBytes(content.subarray(0, content.length), known ?? "windows-1252"),
+        );
 
-  if (utf8.includes(0)) {
+  if (!everyPiece(utf8, (piece) => !piece.includes(0))) {
     source.fail(
       undefined,
       "not a text file, nor .mat (save -v6 or later), .npy, .npz or .xlsx; save it as one of those",
@@ -38,6 +44,17 @@ export function toUtf8(bytes: Uint8Array, source: Source): Uint8Array {
   if (!known)
     source.note("not UTF-8, so read as windows-1252; name its encoding if labels look wrong");
   return utf8;
+}
+
+/** No piece ends within a character of UTF-8. */
+function everyPiece(content: Content, holds: (piece: Uint8Array) => boolean): boolean {
+  for (let start = 0, length; start < content.length; start += length) {
+    const bytes = content.subarray(start, start + PIECE_BYTES + 3);
+    length = Math.min(PIECE_BYTES, bytes.length);
+    while (length < bytes.length && bytes[length] >> 6 === 0b10) length++;
+    if (!holds(bytes.subarray(0, length))) return false;
+  }
+  return true;
 }
 
 /** Digits in UTF-16 have a zero in every other byte. */

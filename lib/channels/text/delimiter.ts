@@ -74,7 +74,7 @@ export function namesOver(line: string, row: string, delimiter: Delimiter): stri
   const text = line.replace(COMMENT_MARK, ""); // NumPy writes its header as a comment
   const cells = splitLine(text, delimiter);
   // A name must not swallow a delimiter.
-  if (cells.length === 1 && /[\t;|]|,\s*$/.test(cells[0])) return [];
+  if (cells.length === 1 && /[\t;|]|,\s*$|^"*,/.test(cells[0])) return [];
   const names = delimiter === " " ? joinWords(cells) : cells;
   // R gives its row names no heading. Unquoted, they must not be the start of "1,5".
   const [first, ...others] = splitLine(row, delimiter);

@@ -1,5 +1,7 @@
 import type { Grid, Spelling } from "../grid";
+import type { Delimiter } from "./cells";
 import { parseNumber, plainNumber } from "./numbers";
+import { readPlainRows } from "./plain-rows";
 
 type Numbers = Pick<Grid, "rows" | "width" | "real" | "imaginary" | "rowStep" | "columnStep">;
 
@@ -33,6 +35,15 @@ export class GridBuilder {
       }
       if (!spelling.points && !Number.isNaN(value)) spelling.points = cell.includes(".");
     }
+  }
+
+  /** Adds whole lines if all are plain numbers, and says how many that was. */
+  addPlain(lines: Uint8Array, delimiter: Delimiter): number {
+    const into = this.real.subarray(this.rows * this.width);
+    const { rows = 0, points = false } = readPlainRows(lines, delimiter, into, this.spelling) ?? {};
+    this.spelling.points ||= points;
+    this.rows += rows;
+    return rows;
   }
 
   private unusual(cell: string, at: number): number {

@@ -1,5 +1,5 @@
 /** Finds a text file's header and first row among its titles and comments. */
-import { mainFamily } from "../names";
+import { mainFamily, quantityOf } from "../names";
 import type { Source } from "../source";
 import { COMMENT_MARK, holdsAnything, splitLine, type Delimiter } from "./cells";
 import { bestSplit, Fit, namesOver } from "./delimiter";
@@ -57,6 +57,7 @@ function openingLines(source: Source, all: Lines): Line[] {
 /**
  * The first line that names a column to read and has a number under it. Failing that, one that
  * only names it, so that the error can point at the bad row; and last, a comment that does both.
+ * RSSI, which is a word in many titles, comes after any gain.
  */
 function underKnownName(
   source: Source,
@@ -70,7 +71,8 @@ function underKnownName(
     const row = rows.find(({ number }) => number > line.number)?.text.slice(0, LONGEST_HEADER);
     const { fit, names, delimiter } = bestSplit(delimiters, source.options, row ?? "", line.text);
     if (fit < (line.commented ? Fit.NamedNumber : Fit.Named)) continue;
-    const rank = line.commented ? 2 : Fit.NamedNumber - fit;
+    const onlyRssi = names.every((name) => (quantityOf(name) ?? "rssi-dbm") === "rssi-dbm");
+    const rank = (line.commented ? 2 : Fit.NamedNumber - fit) + (onlyRssi ? 3 : 0);
     if (best && best.rank <= rank) continue;
     const header = { ...line, names };
     best = { delimiter, header, width: names.length, from: line.number + 1, rank };

@@ -1,3 +1,4 @@
+import type { Content } from "#host/content";
 import { decodeBytes } from "#host/text";
 import { pollStop } from "../../model/stopping";
 import { startsWith } from "../binary/bytes";
@@ -5,23 +6,26 @@ import { startsWith } from "../binary/bytes";
 const BLOCK_BYTES = 1 << 16;
 const [LINE_FEED, RETURN, CTRL_Z] = [10, 13, 26];
 
-/** The lines of UTF-8 text, decoded a block at a time so that a large file is never held twice. */
+/** The lines of UTF-8 text, decoded a block at a time so that a large file is never held whole. */
 export class Lines {
   readonly count: number;
-  private readonly bytes: Uint8Array;
+  /** Each ends with a line. */
   private readonly blocks: { start: number; end: number; firstLine: number }[] = [];
+  private readonly blockByFirstLine = new Map<number, number>();
   private held = { firstLine: 0, lines: [] as string[] };
 
-  constructor(utf8: Uint8Array) {
-    let bytes = utf8;
-    while (startsWith(bytes, "\xEF\xBB\xBF")) bytes = bytes.subarray(3);
+  constructor(private readonly utf8: Content) {
+    let [start, count] = [0, 0];
+    while (startsWith(utf8.subarray(start, start + 3), "\xEF\xBB\xBF")) start += 3;
     // Old Windows tools end a file with Ctrl-Z.
-    this.bytes = bytes.at(-1) === CTRL_Z ? bytes.subarray(0, -1) : bytes;
-    let count = 0;
-    for (let start = 0, end; start < this.bytes.length; start = end) {
-      end = endOfLine(this.bytes, start + BLOCK_BYTES);
-      this.blocks.push({ start, end, firstLine: count + 1 });
-      const text = this.decode(start, end);
+    const { length } = utf8;
+    const last = utf8.subarray(Math.max(length - 1, 0), length)[0] === CTRL_Z ? length - 1 : length;
+    while (start < last) {
+      pollStop();
+      const bytes = wholeLines(utf8, start, last);
+      this.blockByFirstLine.set(count + 1, this.blocks.length);
+      this.blocks.push({ start, end: (start += bytes.length), firstLine: count + 1 });
+      const text = decode(bytes);
       for (let at = 0; at < text.length; count++) at = text.indexOf("\n", at) + 1 || text.length;
     }
     this.count = count;
@@ -32,37 +36,60 @@ export class Lines {
     const line = this.held.lines[number - this.held.firstLine];
     if (line !== undefined) return line;
     if (number > this.count) return "";
-    pollStop();
-    let [low, high] = [0, this.blocks.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.blocks[middle].firstLine <= number) low = middle;
-      else high = middle - 1;
-    }
-    const { start, end, firstLine } = this.blocks[low];
-    const lines = this.decode(start, end).split("\n");
+    const { firstLine } =
+      this.blocks[lastAtMost(this.blocks.length, (i) => this.blocks[i].firstLine, number)];
+    const lines = decode(this.blockFrom(firstLine) as Uint8Array).split("\n");
     if (lines.at(-1) === "") lines.pop();
     this.held = { firstLine, lines };
     return lines[number - firstLine];
   }
 
-  /** The text, or its start, with every line ending as "\n". */
-  text(mostBytes = Infinity): string {
-    return this.decode(0, Math.min(mostBytes, this.bytes.length));
+  /** The bytes of some whole lines, if a block happens to start with this one. */
+  blockFrom(number: number): Uint8Array | undefined {
+    const index = this.blockByFirstLine.get(number);
+    if (index === undefined) return undefined;
+    pollStop();
+    return this.utf8.subarray(this.blocks[index].start, this.blocks[index].end);
   }
 
-  private decode(start: number, end: number): string {
-    const text = decodeBytes(this.bytes.subarray(start, end), "utf-8");
-    if (!text.includes("\r")) return text;
-    return text.replace(/\r+\n?/g, (ends) => "\n".repeat(ends.endsWith("\n") ? 1 : ends.length));
+  /** The text, or its start, with every line ending as "\n". */
+  text(mostBytes = Infinity): string {
+    const [start, end] = [this.blocks[0]?.start ?? 0, this.blocks.at(-1)?.end ?? 0];
+    return decode(this.utf8.subarray(start, Math.min(start + mostBytes, end)));
   }
 }
 
-/** Just past the first line ending from a place on. */
-function endOfLine(bytes: Uint8Array, from: number): number {
-  for (let at = from; at < bytes.length; at++) {
-    if (bytes[at] === LINE_FEED) return at + 1;
-    if (bytes[at - 1] === RETURN && bytes[at] !== RETURN) return at;
+/** Among rising values, the place of the last that does not exceed a bound. */
+export function lastAtMost(
+  count: number,
+  valueAt: (index: number) => number,
+  bound: number,
+): number {
+  let [low, high] = [0, count - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= bound) low = middle;
+    else high = middle - 1;
   }
-  return bytes.length;
+  return low;
+}
+
+function decode(bytes: Uint8Array): string {
+  const text = decodeBytes(bytes, "utf-8");
+  if (!text.includes("\r")) return text;
+  return text.replace(/\r+\n?/g, (ends) => "\n".repeat(ends.endsWith("\n") ? 1 : ends.length));
+}
+
+/** About a block's worth, or more if one line is longer. */
+function wholeLines(utf8: Content, start: number, last: number): Uint8Array {
+  for (let size = BLOCK_BYTES; ; size *= 4) {
+    const bytes = utf8.subarray(start, Math.min(start + size, last));
+    if (start + size >= last) return bytes;
+    for (let end = bytes.length - 1; end > 0; end--) {
+      const [before, next] = [bytes[end - 1], bytes[end]];
+      const endsLine =
+        before === LINE_FEED || (before === RETURN && next !== RETURN && next !== LINE_FEED);
+      if (endsLine) return bytes.subarray(0, end);
+    }
+  }
 }

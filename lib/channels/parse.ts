@@ -1,0 +1,43 @@
+import type { Content } from "#host/content";
+import { startsWith, unpacker } from "./binary/bytes";
+import { formats } from "./formats";
+import type { Format, Input } from "./formats/format";
+import { checkFileSize } from "./limits";
+import { checkReadOptions, type ReadOptions } from "./options";
+import type { Realisations } from "./realisations";
+import { toRealisations } from "./rules";
+import { Source } from "./source";
+import { toUtf8 } from "./text/decode";
+import { Lines } from "./text/lines";
+
+/** A format turns the bytes into a grid, and the rules turn any grid into realisations. */
+export function parseRealisations(content: string | Content, options: ReadOptions): Realisations {
+  checkReadOptions(options);
+  const source = new Source(options);
+  const input = inputOf(content, source);
+  const format = formats.find((candidate) => candidate.matches(input, source)) as Format;
+  const realisations = toRealisations(source, format.read(input, source));
+  options.onRead?.(`${source.name}: ${realisations.summary}`);
+  return realisations;
+}
+
+function inputOf(given: string | Content, source: Source): Input {
+  if (typeof given === "string") {
+    const none = new Uint8Array();
+    return { opening: none, bytes: none, lines: new Lines(new TextEncoder().encode(given)) };
+  }
+  checkFileSize(source.name, given.length);
+  const isPacked = startsWith(given.subarray(0, 2), "\x1F\x8B");
+  const content = isPacked ? unpacker(source)(given.subarray(0, given.length), "gzip") : given;
+  let bytes: Uint8Array | undefined;
+  let lines: Lines | undefined;
+  return {
+    opening: content.subarray(0, 1024),
+    get bytes() {
+      return (bytes ??= content.subarray(0, content.length));
+    },
+    get lines() {
+      return (lines ??= new Lines(toUtf8(content, source)));
+    },
+  };
+}
