@@ -45,7 +45,7 @@ export function createStudy(directory: string): void {
   const study = {
     private: true,
     scripts: {
-      start: `node ${VENDOR}/scripts/start.mjs`,
+      start: `node -r ./${VENDOR}/scripts/setup/node-version.cjs ${VENDOR}/scripts/start.mjs`,
       dependencies: `node ${VENDOR}/scripts/setup/after-install.mjs`,
     },
     dependencies: lock.packages[""].dependencies,

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import "./node-version.cjs";
 
 /** ts-swipt itself: the checkout, or the copy inside a study folder. */
 export const packageRoot = realpathSync(join(fileURLToPath(import.meta.url), "..", "..", ".."));
@@ -42,28 +43,9 @@ export function runTool(script, args, options) {
   run(process.execPath, [join(projectRoot, "node_modules", script), ...args], options);
 }
 
-/**
- * @param {string} version
- * @param {string} range Of the form "^20.19.0 || >=24", as in package.json.
- */
-export function checkNode(version, range) {
-  const [major, minor] = version.split(".").map(Number);
-  const lines = [...range.matchAll(/(\^|>=)(\d+)(?:\.(\d+))?/g)].map(([, kind, first, second]) => ({
-    suits: major === +first ? minor >= Number(second ?? 0) : kind === ">=" && major > +first,
-    name:
-      kind === "^" ? `${first}.${second}+` : `${second ? `${first}.${second}` : first} and later`,
-  }));
-  if (lines.some(({ suits }) => suits)) return;
-  throw new ScriptError(
-    `this is Node ${version}, but the tools need one of: ${lines.map(({ name }) => name).join(", ")}. ` +
-      "Install the LTS version from nodejs.org. Nothing was changed",
-  );
-}
-
 /** @param {() => void | Promise<void>} script */
 export async function main(script) {
   try {
-    checkNode(process.versions.node, manifest.engines.node);
     await script();
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;

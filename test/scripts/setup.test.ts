@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { checkNode } from "../../scripts/setup/shell.mjs";
+import { satisfies } from "../../scripts/setup/node-version.cjs";
 import { makeOnce } from "../../scripts/setup/stamp.mjs";
 import { root, scratch } from "../support";
 
@@ -27,13 +27,10 @@ test("a step runs once, and again after an interruption, new inputs or damage", 
 });
 
 test("a Node is accepted only within the range", () => {
-  const check = (version) => () => checkNode(version, "^20.19.0 || ^22.13.0 || >=24");
-  for (const version of ["20.19.0", "22.13.1", "24.0.0", "100.0.0"])
-    expect(check(version)).not.toThrow();
-  for (const version of ["18.20.8", "20.9.0", "21.7.3", "22.11.0", "23.11.0"])
-    expect(check(version)).toThrow(
-      `Node ${version}, but the tools need one of: 20.19+, 22.13+, 24`,
-    );
+  const suits = (version) => satisfies(version, "^20.19.0 || ^22.13.0 || >=24");
+  const supported = ["20.19.0", "22.13.1", "24.0.0", "100.0.0"];
+  const others = ["18.20.8", "20.9.0", "21.7.3", "22.11.0", "23.11.0"];
+  expect([...supported, ...others].filter(suits)).toEqual(supported);
 });
 
 /** Runs npm start's script in an empty folder, with only the given shell scripts on the PATH. */
