@@ -158,9 +158,8 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
       outputs.evaluate((area) => {
         const tables = [...area.querySelectorAll("table")].map((table) => table.textContent);
         const plots = [...area.querySelectorAll(".js-plotly-plot")].map(({ data }) => data);
-        return JSON.stringify([tables, plots], (_, x) =>
-          typeof x === "number" ? x.toPrecision(5) : x,
-        );
+        const rounded = (_, x) => (typeof x === "number" ? x.toPrecision(5) : x);
+        return JSON.parse(JSON.stringify([tables, plots], rounded));
       });
     await outputs.scrollIntoViewIfNeeded();
     await expect.poll(() => outputs.locator("img").count(), patient).toBe(0);
@@ -169,9 +168,9 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
 
     await slider.press(atEnd ? "ArrowLeft" : "ArrowRight");
     await idle(page);
-    await expect.poll(shown, patient).not.toBe(before);
+    await expect.poll(shown, patient).not.toEqual(before);
     await page.keyboard.press(atEnd ? "ArrowRight" : "ArrowLeft");
-    await expect.poll(shown, patient).toBe(before);
+    await expect.poll(shown, patient).toEqual(before);
   });
 
   test("controls rerun the reader's function, end on the last value, and recover from an error", async ({
