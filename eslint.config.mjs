@@ -24,7 +24,7 @@ const pure = ["model", "solvers", "analysis", "experiments", "plot", "tables"];
 /** The rest has to run in a browser too. */
 const nodeOnly = [
   "lib/host/node/**",
-  "lib/results/{reproduce,verify,*-worker}.ts",
+  "lib/results/{reproduce,verify}.ts",
   "lib/kernel/**",
   "lib/cli/**",
 ];

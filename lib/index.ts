@@ -13,7 +13,7 @@ export type { Scheme } from "./experiments/schemes";
 export type { Estimate } from "./experiments/statistics";
 export { sweep, type Sweep, type SweepOptions, type SweepRow } from "./experiments/sweep";
 export { parseChannels, readChannels, type ReadOptions } from "./channels/read";
-export type { Channel } from "./channels/source";
+export type { Channel } from "./channels/realisations";
 export { formatChannels } from "./channels/write";
 export { saveFigure, type SaveFigureOptions } from "./results/save-figure";
 export { saveTable, type SaveTableOptions } from "./results/save-table";

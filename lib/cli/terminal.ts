@@ -1,4 +1,4 @@
-import type { ProgressListener } from "../experiments/monte-carlo";
+import type { ProgressListener } from "../experiments/experiment";
 
 /** A label from a file must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {

@@ -7,10 +7,8 @@ import { deviationDbOf, meanNetwork, radioOf, scenarioFields } from "../model/sc
 import { pollStop } from "../model/stopping";
 import type { CheckedExperiment } from "./experiment";
 
-export * from "./experiment";
-
 /** What can change about networks whose gains are given. */
-export const givenNetworkFields = [...radioFields, "estimationErrorDb"];
+const givenNetworkFields = [...radioFields, "estimationErrorDb"];
 
 /** Refuses a bad experiment before any draw. `check` sees every kind of chain that it has. */
 export function checkChains(experiment: CheckedExperiment, check: (chain: Chain) => void): void {

@@ -68,7 +68,7 @@ export function outageProbability(options: OutageOptions): OutageRow[] {
 
   const outages = targets.map(() => 0);
   forEachDraw(experiment, (chain, _, seen) => {
-    const nats = scheme.evaluate(chain, scheme.choose(seen).shares).throughput;
+    const nats = scheme.achieve(chain, seen).throughput;
     const throughput = nats * perNat(experiment.unit, chain.bandwidthHz);
     for (let i = 0; i < targets.length; i++) if (throughput < targets[i]) outages[i]++;
   });

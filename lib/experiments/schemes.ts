@@ -1,13 +1,10 @@
 import { checkNonEmpty, InputError, reject } from "../model/checks";
-import { checkNetwork, type Chain, type Network } from "../model/network";
-import { evaluateChain, type Evaluation } from "../model/rates";
+import { relayCount, type Chain, type Network } from "../model/network";
+import { evaluateChain } from "../model/rates";
 import { checkSharesFor, commonShares, type ShareInput, type Shares } from "../model/shares";
 import { methods, methodSolver, type Method } from "../solvers/methods";
 import { protocolNames, protocols, type Protocol } from "../solvers/protocols";
-import type { Status } from "../solvers/solution";
-import { outcomeOf, type Solver } from "../solvers/solver";
-
-export { stoppedShort } from "../solvers/solution";
+import { achieveWith, type Achieved, type Solver } from "../solvers/solver";
 
 /**
  * A way to choose shares: a method of `solve`, a protocol such as "power-splitting" or "free-slots",
@@ -15,9 +12,9 @@ export { stoppedShort } from "../solvers/solution";
  */
 export type Scheme = string | ((network: Network) => ShareInput);
 
-/** It chooses on the chain that it sees, and is evaluated on the true one. */
-export interface NamedScheme extends Pick<Solver, "name" | "check" | "evaluate"> {
-  choose(seen: Chain): { shares: Shares; status?: Status };
+export interface NamedScheme extends Pick<Solver, "name" | "check"> {
+  /** It chooses its shares on the chain as it is `seen`, and is judged on the true one. */
+  achieve(chain: Chain, seen: Chain): Achieved;
 }
 
 const FIXED = /^fixed-(0\.\d+)$/;
@@ -45,17 +42,8 @@ export function distinctNames(field: string, items: readonly unknown[]): string[
   return names;
 }
 
-/** One scheme. `run` checks a network and gives what the scheme achieves on it. */
-export function resolveScheme(
-  given: Scheme,
-): NamedScheme & { run: (network: Network) => Evaluation } {
-  const scheme = namedScheme(given, "scheme", distinctNames("scheme", [given])[0]);
-  const run = (network: Network): Evaluation => {
-    const chain = checkNetwork(network);
-    scheme.check(chain);
-    return scheme.evaluate(chain, scheme.choose(chain).shares);
-  };
-  return { ...scheme, run };
+export function resolveScheme(scheme: Scheme): NamedScheme {
+  return namedScheme(scheme, "scheme", distinctNames("scheme", [scheme])[0]);
 }
 
 function namedScheme(scheme: Scheme, field: string, name: string): NamedScheme {
@@ -75,8 +63,7 @@ function namedScheme(scheme: Scheme, field: string, name: string): NamedScheme {
   return {
     name,
     check: solver.check,
-    evaluate: solver.evaluate,
-    choose: (seen) => outcomeOf(solver, seen),
+    achieve: (chain, seen) => achieveWith(solver, chain, seen),
   };
 }
 
@@ -85,8 +72,7 @@ function fixedScheme(name: string): NamedScheme {
   return {
     name,
     check: (chain) => void sharesOf(name, chain, ratio),
-    choose: ({ gains }) => ({ shares: commonShares(ratio, gains.length - 1) }),
-    evaluate: evaluateChain,
+    achieve: (chain) => evaluateChain(chain, commonShares(ratio, relayCount(chain))),
   };
 }
 
@@ -95,8 +81,8 @@ function customScheme(name: string, scheme: Exclude<Scheme, string>): NamedSchem
     name,
     check: () => undefined,
     // The function gets a copy, so that it cannot change the draw for the other schemes.
-    choose: (seen) => ({ shares: sharesOf(name, seen, scheme(structuredClone(seen))) }),
-    evaluate: evaluateChain,
+    achieve: (chain, seen) =>
+      evaluateChain(chain, sharesOf(name, seen, scheme(structuredClone(seen)))),
   };
 }
 

@@ -20,5 +20,3 @@ export function proportionInterval(events: number, trials: number): Omit<Estimat
     ci95High: events === trials ? 1 : jStat.beta.inv(0.975, events + 1, trials - events),
   };
 }
-
-export { RunningMean, runningMeanOf } from "./running-mean";

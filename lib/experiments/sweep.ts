@@ -94,8 +94,7 @@ function runPoint(
     const logFactor = factor === 1 ? 0 : Math.log(factor);
     for (let i = 0; i < tallies.length; i++) {
       const tally = tallies[i];
-      const { shares, status } = tally.scheme.choose(seen);
-      const { throughput, logThroughput } = tally.scheme.evaluate(chain, shares);
+      const { throughput, logThroughput = NaN, status } = tally.scheme.achieve(chain, seen);
       tally.running.add(factor * throughput, logFactor + logThroughput);
       if (stoppedShort(status)) tally.unconverged++;
     }

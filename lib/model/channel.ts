@@ -8,8 +8,6 @@ import { deviationDbOf, meanNetwork, type Scenario } from "./scenario";
 import { pollStop } from "./stopping";
 import { dbToLinear } from "./units";
 
-export { randomStream };
-
 export interface Sampling {
   /** Number of channel realisations. Default 1000, as in the paper. */
   draws?: number;
@@ -80,15 +78,6 @@ export class GainSampler {
     if (cut) this.cutDraws++;
     return gains;
   }
-
-  next(): Network {
-    return { ...this.mean, gains: this.drawInto([]) };
-  }
-}
-
-export function networkSampler(scenario: Scenario, seed: number): () => Network {
-  const sampler = new GainSampler(scenario, seed);
-  return () => sampler.next();
 }
 
 export function cutNote(cutDraws: number, draws: number, { allowGainAboveOne }: Scenario): string {
@@ -107,7 +96,7 @@ export function drawNetworks(options: Sampling & Noting & { scenario?: Scenario 
   const sampler = new GainSampler(scenario, seed);
   const networks = Array.from({ length: draws }, () => {
     pollStop();
-    return sampler.next();
+    return { ...sampler.mean, gains: sampler.drawInto([]) };
   });
   if (sampler.cutDraws > 0) onNote(cutNote(sampler.cutDraws, draws, scenario));
   return networks;

@@ -40,7 +40,6 @@ export interface Harvest {
 }
 
 export const linearHarvester: Harvester = Object.freeze({ model: "linear" });
-export { powerRange };
 
 const fieldsOf = {
   linear: ["model"],

@@ -140,8 +140,6 @@ function perRelay(
     : checkNumber(field, value, range);
 }
 
-export { requirePaperRelays as requireLinearHarvester } from "./relays";
-
 /** Whether a hop has a gain above 1. Otherwise the SNR can only fall along the chain. */
 export function amplifies(chain: Chain): boolean {
   return chain.allowGainAboveOne && chain.gains.some((gain) => gain > 1);
@@ -162,16 +160,28 @@ export function logNoiseW(chain: Chain): number {
 }
 
 /** B_1 … B_(K+1) of (12)–(14): each hop's SNR if every relay before it harvested all the time. */
-export function peakSnrs(chain: Chain): number[] {
+export function peakSnrs(chain: Chain, snrs = new Array<number>(chain.gains.length)): number[] {
   const { gains } = chain;
-  const snrs = new Array<number>(gains.length);
-  let snr = (dbToLinear(chain.sourcePowerDbm - chain.noiseDbmPerHz) / chain.bandwidthHz) * gains[0];
+  let snr = (sourceOverNoise(chain) / chain.bandwidthHz) * gains[0];
   snrs[0] = snr;
   for (let k = 1; k < gains.length; k++) {
     snr = snr * efficiencyOf(chain, k - 1) * gains[k];
     snrs[k] = snr;
   }
   return snrs;
+}
+
+/** Kept from the last call, since every draw of a sweep asks for the same one. */
+const lastRatio = { db: NaN, linear: NaN };
+
+/** p_0 / δ² */
+function sourceOverNoise({ sourcePowerDbm, noiseDbmPerHz }: Chain): number {
+  const db = sourcePowerDbm - noiseDbmPerHz;
+  if (db !== lastRatio.db) {
+    lastRatio.db = db;
+    lastRatio.linear = dbToLinear(db);
+  }
+  return lastRatio.linear;
 }
 
 /** ln B_k, which stays finite where B_k underflows. */

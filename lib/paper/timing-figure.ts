@@ -5,8 +5,9 @@ import { checkGridSize, gridPoints } from "../solvers/exhaustive";
 import { exhaustiveDefaults } from "../solvers/settings";
 import { solve } from "../solvers/solve";
 import { checkExperiment, type Experiment } from "../experiments/experiment";
-import { resolveScheme } from "../experiments/schemes";
-import { paperSchemes } from "./schemes";
+import { evaluate } from "../model/rates";
+import type { Method } from "../solvers/methods";
+import { fixedRatios, fixedSchemes, paperSchemes } from "./schemes";
 import { runningMeanOf } from "../experiments/running-mean";
 import type { Estimate } from "../experiments/statistics";
 import { paperRelayCounts } from "./throughput-figures";
@@ -51,18 +52,24 @@ export function figure6(options: TimingFigureOptions = {}): { rows: TimingRow[] 
   const rows: TimingRow[] = [];
   for (const [index, networks] of networkSets.entries()) {
     // Otherwise the first scheme to be timed would pay for the compiler's warm-up.
-    for (const scheme of ["barrier", "fixed-0.5"])
-      measureSeconds(resolveScheme(scheme).run, networks);
+    for (const scheme of ["barrier", "fixed-0.5"]) measureSeconds(publicCall(scheme), networks);
     for (const scheme of timedSchemes) {
       const time =
         scheme === "exhaustive"
           ? timeFullGrid(networks, full)
-          : { ...measureSeconds(resolveScheme(scheme).run, networks), timing: "measured" as const };
+          : { ...measureSeconds(publicCall(scheme), networks), timing: "measured" as const };
       rows.push({ relays: values[index], scheme, ...time });
       onProgress?.(rows.length, values.length * timedSchemes.length);
     }
   }
   return { rows: madeBy(options, rows) };
+}
+
+/** What a reader would call for one network: with its checks, and ending in the shares. */
+function publicCall(scheme: string): (network: Network) => unknown {
+  const ratio = fixedRatios[fixedSchemes.indexOf(scheme)];
+  const options = { method: scheme as Method };
+  return (network) => (ratio ? evaluate(network, ratio) : solve(network, options));
 }
 
 /**

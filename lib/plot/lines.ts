@@ -134,6 +134,7 @@ function lineTrace(
     type: "scatter",
     mode: marked ? "lines+markers" : "lines",
     name: plainText(label),
+    ...(label === "" && { showlegend: false }),
     x: xs,
     y: ys,
     line: { color, dash, width: 1.8 },
@@ -154,5 +155,11 @@ function chooseTicks(
   const [low, high] = extent(values) ?? [1, 1];
   const span = log ? Math.log10(high) - Math.log10(low) : high - low;
   const isCount = !log && span <= 15 && values.every((value) => Number.isInteger(value ?? 0));
-  if (isCount || (log && span >= 1.3 && span <= 10)) adjustAxis(figure, axis, { dtick: 1 });
+  const decades = Math.floor(Math.log10(high)) - Math.ceil(Math.log10(low)) + 1;
+  if (isCount || (log && span >= 1.3 && span <= 10 && decades >= 2)) {
+    adjustAxis(figure, axis, { dtick: 1 });
+  } else if (log && span <= 10) {
+    // Plotly would label 20 as "2".
+    adjustAxis(figure, axis, { minorloglabels: "complete" });
+  }
 }

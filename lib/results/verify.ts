@@ -22,8 +22,6 @@ import {
 } from "./reproduce";
 import { NETWORKS, SWEEP_TABLE } from "./save-sweep";
 
-export { VERIFY_TOLERANCE } from "./compare";
-
 export interface Verification {
   manifest: Manifest;
   /** One line for each thing that differs. */

@@ -1,32 +1,29 @@
-import { amplifies, peakSnrs, type Chain } from "../model/network";
-import { hasPaperRelays } from "../model/relays";
+import type { Chain } from "../model/network";
 import { idleShares, sharesFromLogDecode } from "../model/shares";
 import { LinearPass, LogarithmicPass } from "./forward-pass";
 import { findRoot } from "./root";
 import type { Outcome } from "./solution";
 
-/** Above this last-hop SNR, every rate and decode share fits a double with room to spare. */
-const SMALLEST_PLAIN_SNR = 1e-250;
 const TOLERANCE = 4 * Number.EPSILON;
+/** Newton's method squares the error, so a step this small ends within rounding of the root. */
+const LAST_STEP = 1e-9;
+
+const plain = new LinearPass();
 
 /** Not in the paper: the optimum is the one rate at which the forward pass has nothing left over. */
 export function solveExact(chain: Chain): Outcome {
-  if (!hasPaperRelays(chain) || amplifies(chain)) return solveInLogs(chain);
-  const snrs = peakSnrs(chain);
-  if (snrs[snrs.length - 1] < SMALLEST_PLAIN_SNR) return solveInLogs(chain);
+  if (!plain.load(chain)) return solveInLogs(chain);
+  const root = findRoot(plain, 0, 2 * plain.bound, plain.bound, TOLERANCE);
+  const status = root.converged ? "optimal" : "iteration-limit";
+  return { status, shares: plain.shares(), iterations: root.evaluations };
+}
 
-  // Power splitting reaches ln(1 + 1/Σ(1/B_k)), which bounds r and meets it at low SNR.
-  let inverseSum = 0;
-  for (let k = 0; k < snrs.length; k++) inverseSum += 1 / snrs[k];
-  const bound = Math.log1p(1 / inverseSum);
-
-  const pass = new LinearPass(snrs);
-  const root = findRoot(pass, 0, 2 * bound, bound, TOLERANCE);
-  return {
-    status: root.converged ? "optimal" : "iteration-limit",
-    shares: { harvestShares: pass.harvestShares, decodeShares: pass.decodeShares },
-    iterations: root.evaluations,
-  };
+/** The optimal throughput is the root itself, and needs no shares. NaN if it takes logarithms. */
+export function exactThroughput(chain: Chain): number {
+  if (!plain.load(chain)) return NaN;
+  const { x, residual, converged } = findRoot(plain, 0, 2 * plain.bound, plain.bound, LAST_STEP);
+  const rate = converged ? x - residual / plain.slope : NaN;
+  return (chain.bandwidthHz * rate) / chain.gains.length; // (9)
 }
 
 function solveInLogs(chain: Chain): Outcome {

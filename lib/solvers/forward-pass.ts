@@ -4,43 +4,73 @@
  * hop then carries beyond r; it is −∞ if a relay cannot carry r at all.
  */
 import { harvest } from "../model/harvester";
-import { efficiencyOf, logNoiseW, relayCount, type Chain } from "../model/network";
+import {
+  amplifies,
+  efficiencyOf,
+  logNoiseW,
+  peakSnrs,
+  relayCount,
+  type Chain,
+} from "../model/network";
 import { LOG_LINEAR_SNR, logCapacity } from "../model/rates";
-import { logSpareW } from "../model/relays";
+import { hasPaperRelays, logSpareW } from "../model/relays";
+import type { Shares } from "../model/shares";
 import { dbmToLogWatts } from "../model/units";
 import type { RootProblem } from "./root";
 import type { Status } from "./solution";
 
-/** The paper's linear harvester in plain doubles, as a function of r. */
+/** Above this last-hop SNR, every rate and decode share fits a double with room to spare. */
+const SMALLEST_PLAIN_SNR = 1e-250;
+
+/** The paper's relays in plain doubles, as a function of r. One pass serves chain after chain. */
 export class LinearPass implements RootProblem {
   slope = NaN;
-  readonly harvestShares: number[];
-  readonly decodeShares: number[];
+  /** Power splitting reaches ln(1 + 1/Σ(1/B_k)), which bounds r and meets it at low SNR. */
+  bound = NaN;
+  private relays = 0;
+  private firstCapacity = NaN;
+  private readonly snrs: number[] = [];
+  private readonly decode: number[] = [];
 
-  constructor(private readonly peakSnrs: number[]) {
-    this.harvestShares = new Array<number>(peakSnrs.length - 1);
-    this.decodeShares = new Array<number>(peakSnrs.length - 1);
+  /** False if the chain needs the logarithmic pass. */
+  load(chain: Chain): boolean {
+    if (!hasPaperRelays(chain) || amplifies(chain)) return false;
+    const relays = (this.relays = relayCount(chain));
+    const snrs = peakSnrs(chain, this.snrs);
+    if (snrs[relays] < SMALLEST_PLAIN_SNR) return false;
+    let inverseSum = 0;
+    for (let k = 0; k <= relays; k++) inverseSum += 1 / snrs[k];
+    this.bound = Math.log1p(1 / inverseSum);
+    this.firstCapacity = Math.log1p(snrs[0]);
+    return true;
   }
 
   residual(rate: number): number {
-    const { peakSnrs, harvestShares, decodeShares } = this;
-    const relays = decodeShares.length;
+    const { snrs, relays } = this;
     let harvested = 1; // θ_1 ⋯ θ_(k−1)
-    let elasticity = 0; // d ln γ_k / d ln r
+    let loss = 0; // −d ln γ_k / dr
+    let capacity = this.firstCapacity; // ln(1 + γ_k)
+    let capacityLoss = 0; // −d capacity / dr
     for (let k = 0; k < relays; k++) {
-      const snr = peakSnrs[k] * harvested;
-      const capacity = Math.log1p(snr);
       const decode = rate / capacity;
       if (!(decode < 1)) return -Infinity;
-      const capacityElasticity = snr / ((1 + snr) * capacity);
-      elasticity -= (decode / (1 - decode)) * (1 - capacityElasticity * elasticity);
-      decodeShares[k] = decode;
-      harvestShares[k] = 1 - decode;
+      this.decode[k] = decode;
       harvested *= 1 - decode;
+      loss += (1 + decode * capacityLoss) / (capacity - rate);
+      const snr = snrs[k + 1] * harvested;
+      capacity = Math.log1p(snr);
+      capacityLoss = (snr / (1 + snr)) * loss;
     }
-    const snr = peakSnrs[relays] * harvested;
-    this.slope = (snr / (1 + snr) / rate) * elasticity - 1;
-    return Math.log1p(snr) - rate;
+    this.slope = -capacityLoss - 1;
+    return capacity - rate;
+  }
+
+  /** At the rate last tried. */
+  shares(): Shares {
+    const decodeShares = this.decode.slice(0, this.relays);
+    const harvestShares = decodeShares.slice();
+    for (let k = 0; k < this.relays; k++) harvestShares[k] = 1 - decodeShares[k];
+    return { harvestShares, decodeShares };
   }
 }
 

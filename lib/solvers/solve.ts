@@ -11,8 +11,6 @@ import type {
 import type { Solution } from "./solution";
 import { solveWith } from "./solver";
 
-export { ITERATIVE_ACCURACY, methods } from "./methods";
-
 /** The method, and any of that method's own settings. */
 export interface SolveOptions extends Partial<
   BarrierSettings & PenaltySettings & DualSettings & ExhaustiveSettings
@@ -37,8 +35,4 @@ export function solve(network: Network, options?: SolveOptions): Solution {
   const solver = methodSolver(checkChoice("method", method, methods), options);
   solver.check(chain);
   return solveWith(solver, chain);
-}
-
-export function checkSolvable(network: Network, method: Method): void {
-  methodSolver(method).check(checkNetwork(network));
 }

@@ -1,7 +1,7 @@
 import type { Chain } from "../model/network";
 import type { Evaluation, HopBudget } from "../model/rates";
 import { idleShares, type Shares } from "../model/shares";
-import type { Outcome, Solution } from "./solution";
+import type { Outcome, Solution, Status } from "./solution";
 
 /** A method or a protocol: a way to find the best shares, and the rates that judge them. */
 export interface Solver<Name extends string = string> {
@@ -12,6 +12,8 @@ export interface Solver<Name extends string = string> {
   /** For a chain with no gain of 0. */
   optimise(chain: Chain): Outcome;
   evaluate(chain: Chain, shares: Shares): Evaluation;
+  /** A short cut to what the optimum carries, for when its shares are not wanted; or NaN. */
+  optimalThroughput?(chain: Chain): number;
   budget(chain: Chain, shares: Shares): HopBudget[];
 }
 
@@ -42,4 +44,20 @@ export function solveWith<Name extends string>(solver: Solver<Name>, chain: Chai
   if (newtonSteps !== undefined) solution.newtonSteps = newtonSteps;
   if (trace) solution.trace = trace;
   return solution;
+}
+
+/** A throughput, with its logarithm wherever it may underflow. */
+export interface Achieved {
+  throughput: number;
+  logThroughput?: number;
+  status?: Status;
+}
+
+/** What a chain carries with the shares that are best for the chain as it is `seen`. */
+export function achieveWith(solver: Solver, chain: Chain, seen: Chain): Achieved {
+  const known = seen === chain && solver.optimalThroughput ? solver.optimalThroughput(chain) : NaN;
+  if (known > 0) return { throughput: known, logThroughput: undefined, status: "optimal" };
+  const { shares, status } = outcomeOf(solver, seen);
+  const { throughput, logThroughput } = solver.evaluate(chain, shares);
+  return { throughput, logThroughput, status };
 }

@@ -12,7 +12,7 @@ async function inBrowser(contents) {
     ...{ bundle: true, minify: true, platform: "browser", write: false, globalName: "app" },
   });
   const [{ text, contents: bytes }] = outputFiles;
-  const app = runInNewContext(`${text};app`, { structuredClone, TextDecoder, TextEncoder });
+  const app = runInNewContext(`${text};app`, { structuredClone, TextDecoder, TextEncoder, crypto });
   return { app, bytes: bytes.length };
 }
 
@@ -24,14 +24,22 @@ test("solve and sweep bundle to under 400 kB, and give Node's results", async ()
   expect(app.sweep({ draws: 50 })).toEqual(sweep({ draws: 50 }));
 });
 
-test("the whole library and the paper bundle, and what needs a disk says so", async () => {
-  const { app } = await inBrowser('export * from "ts-swipt"; export * from "ts-swipt/paper"');
+test("every entry bundles, and what needs a disk says so", async () => {
+  const { app } = await inBrowser(
+    'export * from "ts-swipt"; export * from "ts-swipt/paper"; export * from "ts-swipt/notebook"',
+  );
   const options = { values: [40], draws: 5 };
   expect(app.figure2(options)).toEqual(figure2(options));
   expect(app.paperClaims()).toEqual(paperClaims());
   const rows = [1, 2].map((relays) => ({ relays, mean: 1 / relays }));
   expect(app.plotLines(rows, { x: "relays" })).toEqual(plotLines(rows, { x: "relays" }));
   expect(app.parseChannels("gain\n0.5\n0.25\n")[0].network.gains).toEqual([0.5, 0.25]);
+  await expect(app.saveFigure("a.pdf", app.plotLines(rows, { x: "relays" }))).rejects.toThrow(
+    "needs a disk",
+  );
+  await expect(app.saveTable("a.tex", rows)).rejects.toThrow("needs a disk");
+  expect(() => app.showTable(rows)).toThrow("needs a notebook");
+  expect(() => app.toDataFrame(rows)).toThrow("needs danfojs-node");
   expect(() => app.readChannels("mine.csv")).toThrow(/mine.csv: .*disk/);
   await expect(app.saveSweep("out", { sweep: app.sweep({ draws: 2 }) })).rejects.toThrow(/disk/);
 });

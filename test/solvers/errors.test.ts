@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { InputError, meanNetwork, solve } from "../../lib";
+import { methods } from "../../lib/solvers/methods";
 
 const gains = [1e-6, 1e-6, 1e-6];
-const methods = ["exact", "barrier", "exhaustive", "penalty", "dual"];
 
 test.each([
   [undefined, /network must be an object/],

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, solve } from "../../lib";
-import { holds, networks, uniform } from "../support";
+import { evaluate, solve, sweep } from "../../lib";
+import { expectClose, iterativeMethods, holds, networks, uniform } from "../support";
 
 const ROUNDING = 1e-11;
 
@@ -35,20 +35,17 @@ test("no random shares beat it, far away or close by", () => {
   );
 });
 
-test.each(["barrier", "penalty", "dual"])(
-  "%s comes within 2e-5 of it, and never beats it",
-  (method) => {
-    holds(
-      fc.property(networks(50), (network) => {
-        const solution = solve(network, { method });
-        const shortfall = solve(network).logThroughput - solution.logThroughput;
-        expect(solution.status).toBe("optimal");
-        expect(shortfall).toBeGreaterThan(-ROUNDING);
-        expect(shortfall).toBeLessThan(2e-5);
-      }),
-    );
-  },
-);
+test.each(iterativeMethods)("%s comes within 2e-5 of it, and never beats it", (method) => {
+  holds(
+    fc.property(networks(50), (network) => {
+      const solution = solve(network, { method });
+      const shortfall = solve(network).logThroughput - solution.logThroughput;
+      expect(solution.status).toBe("optimal");
+      expect(shortfall).toBeGreaterThan(-ROUNDING);
+      expect(shortfall).toBeLessThan(2e-5);
+    }),
+  );
+});
 
 test("the exhaustive search never beats it", () => {
   holds(
@@ -80,4 +77,13 @@ test.each([1, 1e-3, 1e-20])("1000 relays with gains of %d get a certificate", (g
   expect(solution.rateSpread).toBeLessThan(1e-9);
   expect(evaluate(network, solution).logThroughput).toBe(solution.logThroughput);
   expect(solution.logThroughput).toBeGreaterThan(evaluate(network, 0.99).logThroughput);
+});
+
+test("a sweep's short cut gives what the optimal shares achieve", () => {
+  holds(
+    fc.property(networks(20), (network) => {
+      expectClose(sweep({ networks: [network] }).rows[0].mean, solve(network).throughput, 1e-12);
+    }),
+    1000,
+  );
 });

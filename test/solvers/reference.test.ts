@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, solve } from "../../lib";
-import { expectClose, optima } from "../support";
+import { iterativeMethods, expectClose, optima } from "../support";
 
 const cases = optima.map((item, i) => ({
   ...item,
@@ -21,13 +21,10 @@ describe.each(cases)("reference network $name", ({ network, optimum }) => {
     }
   });
 
-  test.each(["barrier", "penalty", "dual"])(
-    "%s: within 2e-5, with shares that achieve it",
-    (method) => {
-      const solution = solve(network, { method });
-      expect(solution.status).toBe("optimal");
-      expect(Math.abs(solution.logThroughput - optimum.logThroughput)).toBeLessThan(2e-5);
-      expect(evaluate(network, solution).logThroughput).toBe(solution.logThroughput);
-    },
-  );
+  test.each(iterativeMethods)("%s: within 2e-5, with shares that achieve it", (method) => {
+    const solution = solve(network, { method });
+    expect(solution.status).toBe("optimal");
+    expect(Math.abs(solution.logThroughput - optimum.logThroughput)).toBeLessThan(2e-5);
+    expect(evaluate(network, solution).logThroughput).toBe(solution.logThroughput);
+  });
 });

@@ -4,12 +4,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished } from "vitest";
+import { methods } from "../../lib/solvers/methods";
 
 export const root = join(__dirname, "..", "..");
 
 const reference = (name) => JSON.parse(readFileSync(join(root, "data/reference", name), "utf8"));
 export const optima = reference("optima.json");
 export const widerModel = reference("wider-model.json");
+
+export const iterativeMethods = methods.filter((name) => !["exact", "exhaustive"].includes(name));
 
 export function expectClose(value, expected, tolerance) {
   expect(Math.abs(value - expected), `${value} against ${expected}`).toBeLessThanOrEqual(

@@ -73,7 +73,7 @@ export class Evidence {
   private simulate(scheme: string, scenario: Scenario & { relays: number }): MeanThroughput {
     const experiment = { ...this.experiment, scenario };
     const factor = this.formula.rescale?.(scenario.relays, scheme) ?? 1;
-    const { check, choose, evaluate } = resolveScheme(scheme);
+    const { check, achieve } = resolveScheme(scheme);
     checkChains(experiment, check);
     const eachDraw = (): number[] => {
       const throughputs: number[] = [];
@@ -81,7 +81,7 @@ export class Evidence {
         const throughput =
           this.formula.energySpentOver === "decoding"
             ? throughputSpentWhileDecoding(chain, scheme)
-            : evaluate(chain, choose(chain).shares).throughput;
+            : achieve(chain, chain).throughput;
         throughputs.push(factor * throughput);
       });
       return throughputs;

@@ -14,13 +14,12 @@
  */
 import { logSum, softplus } from "../../model/logarithms";
 import { checkNetwork, logPeakSnrs, type Chain, type Network } from "../../model/network";
-import { logCapacity } from "../../model/rates";
+import { chainBudget, evaluateChain, logCapacity } from "../../model/rates";
 import { requirePaperRelays } from "../../model/relays";
 import { NEAR_UNDERFLOW, sharesFromLogDecode } from "../../model/shares";
 import { findRoot, withSecant, type Root } from "../root";
 import type { Outcome, Solution } from "../solution";
 import { solveWith, type Solver } from "../solver";
-import { timeSwitching } from "./time-switching";
 
 export type FreeSlotsSolution = Solution<"free-slots"> & { slotShares: number[] };
 
@@ -28,10 +27,11 @@ export type FreeSlotsSolution = Solution<"free-slots"> & { slotShares: number[] 
 const LOG_SNR_LIMIT = 1e7;
 
 export const freeSlots: Solver<"free-slots"> = {
-  ...timeSwitching,
   name: "free-slots",
   check: (chain) => requirePaperRelays(chain, "free slots"),
   optimise,
+  evaluate: evaluateChain,
+  budget: chainBudget,
 };
 
 /**

@@ -1,5 +1,5 @@
 import { chainBudget, evaluateChain } from "../../model/rates";
-import { solveExact } from "../exact";
+import { exactThroughput, solveExact } from "../exact";
 import type { Solver } from "../solver";
 
 /** The paper's protocol, with equal slots, by the exact method. It takes every kind of relay. */
@@ -8,5 +8,6 @@ export const timeSwitching: Solver<"exact"> = {
   check: () => undefined,
   optimise: solveExact,
   evaluate: evaluateChain,
+  optimalThroughput: exactThroughput,
   budget: chainBudget,
 };
