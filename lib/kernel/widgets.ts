@@ -18,6 +18,13 @@ interface Panel {
 
 const TARGET = "jupyter.widget";
 const RELOADED = "This page was opened after the cell ran. Run it again to see the result move.";
+/** After a restart, JupyterLab marks the controls as disconnected, but still lets them move. */
+const WHEN_DEAD = `<style>
+  .swipt-controls.jupyter-widgets-disconnected > * { display: none }
+  .swipt-controls.jupyter-widgets-disconnected::before {
+    content: "The kernel has restarted. Run the cells to move the controls." !important;
+    font: inherit !important; color: inherit !important; text-align: left !important }
+</style>`;
 
 export class Widgets {
   private readonly models = new Map<string, { state: State; panel: Panel; name?: string }>();
@@ -47,7 +54,9 @@ export class Widgets {
     const hidden = reference(model("Layout", { display: "none" }));
     const note = model("Label", { value: RELOADED, layout: hidden });
     children.push(reference(note, undefined, panel.noteId));
-    const view = { version_major: 2, version_minor: 0, model_id: add(model("VBox", { children })) };
+    children.push(reference(model("HTML", { value: WHEN_DEAD, layout: hidden })));
+    const box = add(model("VBox", { children, _dom_classes: ["swipt-controls"] }));
+    const view = { version_major: 2, version_minor: 0, model_id: box };
     return { "application/vnd.jupyter.widget-view+json": view };
   }
 

@@ -1,35 +1,12 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { executablePath } from "../../scripts/notebooks/chromium.mjs";
 
-const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-  (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
-);
-const executablePath = [
-  process.env.SWIPT_CHROMIUM,
-  ...onPath,
-  chromium.executablePath(),
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-].find((path) => path && existsSync(path));
+export { launch } from "../../scripts/notebooks/chromium.mjs";
 
 export const noBrowser = !executablePath;
 if (noBrowser && process.env.SWIPT_REQUIRE_BROWSER)
   throw new Error("Chromium is required, but was not found");
 if (noBrowser)
   console.warn("Skipping a browser test: Chromium was not found. SWIPT_CHROMIUM names one.");
-
-export function launch() {
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  return chromium.launch({ executablePath, args });
-}
 
 /** A page that can reach only addresses that start with `allowed`. `problems` lists what went wrong. */
 export async function openOffline(browser, allowed) {
