@@ -1,116 +1,121 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { linkPackages, newFolder, root } from "../support";
-import { dragSlider, launch, noBrowser, openOffline } from "../support/browser";
+import { figure2 } from "../../lib/paper";
+import { choose, notebookOf, startLab } from "../../scripts/notebooks/lab.mjs";
+import { expectClose, linkPackages, newFolder, root } from "../support";
+import { launch, noBrowser, openOffline } from "../support/browser";
+
+const patiently = { timeout: 120_000 };
+
+const cells = [
+  `import { interact } from "ts-swipt/notebook";
+   import { figure2, plotPaperFigure } from "ts-swipt/paper";
+   let share = 0.75; const mine = () => share;`,
+  `share = 0.6;
+   await interact({ totalDistanceM: { from: 0, to: 20, value: 10 }, fading: ["rician", "none"] },
+     (scenario) => plotPaperFigure(2, figure2({ scenario, schemes: [mine] }).rows, []));
+   console.log("ready");`,
+];
 
 describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
-  let folder, home, server, browser, address;
+  let folder, home, lab, browser, page, problems;
+  const outputs = () => page.locator(".jp-OutputArea");
+  const grip = () => page.locator(".noUi-handle");
 
-  /** JupyterLab saves as it goes, so it gets copies. */
-  function copyNotebook(name, { withOutputs }) {
-    const notebook = JSON.parse(readFileSync(join(root, "notebooks", name), "utf8"));
-    for (const cell of notebook.cells) {
-      if (cell.outputs && !withOutputs) Object.assign(cell, { outputs: [], execution_count: null });
-    }
-    writeFileSync(join(folder, "notebooks", name), JSON.stringify(notebook));
+  async function runAll() {
+    await choose(page, "Run", "Run All Cells");
+    await outputs().getByText("totalDistanceM = 10, fading = rician").waitFor();
+    await outputs().getByText("ready").waitFor();
   }
 
-  async function open(name) {
-    const opened = await openOffline(browser, address.origin);
-    await opened.page.goto(`${address.origin}/doc/tree/notebooks/${name}${address.search}&reset`);
-    return opened;
+  async function dragBy(pixels) {
+    await grip().hover();
+    const { x, y, width, height } = await grip().boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2 + pixels, y + height / 2, { steps: 8 });
+    await page.mouse.up();
   }
 
-  async function runAll(page) {
-    await page.getByText("TypeScript | Idle").waitFor({ state: "attached" });
-    await page.getByRole("menuitem", { name: "Run", exact: true }).click();
-    await page.locator(".lm-Menu").getByText("Run All Cells", { exact: true }).click();
+  async function expectFigureOf(scenario) {
+    const { rows } = figure2({ scenario, schemes: ["fixed-0.6"] });
+    const plotted = () => page.locator(".js-plotly-plot").evaluate((plot) => plot.data?.[0].y);
+    await expect
+      .poll(async () => (await plotted())?.[0] / rows[0].mean, patiently)
+      .toBeCloseTo(1, 9);
+    (await plotted()).forEach((y, i) => expectClose(y, rows[i].mean, 1e-12));
   }
 
   beforeAll(async () => {
     [folder, home] = [newFolder(), newFolder()];
-    mkdirSync(join(folder, "notebooks"));
     linkPackages(folder);
-    copyNotebook("04-figures-2-4.ipynb", { withOutputs: false });
-    copyNotebook("10-playground.ipynb", { withOutputs: true });
-
-    const flags = [
-      "--no-browser",
-      "--port=0",
-      `--ServerApp.root_dir=${folder}`,
-      `--LabApp.workspaces_dir=${join(folder, "workspaces")}`,
-    ];
-    server = spawn(process.execPath, ["scripts/start.mjs", ...flags], {
-      cwd: root,
-      env: { ...process.env, HOME: home },
-    });
-    address = await new Promise((resolve, reject) => {
-      let log = "";
-      server.stderr.on("data", (text) => {
-        const found = /http:\/\/127\.0\.0\.1:[1-9]\d*\/\S*token=\w+\s/.exec((log += text));
-        if (found) resolve(new URL(found[0].trim()));
-      });
-      server.on("exit", () => reject(new Error(log)));
-    });
+    mkdirSync(join(folder, "notebooks"));
+    const start = "notebooks/00-start.ipynb";
+    copyFileSync(join(root, start), join(folder, start));
+    writeFileSync(join(folder, "live.ipynb"), notebookOf(cells));
+    lab = await startLab(folder, { ...process.env, HOME: home });
     browser = await launch();
+    ({ page, problems } = await openOffline(browser, lab.address.origin));
+    page.on("dialog", (dialog) => dialog.accept());
   });
 
   afterAll(async () => {
     await browser?.close();
-    if (server?.kill()) await once(server, "exit");
+    await lab?.stop();
     for (const path of [folder, home]) rmSync(path, { recursive: true, force: true });
   });
 
   test("links to the start page, and demands its token", async () => {
-    expect(address.pathname).toBe("/lab/tree/notebooks/00-start.ipynb");
-    expect((await fetch(`${address.origin}/api/contents`)).status).toBe(403);
+    expect(lab.address.pathname).toBe("/lab/tree/notebooks/00-start.ipynb");
+    expect((await fetch(`${lab.address.origin}/api/contents`)).status).toBe(403);
   });
 
-  test("draws a figure notebook offline, and redraws it after an edit", async () => {
-    const { page, problems } = await open("04-figures-2-4.ipynb");
-    await runAll(page);
-    await expect
-      .poll(() => page.locator(".jp-OutputArea table").count(), { timeout: 180_000 })
-      .toBe(4);
-    await expect
-      .poll(() => page.locator(".js-plotly-plot .main-svg .legend").count(), { timeout: 60_000 })
-      .toBe(3);
+  test("shows a saved live figure as a picture, before any run", async () => {
+    await page.goto(lab.urlOf("notebooks/00-start.ipynb"));
+    const cell = page.locator(".jp-CodeCell", { hasText: "Run this cell to move the controls." });
+    await cell.locator("img[src^='data:image/png']").waitFor({ state: "attached" });
+    expect(await cell.textContent()).not.toMatch(/widget/i);
+  });
 
-    const figure = page.locator(".js-plotly-plot").first();
-    const plotted = () => figure.evaluate((plot) => plot.data?.[0].y[0]);
-    const tabled = async () =>
-      parseFloat(await page.locator(".jp-OutputArea td").nth(1).textContent());
-    expect(await figure.locator(".scatterlayer .js-line").count()).toBe(5);
-    const before = await tabled();
-    expect((await plotted()) / before).toBeCloseTo(1, 2);
-
-    await page.locator(".cm-line", { hasText: "efficiency: 0.9" }).click();
-    await page.keyboard.press("End");
-    await page.keyboard.press("Shift+Home");
-    await page.keyboard.insertText("efficiency: 0.45,");
-    await runAll(page);
-    // Two relays, each half as efficient.
-    await expect
-      .poll(async () => (await tabled()) / before, { timeout: 180_000 })
-      .toBeCloseTo(0.25, 2);
-    expect((await plotted()) / before).toBeCloseTo(0.25, 2);
+  test("redraws a figure offline as a slider is dragged, with the numbers of a direct call", async () => {
+    await page.goto(lab.urlOf("live.ipynb"));
+    await runAll();
+    await expectFigureOf({});
+    await dragBy(500);
+    await expectFigureOf({ totalDistanceM: 20 });
+    await outputs().locator("select").selectOption("none");
+    await expectFigureOf({ totalDistanceM: 20, fading: "none" });
     expect(problems).toEqual([]);
-    await page.close();
   });
 
-  test("moves a slider with no rerun", async () => {
-    const { page } = await open("10-playground.ipynb");
-    const figure = page
-      .locator(".jp-CodeCell", { hasText: 'slide("sourcePowerDbm"' })
-      .locator(".jp-RenderedPlotly");
-    await figure.hover(); // a saved figure is an image until the pointer enters it
-    const { before, line } = await dragSlider(page, figure);
-    await expect.poll(line, { timeout: 60_000 }).not.toBe(before);
-    await figure.getByText("Source power (dBm): 60").waitFor();
-    await page.close();
+  test("shows an error under the controls, until the next move", async () => {
+    await dragBy(-350);
+    await outputs()
+      .getByRole("alert")
+      .getByText(/^InputError: totalDistanceM must be/)
+      .waitFor();
+    await dragBy(500);
+    await expectFigureOf({ totalDistanceM: 20, fading: "none" });
+    expect(await outputs().getByRole("alert").count()).toBe(0);
+  });
+
+  test("keeps the last result through a reload, and is live again after a rerun", async () => {
+    await choose(page, "File", "Save Notebook");
+    const saved = () => readFileSync(join(folder, "live.ipynb"), "utf8");
+    await expect.poll(saved, patiently).toMatch("totalDistanceM = 20, fading = none");
+    expect(saved()).not.toMatch("widget-view");
+    await page.reload();
+    await outputs().getByText("Run this cell to move the controls.").waitFor();
+    await runAll();
+    await dragBy(500);
+    await expectFigureOf({ totalDistanceM: 20 });
+  });
+
+  test("puts the controls away when the kernel restarts", async () => {
+    await choose(page, "Kernel", "Restart Kernel…");
+    await page.getByRole("button", { name: "Confirm Kernel Restart" }).click();
+    await grip().waitFor({ state: "hidden" });
+    expect(await outputs().last().textContent()).toMatch("totalDistanceM = 20, fading = rician");
   });
 
   test("writes nothing to the user's home", () => {

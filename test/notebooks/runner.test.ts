@@ -1,23 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { notebookOf } from "../../scripts/notebooks/lab.mjs";
 import { runNotebook } from "../../scripts/notebooks/run.mjs";
 import { setUpJupyter } from "../../scripts/setup/jupyter.mjs";
 import { linkPackages, scratch } from "../support";
 import { outputsOf } from "../support/outputs";
-
-function notebookOf(sources, cell = {}) {
-  const cells = sources.map((source, i) => ({
-    cell_type: "code",
-    id: `c${i}`,
-    metadata: {},
-    outputs: [],
-    execution_count: null,
-    source,
-    ...cell,
-  }));
-  return JSON.stringify({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 });
-}
 
 function run(...sources) {
   const folder = scratch();
@@ -26,33 +14,35 @@ function run(...sources) {
   return runNotebook(join(folder, "case.ipynb"), setUpJupyter());
 }
 
+const imports = 'import { interact, progressBar } from "ts-swipt/notebook";';
+
 test.each([
-  ["throws", 'throw new Error("on purpose");', /cell 2 failed[^]*on purpose/],
+  ["has a type error", 'const n: number = "text";', /cell 1 failed[^]*not assignable/],
+  ["writes to stderr", 'console.error("Check failed");', /cell 1 wrote to stderr[^]*Check failed/],
   [
-    "has a type error",
-    'const n: number = "text";',
-    /cell 2 failed[^]*not assignable to type 'number'/,
+    "shows an error under its controls",
+    `${imports} await interact({ on: true }, () => { throw new Error("on purpose"); });`,
+    /cell 1 failed[^]*on purpose/,
   ],
-  ["writes to stderr", 'console.error("Check failed");', /cell 2 wrote to stderr[^]*Check failed/],
 ])("the runner fails on a cell that %s", async (_, source, message) => {
-  await expect(run("const fine = 1;", source, "fine;")).rejects.toThrow(message);
+  await expect(run(source, "1;")).rejects.toThrow(message);
 });
 
-test("our kernel takes shorthand across cells, loses no output, and progress is not saved", async () => {
+test("the runner keeps all that is printed and what controls say, but no progress or widget", async () => {
   const text = await run(
-    "const draws = 7;",
-    "console.log(JSON.stringify({ draws, more: { draws } }));",
     "for (let i = 0; i < 1500; i++) console.log(i);",
-    `import { progressBar } from "ts-swipt/notebook";
+    `${imports}
      const onProgress = progressBar();
      onProgress(1, 3);
      await new Promise((resolve) => setTimeout(resolve, 1100));
      onProgress(2, 3);`,
+    'await interact({ on: true }, () => "result");',
   );
-  const [, [shorthand], [flood], progress] = outputsOf(text, []);
-  expect(JSON.parse(shorthand)).toEqual({ draws: 7, more: { draws: 7 } });
+  const [[flood], progress, live] = outputsOf(text, []);
   expect(flood.trim().split("\n").map(Number)).toEqual([...Array(1500).keys()]);
   expect(progress).toEqual([]);
+  expect(live).toEqual([[{ name: "on", kind: "tick", value: true }], "on = true", "result"]);
+  expect(text).not.toMatch("widget");
 });
 
 test("a changed number counts as stale, unless its cell is a timing", () => {

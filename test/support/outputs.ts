@@ -4,6 +4,7 @@ const PLOTLY = "application/vnd.plotly.v1+json";
 const NUMBER = /-?\d[\d.]*(e[+-]?\d+)?/g;
 
 function essence(output, masked) {
+  if (output.metadata?.controls) return output.metadata.controls;
   const figure = output.data?.[PLOTLY];
   if (figure && masked) return figure.data.map(({ name }) => name);
   if (figure) {
