@@ -7,7 +7,11 @@ const INTERVAL_MS = 1000;
 export function progressBar(): ProgressListener {
   let id: string | undefined;
   let nextAt: number | undefined;
+  let doneBefore = 0;
   return (done, total) => {
+    // The run before was stopped, and its bar belongs to an output that may be gone.
+    if (done < doneBefore) id = nextAt = undefined;
+    doneBefore = done;
     const now = Date.now();
     nextAt ??= now + INTERVAL_MS;
     const metadata = { progress: true };

@@ -3,6 +3,8 @@ import { availableParallelism, cpus } from "node:os";
 import { ScriptError } from "../setup/shell.mjs";
 import { timeCommands } from "./commands.mjs";
 import { compareFiles } from "./files.mjs";
+import { measureInteract } from "./interact.mjs";
+import { measureSite } from "./site.mjs";
 import { compareSolvers, timeLongChains } from "./solvers.mjs";
 import { compareSweeps } from "./sweeps.mjs";
 
@@ -15,6 +17,8 @@ const parts = {
   sweeps: compareSweeps,
   commands: timeCommands,
   files: compareFiles,
+  interact: measureInteract,
+  site: measureSite,
 };
 
 /**
