@@ -1,2 +1,2 @@
 export type { Content } from "../node/content";
-export { readBytes as contentOf } from "./files";
+export { readBytes as contentOf } from "#host/files";
