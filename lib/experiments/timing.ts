@@ -25,12 +25,16 @@ export function measureSeconds<Input>(
     return performance.now() - start;
   };
   let calls = 1;
-  while (batchMs(calls) < BATCH_MS) calls *= 2;
-  const seconds: number[] = [];
+  let seconds: number[] = [];
   const latest = (): number[] => seconds.slice(-BATCHES);
   const steady = (): boolean =>
     seconds.length >= BATCHES && Math.max(...latest()) < STEADY_RATIO * Math.min(...latest());
-  while (!steady() && seconds.length < MAX_BATCHES) seconds.push(batchMs(calls) / 1000 / calls);
+  while (!steady() && seconds.length < MAX_BATCHES) {
+    const ms = batchMs(calls);
+    seconds.push(ms / 1000 / calls);
+    // Not only at first: work speeds up as it warms, and a coarse clock gives a short batch as 0.
+    if (ms < BATCH_MS) [calls, seconds] = [2 * calls, []];
+  }
   // Whatever else the machine does can only add time.
   return runningMeanOf(seconds.sort((a, b) => a - b).slice(0, BATCHES)).nonNegativeEstimate();
 }

@@ -159,7 +159,7 @@ function chooseTicks(
   if (isCount || (log && span >= 1.3 && span <= 10 && decades >= 2)) {
     adjustAxis(figure, axis, { dtick: 1 });
   } else if (log && span <= 10) {
-    // Plotly would label 20 as "2".
-    adjustAxis(figure, axis, { minorloglabels: "complete" });
+    // Plotly would label 20 as "2", and crowd every digit in where 1, 2 and 5 will do.
+    adjustAxis(figure, axis, { minorloglabels: "complete", ...(span > 0.8 && { dtick: "D2" }) });
   }
 }
