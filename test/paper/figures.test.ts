@@ -42,8 +42,10 @@ test.each([figure2, figure3, figure4, figure5])("one seed gives one CSV from %o"
 
 test("Figure 2 runs on a reader's networks", () => {
   const network = { gains: [1e-6, 1e-5] };
-  const [row] = figure2({ networks: [network], values: [30], schemes: ["exact"] }).rows;
-  expect(row.mean).toBe(solve({ ...network, sourcePowerDbm: 30 }).throughput);
+  const [row] = figure2({ networks: [network], values: [30], schemes: ["barrier"] }).rows;
+  expect(row.mean).toBe(
+    solve({ ...network, sourcePowerDbm: 30 }, { method: "barrier" }).throughput,
+  );
 });
 
 test("Figure 6 times every scheme, and marks the one point that it extrapolates", () => {
