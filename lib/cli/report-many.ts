@@ -1,14 +1,17 @@
 /** What `swipt solve` prints for people about many realisations. */
 import { summarise, summariseLogs, type Summary } from "../experiments/summary";
+import type { Achieved } from "../solvers/solver";
 import type { AnySolution } from "../tables/solutions";
 import { decibels, inBothUnits } from "./report";
 import type { Chains } from "./solve-input";
 import { alignColumns } from "./terminal";
 
+export type Summarised = Achieved | AnySolution;
+
 const TOO_FEW_DRAWS = "Too few realisations for their spread: the interval is not to be trusted.";
 
 export function reportMany(
-  solutions: Iterable<AnySolution>,
+  solutions: Iterable<Summarised>,
   { count, hopCounts }: Chains,
   withPower: boolean,
 ): string {
@@ -16,8 +19,9 @@ export function reportMany(
   const all = new Float64Array(count);
   let filled = 0;
   for (const solution of solutions) {
-    statuses.set(solution.status, (statuses.get(solution.status) ?? 0) + 1);
-    const value = "sourcePowerDbm" in solution ? solution.sourcePowerDbm : solution.logThroughput;
+    const { status = "optimal", throughput, logThroughput = Math.log(throughput) } = solution;
+    statuses.set(status, (statuses.get(status) ?? 0) + 1);
+    const value = "sourcePowerDbm" in solution ? solution.sourcePowerDbm : logThroughput;
     if (value !== null) all[filled++] = value;
   }
   const values = all.subarray(0, filled);

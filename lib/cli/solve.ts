@@ -1,12 +1,14 @@
 import { checkNumber, InputError, positive } from "../model/checks";
+import type { Chain } from "../model/network";
 import { powerRange } from "../model/units";
 import { methodSolver, type Method } from "../solvers/methods";
 import { leastPower } from "../solvers/minimum-power";
 import { protocolSolver, type Protocol } from "../solvers/protocols";
 import { stoppedShort } from "../solvers/solution";
-import { solveWith, type Solver } from "../solvers/solver";
+import { achieveWith, solveWith, type Solver } from "../solvers/solver";
 import type { AnySolution } from "../tables/solutions";
 import { reportOne } from "./report";
+import type { Summarised } from "./report-many";
 import { loadChains, type Chains, type InputFlags } from "./solve-input";
 import { checkOutput, formatOf, write, type OutputFlags } from "./solve-output";
 import { note, progressFor, tell } from "./terminal";
@@ -40,24 +42,21 @@ function solverFor({ protocol, method, target, maxSourcePowerDbm }: SolveFlags):
   throw new InputError(`--method ${method} works with --protocol time-switching only`);
 }
 
-function* solveEach(
+function* solveEach<Result extends Summarised>(
   { count, chain }: Chains,
-  solver: Solver,
-  flags: SolveFlags,
-): Generator<AnySolution> {
-  const { target, maxSourcePowerDbm } = flags;
+  solveOne: (chain: Chain) => Result,
+  { target }: SolveFlags,
+): Generator<Result> {
   const onProgress = progressFor("Solving");
   // Reading the clock takes as long as a quick solution does.
   const progressStep = Math.ceil(count / 10_000);
   let unsolved = 0;
   let broken = 0;
   for (let index = 0; index < count; index++) {
-    const solution =
-      target === undefined
-        ? solveWith(solver, chain(index))
-        : leastPower(solver, chain(index), target, maxSourcePowerDbm);
-    if (stoppedShort(solution.status) || solution.status === "out-of-reach") unsolved++;
-    if (solution.status === "broken-link") broken++;
+    const solution = solveOne(chain(index));
+    const { status = "optimal" } = solution;
+    if (status === "out-of-reach" || stoppedShort(status)) unsolved++;
+    if (status === "broken-link") broken++;
     if (index % progressStep === 0) onProgress(index, count);
     yield solution;
   }
@@ -80,8 +79,11 @@ async function render(
   flags: SolveFlags,
 ): Promise<Iterable<string>> {
   const format = formatOf(flags);
-  const solutions = solveEach(chains, solver, flags);
-  const withPower = flags.target !== undefined;
+  const { target, maxSourcePowerDbm } = flags;
+  const withPower = target !== undefined;
+  const solveOne = (chain: Chain): AnySolution =>
+    withPower ? leastPower(solver, chain, target, maxSourcePowerDbm) : solveWith(solver, chain);
+  const solutions = solveEach(chains, solveOne, flags);
   if (format !== "report") {
     const { solutionsAsCsv, solutionsAsJson } = await import("../tables/solutions.js");
     if (format === "json") return solutionsAsJson(solutions, chains.sample);
@@ -91,12 +93,15 @@ async function render(
   }
   if (chains.count > 1) {
     const { reportMany } = await import("./report-many.js");
-    return [reportMany(solutions, chains, withPower)];
+    // A summary needs no shares, which take half of the time.
+    const achieve = (chain: Chain): Summarised => achieveWith(solver, chain, chain);
+    const results = withPower ? solutions : solveEach(chains, achieve, flags);
+    return [reportMany(results, chains, withPower)];
   }
   const [solution] = [...solutions];
   const chain = { ...chains.chain(0) };
   if ("sourcePowerDbm" in solution) {
-    chain.sourcePowerDbm = solution.sourcePowerDbm ?? flags.maxSourcePowerDbm ?? powerRange.max;
+    chain.sourcePowerDbm = solution.sourcePowerDbm ?? maxSourcePowerDbm ?? powerRange.max;
   }
   return [reportOne(solver, chain, solution)];
 }
