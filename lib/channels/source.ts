@@ -30,4 +30,3 @@ export function listed(items: readonly (string | number)[], most = 8): string {
   const shown = items.length > most ? [...items.slice(0, most - 2), "…", items.at(-1)] : items;
   return shown.join(", ");
 }
-export type { Channel } from "./realisations";

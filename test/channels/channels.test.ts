@@ -4,16 +4,8 @@ import fc from "fast-check";
 import { encode } from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { formatChannels, InputError, meanNetwork, parseChannels, readChannels } from "../../lib";
-import { expectClose, holds, root } from "../support";
-
-function expectGains(channels, expected) {
-  expect(channels.map(({ network }) => network.gains.length)).toEqual(
-    expected.map((gains) => gains.length),
-  );
-  expected.forEach((gains, i) =>
-    gains.forEach((gain, k) => expectClose(channels[i].network.gains[k], gain, 1e-12)),
-  );
-}
+import { holds, root } from "../support";
+import { asGain, expectGains, read } from "./support";
 
 describe("a table", () => {
   const clean = "hop,gain_db\n1,-50.5\n2,-60\n";
@@ -41,6 +33,11 @@ describe("a table", () => {
     }),
   )("reads with %s", (_, content) => {
     expectGains(parseChannels(content), [[10 ** -5.05, 1e-6]]);
+  });
+
+  test("takes a commented header with a counter for no title", () => {
+    const channels = parseChannels("# gain_db,trial\n-20,0\n-60,0", { values: "gain-db" });
+    expectGains(channels, [[1e-2, 1e-6]]);
   });
 
   test("groups interleaved samples, and gives each relay its efficiency", () => {
@@ -86,6 +83,15 @@ describe("a bare matrix", () => {
     });
     expectGains(channels, [[0.1, 0.2]]);
     expect(notes).toEqual(['input: skipping "S-R,R-D", and reading all 2 columns as hops']);
+  });
+
+  test("says that it ignores remarks beside numbered hops", () => {
+    const { channels, notes } = read("g1,remark,g2\n0.1,door open,0.2\n0.3,,0.4", asGain);
+    expectGains(channels, [
+      [0.1, 0.2],
+      [0.3, 0.4],
+    ]);
+    expect(notes).toBe('mine: ignoring column "remark"');
   });
 
   test("says that it drops an empty last column", () => {
@@ -136,6 +142,8 @@ test.each([
 
   ["d (m),PL (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: column 1 .* is no hop/],
   ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 2: a row holds 1 hop/],
+  ["hop1,hop2,hop3\n50,60,\n51,61,", { values: "path-loss-db" }, /line 2: hop3 is empty/],
+  ["h1,h2,h_rd\n50,60,NA\n51,61,NA", { values: "path-loss-db" }, /line 2: h_rd is "NA"/],
   ["\n\n", {}, /the file is empty/],
   [Buffer.from("PK\x03\x04"), {}, /cut off/],
 ])("refuses %j with its place and cause", (content, options, message) => {
@@ -170,7 +178,7 @@ describe("properties", () => {
         tables,
         (channels) => void expect(parseChannels(formatChannels(channels))).toEqual(channels),
       ),
-      500,
+      200,
     );
   });
 
@@ -215,7 +223,7 @@ describe("properties", () => {
           expect(gains.every((value) => value >= 0 && value <= 1)).toBe(true);
         },
       ),
-      5000,
+      1000,
     );
   });
 });

@@ -60,6 +60,7 @@ const readable = [
   ["lists.json", {}],
   ["two-sheets.xlsx", { sheet: "R&D" }],
   ["two-sheets.xlsx", { ...asLoss, sheet: "wide" }],
+  ["read-me.xlsx", asLoss, /no numbers: "Read me"\n.*ignoring column "Remarks"/],
   ["r.csv", asLoss],
   ["r-csv2.csv", asLoss],
   ["r-unquoted.txt", {}, /ignoring column 1/],

@@ -80,6 +80,7 @@ export class Hdf5 {
 
   private objectAt(address: number): Hdf5Object {
     const { bytes } = this;
+    this.step();
     if (bytes.unsigned(address, 1) !== 1) this.unsupported();
     const messages = [];
     const blocks = [bytes.slice(address + 16, bytes.unsigned(address + 8, 4))];

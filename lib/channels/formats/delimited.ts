@@ -4,6 +4,7 @@ import { checkGridSize } from "../limits";
 import { hasRole, mainFamily, quantityOf } from "../names";
 import { listed, type Source } from "../source";
 import { COMMENT_MARK, holdsAnything, rowAt, splitLine, type Delimiter } from "../text/cells";
+import { noteCutOff } from "../text/cut-off";
 import { checkDecimalCommas } from "../text/decimal-commas";
 import { delimiters } from "../text/delimiter";
 import { GridBuilder } from "../text/grid-builder";
@@ -16,7 +17,10 @@ import type { Format } from "./format";
 /** CSV and its kin. */
 export const delimited: Format = {
   matches: () => true,
-  read: ({ lines }, source) => readDelimited(source, lines, delimiters),
+  read({ lines }, source) {
+    noteCutOff(source, lines);
+    return readDelimited(source, lines, delimiters);
+  },
 };
 
 export function readDelimited(source: Source, lines: Lines, candidates: Delimiter[]): Grid {

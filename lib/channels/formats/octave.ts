@@ -2,6 +2,7 @@
 import { describeValue } from "../../model/checks";
 import type { Source } from "../source";
 import { COMMENT_MARK } from "../text/cells";
+import { noteCutOff } from "../text/cut-off";
 import type { Lines } from "../text/lines";
 import { plainNumber } from "../text/numbers";
 import { gridOfVariables, sizeOf, type Values, type Variable } from "../variables";
@@ -23,6 +24,7 @@ export const octave: Format = {
       lines.text(2000),
     ),
   read({ lines }, source) {
+    noteCutOff(source, lines);
     const blocks = blocksOf(lines).reverse();
     const variables: Variable[] = [];
     while (blocks.length > 0) takeVariable(source, lines, blocks, [], variables);

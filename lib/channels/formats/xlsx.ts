@@ -11,6 +11,8 @@ import { readDelimited } from "./delimited";
 import type { Format } from "./format";
 
 const WORKBOOK = "xl/workbook.xml";
+/** A cell with a value, and no type other than "n". */
+const NUMBER_CELL = /<(\w+:)?c(?![^<>]* t="[^n])( [^<>]*[^/<>])?>/;
 const EXCEL_ROWS = 1 << 20;
 
 export const xlsx: Format = {
@@ -59,6 +61,13 @@ function chooseSheet(
   const filled = candidates
     .map(({ name, xml }) => ({ name, xml: xml() }))
     .filter(({ xml }) => /<(\w+:)?(v|is)[ >]/.test(xml));
+  const numeric = filled.filter(({ xml }) => NUMBER_CELL.test(xml));
+  if (filled.length > 1 && numeric.length === 1) {
+    source.note(
+      `ignoring the sheets with no numbers: ${names(filled.filter((sheet) => sheet !== numeric[0]))}`,
+    );
+    return numeric[0];
+  }
   if (filled.length > 1) {
     source.fail(
       undefined,

@@ -29,10 +29,14 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
   }
 
   const marks = all.filter((column) => marksRows(column, family !== undefined));
-  const filled = all.findLastIndex(
-    (column) => !column.every((value, row) => Number.isNaN(value) && column.text(row) === ""),
-  );
-  const candidates = all.slice(0, filled + 1).filter((column) => !marks.includes(column));
+  // Beside numbered hops, a column with no number in it holds remarks.
+  const isRemark = (column: Column): boolean =>
+    !isMember(column) &&
+    !LIKE_A_HOP.test(plainName(column.name)) &&
+    column.every(Number.isNaN) &&
+    (family !== undefined ||
+      (column === all.at(-1) && column.every((_, row) => column.text(row) === "")));
+  const candidates = all.filter((column) => !marks.includes(column) && !isRemark(column));
   const stem = family?.split("#")[0] ?? "";
   const isStranger = (column: Column): boolean => {
     const name = plainName(column.name);

@@ -40,24 +40,19 @@ export function readRoute(
     places.get(end.text(row)) ?? places.get(String(end.at(row))) ?? NaN;
   const readings = nodes.slice(1).map((): number[] => []);
   const reversed = new Set<number>();
-  const lost: number[] = [];
   for (let row = 0; row < grid.rows; row++) {
     const [from, to] = [placeOf(sender, row), placeOf(receiver, row)];
     if (to === from - 1) reversed.add(to);
-    if (to !== from + 1) continue;
-    (Number.isNaN(column.at(row)) && isMissing(column.text(row)) ? lost : readings[from]).push(row);
+    if (to === from + 1) readings[from].push(row);
   }
+  const isLost = (row: number): boolean =>
+    Number.isNaN(column.at(row)) && isMissing(column.text(row));
   const link = (k: number): string => `${nodes[k]} → ${nodes[k + 1]}`;
-  const silent = readings.findIndex((rows) => rows.length === 0);
+  const silent = readings.findIndex((rows) => rows.every(isLost));
   if (silent >= 0) {
     source.fail(
       undefined,
       `the log has no reading of ${link(silent)}${reversed.has(silent) ? ", only of the other direction" : ""}`,
-    );
-  }
-  if (lost.length > 0) {
-    source.note(
-      `skipping ${counted(lost.length, "row")} of the route with no reading, the first on ${grid.place(lost[0])}`,
     );
   }
 
@@ -68,11 +63,8 @@ export function readRoute(
   const onRoute = readings.reduce((sum, { length }) => sum + length, 0);
   if (spare.length > 0)
     source.note(`${counted(onRoute - count * hops, "reading")} left over: ${listed(spare)}`);
-  const rows = Int32Array.from(
-    { length: count * hops },
-    (_, at) => readings[at % hops][Math.floor(at / hops)],
-  );
-  const elsewhere = counted(grid.rows - onRoute - lost.length, "row");
+  const rows = completeRounds(source, column, readings, count, isLost);
+  const elsewhere = counted(grid.rows - onRoute, "row");
   return {
     hops,
     gains: readGains(source, [column], quantity, rows),
@@ -80,6 +72,31 @@ export function readRoute(
     columns: [column],
     arrangement: `along ${nodes.join(" → ")} (${elsewhere} of other links)`,
   };
+}
+
+/** A lost packet keeps its turn, so that the later readings of the hops stay together. */
+function completeRounds(
+  source: Source,
+  { grid }: Column,
+  readings: number[][],
+  count: number,
+  isLost: (row: number) => boolean,
+): number[] {
+  const rows: number[] = [];
+  let firstLost: number | undefined;
+  for (let i = 0; i < count; i++) {
+    const round = readings.map((ofHop) => ofHop[i]);
+    const lost = round.find(isLost);
+    if (lost === undefined) rows.push(...round);
+    firstLost ??= lost;
+  }
+  if (firstLost === undefined) return rows;
+  if (rows.length === 0) source.fail(grid.place(firstLost), "every realisation lacks a reading");
+  source.note(
+    `leaving out ${counted(count - rows.length / readings.length, "realisation")} with a missing reading, ` +
+      `the first on ${grid.place(firstLost)}; if packets were lost, the others flatter the route`,
+  );
+  return rows;
 }
 
 /** Rows that name their two ends are one chain only if each starts where the last one ended. */

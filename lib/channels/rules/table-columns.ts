@@ -5,7 +5,7 @@ import { hasRole, isTableName, quantityOf, type Quantity, type Role } from "../n
 import type { Source } from "../source";
 import type { Selection } from "./columns";
 import { levelDb } from "./odd-columns";
-import { isConstant, isNumbering, isWhole } from "./patterns";
+import { isConstant, isNumbering, isWhole, rangeOf } from "./patterns";
 
 export interface GainColumn {
   column: Column;
@@ -71,7 +71,10 @@ function isTitle(source: Source, all: Column[], column: Column, named: Quantity)
   const others = all.filter((other) => other !== column);
   if (!header?.mayBeProse || others.length === 0 || named === "distance-m") return false;
   const numbersRows = (other: Column): boolean =>
-    isNumbering(other) || (isWhole(other) && !isWhole(column));
+    isNumbering(other) ||
+    (isWhole(other) &&
+      (!isWhole(column) ||
+        (hasRole(other.name, "likeSample") && [0, 1].includes(rangeOf(other).most))));
   if (others.some((other) => isTableName(other.name) || numbersRows(other))) return false;
   const quantity = values === "coefficient-pairs" ? "coefficient" : (values ?? named);
   const level = levelDb(source, column, quantity);

@@ -9,6 +9,7 @@ const [LINE_FEED, RETURN, CTRL_Z] = [10, 13, 26];
 /** The lines of UTF-8 text, decoded a block at a time so that a large file is never held whole. */
 export class Lines {
   readonly count: number;
+  readonly endsWithBreak: boolean = true;
   /** Each ends with a line. */
   private readonly blocks: { start: number; end: number; firstLine: number }[] = [];
   private readonly blockByFirstLine = new Map<number, number>();
@@ -27,6 +28,7 @@ export class Lines {
       this.blocks.push({ start, end: (start += bytes.length), firstLine: count + 1 });
       const text = decode(bytes);
       for (let at = 0; at < text.length; count++) at = text.indexOf("\n", at) + 1 || text.length;
+      this.endsWithBreak = text.endsWith("\n");
     }
     this.count = count;
   }

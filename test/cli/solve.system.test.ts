@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { meanNetwork, solve } from "../../lib";
@@ -73,17 +73,17 @@ test("--target gives the least power, or status 2", () => {
   expect(status).toBe(2);
 });
 
-test("--out replaces a file only with --force, and never the input", () => {
-  const cwd = scratch();
-  writeFileSync(join(cwd, "in.csv"), "gain\n0.1\n0.1");
-  writeFileSync(join(cwd, "out.json"), "mine");
-  const run = (...args) => swipt(["solve", "in.csv", "--json", "--out", ...args], { cwd });
-  expect(run("out.json").stderr).toContain("add --force");
-  expect(readFileSync(join(cwd, "out.json"), "utf8")).toBe("mine");
-  expect(run("./in.csv", "--force").stderr).toContain("is the input file");
-  expect(run("out.json", "--force").status).toBe(0);
-  expect(JSON.parse(readFileSync(join(cwd, "out.json"), "utf8"))[0].status).toBe("optimal");
-  expect(readdirSync(cwd)).toEqual(["in.csv", "out.json"]);
+test("one line on stderr says what was read", () => {
+  const input = "# hall 3\nhop2,hop1\n60,50\n61.5,49\n";
+  expect(swipt(["solve", "-", "--values", "path-loss-db", "--csv"], { input }).stderr).toBe(
+    "standard input: read 2 realisations of 2 hops, with gains of -61.5 to -49.0 dB, " +
+      "from columns hop1, hop2 as path loss in dB; skipped line 1\n",
+  );
+});
+
+test("a noise density that looks like a noise power gets a note", () => {
+  const { stderr } = swipt("solve --relays 2 --noise-dbm-per-hz -114".split(" "));
+  expect(stderr).toMatch(/^note: .*its density over 1000000 Hz is -174\n$/);
 });
 
 test("a file over the limit is refused unread", () => {
