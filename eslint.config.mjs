@@ -79,6 +79,6 @@ export default defineConfig(
     files: ["bin/*.js", "**/*.cjs", "lib/host/node/**", "lib/kernel/**", "web/worker/**"],
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  { files: ["web/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/**", "scripts/bench/site.mjs"], languageOptions: { globals: globals.browser } },
   { files: ["notebooks/*.ipynb"], processor: notebookProcessor },
 );

@@ -161,5 +161,6 @@ function chooseTicks(
   } else if (log && span <= 10) {
     // Plotly would label 20 as "2", and crowd every digit in where 1, 2 and 5 will do.
     adjustAxis(figure, axis, { minorloglabels: "complete", ...(span > 0.8 && { dtick: "D2" }) });
+    if (low >= 1e-3 && high <= 1e4) adjustAxis(figure, axis, { exponentformat: "none" });
   }
 }

@@ -17,7 +17,7 @@ export interface Solver<Name extends string = string> {
   budget(chain: Chain, shares: Shares): HopBudget[];
 }
 
-export function outcomeOf(solver: Solver, chain: Chain): Outcome {
+function outcomeOf(solver: Solver, chain: Chain): Outcome {
   const { gains } = chain;
   for (let k = 0; k < gains.length; k++) {
     if (gains[k] === 0) return { status: "broken-link", shares: idleShares(chain), iterations: 0 };

@@ -7,7 +7,6 @@ function needsDisk(path: string): never {
 
 export const nodeVersion = "none";
 export const exists: (path: string) => boolean = needsDisk;
-export const fileSize: typeof Disk.fileSize = needsDisk;
 export const readBytes: typeof Disk.readBytes = needsDisk;
 export const makeWritableFolder: typeof Disk.makeWritableFolder = needsDisk;
 export const sha256: typeof Disk.sha256 = () => needsDisk("a results folder");

@@ -10,10 +10,6 @@ export { atPath, existsSync as exists, join as joinPath };
 export const nodeVersion = process.versions.node;
 export const packageRoot = join(__dirname, "..", "..", "..");
 
-export function fileSize(path: string): number {
-  return atPath(path, () => statSync(path).size);
-}
-
 export function readBytes(path: string): Uint8Array {
   return atPath(path, () => readFileSync(path));
 }

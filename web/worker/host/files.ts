@@ -30,10 +30,6 @@ export function exists(path: string): boolean {
   return chosenFiles.has(path) || example(path) !== undefined;
 }
 
-export function fileSize(path: string): number {
-  return open(path).size;
-}
-
 export function readBytes(path: string): Uint8Array {
   const file = open(path);
   try {
