@@ -57,12 +57,12 @@ export function underflows({ mean, logMean }: Row): boolean {
   return Number.isFinite(logMean) && (mean as number) < 2.3e-308;
 }
 
-/** Why a logarithmic scale lacks some of the means. */
+/** Why a logarithmic scale lacks some of the estimates. */
 export function logScaleNotes(rows: readonly Row[], column: string | undefined): string[] {
-  const zeros = column === "mean" ? rows.filter(({ mean }) => mean === 0) : [];
+  const zeros = rows.filter((row) => column !== undefined && row[column] === 0);
   return [
     ...(zeros.some((row) => !underflows(row))
-      ? ["A mean of 0 is left blank on this logarithmic scale."]
+      ? [`A ${column} of 0 is left blank on this logarithmic scale.`]
       : []),
     ...(zeros.some(underflows)
       ? ["Means below 1e-323 are too small to draw; a table shows them."]

@@ -61,7 +61,11 @@ export function plotLines(given: readonly Row[], options: LineOptions): Figure {
       const own = (grouped.get(group) ?? []).filter((row) => !unit || unitOf(row) === unit);
       return lineTrace(own, x, column, style, options);
     });
-    if (flagged) traces.push(tooFewDrawsTrace(frame, x, estimate, options));
+    if (flagged) {
+      // The rings bring a legend, where a lone line needs a name.
+      traces[0].name ||= "Mean";
+      traces.push(tooFewDrawsTrace(frame, x, estimate, options));
+    }
     return { label, traces };
   });
   const figure: Figure = { data: frames[0].traces, layout: layoutFor(options, x, ys[0], units) };
@@ -134,7 +138,6 @@ function lineTrace(
     type: "scatter",
     mode: marked ? "lines+markers" : "lines",
     name: plainText(label),
-    ...(label === "" && { showlegend: false }),
     x: xs,
     y: ys,
     line: { color, dash, width: 1.8 },

@@ -132,3 +132,10 @@ test("a narrow figure keeps its words, with the legend under the axis and inside
   expect(left + number(".legend .bg", "width")).toBeLessThanOrEqual(340);
   expect(number(".plotclip rect", "width")).toBeGreaterThan(240);
 });
+
+test("a logarithmic axis says why an outage of 0 is blank, and labels a short range in full", () => {
+  const rows = [0, 0.003, 0.08].map((probability, x) => ({ x, probability }));
+  const { layout } = plotLines(rows, { x: "x", y: "probability", logY: true });
+  expect(JSON.stringify(layout)).toContain("A probability of 0 is left blank");
+  expect(layout.yaxis).toMatchObject({ dtick: "D2", minorloglabels: "complete" });
+});
