@@ -39,6 +39,8 @@ export interface Header {
 export interface Spelling {
   points: boolean;
   commas: boolean;
+  /** Some real number stands in brackets, as accountants write a negative one. */
+  brackets?: boolean;
   /** Semicolons between the cells show that a comma is a decimal mark. */
   commaIsDecimal: boolean;
   /** For each column: 1 unless every cell is a whole number as `String` writes it. */

@@ -1,5 +1,6 @@
 /** Files of named arrays: MATLAB's, NumPy's, Octave's and some JSON. */
 import { describeValue } from "../model/checks";
+import { inChainOrder } from "./chain-order";
 import type { Grid } from "./grid";
 import { checkGridSize } from "./limits";
 import { isTableName, quantityOf } from "./names";
@@ -62,7 +63,9 @@ export function gridOfVariables(source: Source, variables: Variable[]): Grid {
     used.filter(({ name }) => isTableName(name)).length > 1;
   if (used.length > 1 && !(areColumns && (isTable || columns || source.options.route))) {
     const largest = used.reduce((a, b) => (sizeOf(b.shape) > sizeOf(a.shape) ? b : a));
-    const asHops = `, or one vector for each hop, in order, with --variable ${used.map(({ name }) => name).join(",")}`;
+    const asHops = `, or one vector for each hop, in order, with --variable ${inChainOrder(used)
+      .map(({ name }) => name)
+      .join(",")}`;
     source.fail(
       undefined,
       `${contents}. Choose the channels with, say, --variable ${largest.name}${areColumns ? asHops : ""}`,

@@ -40,6 +40,12 @@ describe("a table", () => {
     expectGains(channels, [[1e-2, 1e-6]]);
   });
 
+  test("doubts a last row that is called a total", () => {
+    expect(read("wall,part,gain_db\n1,a,-50\n0,b,-60\n1,Total,-110").notes).toContain(
+      'line 4 is called "Total"',
+    );
+  });
+
   test("groups interleaved samples, and gives each relay its efficiency", () => {
     const text = "sample,hop,gain,Efficiency (%)\nb,1,0.1,80\na,1,0.3,70\nb,2,0.2,\na,2,0.4,";
     expect(parseChannels(text)).toEqual([
@@ -144,6 +150,15 @@ test.each([
   ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 2: a row holds 1 hop/],
   ["hop1,hop2,hop3\n50,60,\n51,61,", { values: "path-loss-db" }, /line 2: hop3 is empty/],
   ["h1,h2,h_rd\n50,60,NA\n51,61,NA", { values: "path-loss-db" }, /line 2: h_rd is "NA"/],
+  ["link,gain\nS-R,0.1\nS-D,0.01\nR-D,0.1", {}, /"link"\) gives another chain/],
+  ["g_r2d,g_r1r2,g_sr1\n0.1,0.2,0.3", asGain, /--columns g_sr1,g_r1r2,g_r2d$/],
+  ['{"h_rd":[1,1],"h_sd":[1,1],"h_sr":[1,1]}', asGain, /in order, with --variable h_sr,h_rd$/],
+  ['{"h10":[1,1],"h9":[1,1]}', asGain, /in order, with --variable h9,h10$/],
+  [
+    "gain_db\n1.5\n(5.5)",
+    { extraLossDb: 60 },
+    /line 3: gain_db is "\(5.5\)", which may be negative/,
+  ],
   ["\n\n", {}, /the file is empty/],
   [Buffer.from("PK\x03\x04"), {}, /cut off/],
 ])("refuses %j with its place and cause", (content, options, message) => {

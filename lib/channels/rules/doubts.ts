@@ -1,10 +1,14 @@
 /** Values that can be read, but perhaps not as they were meant. */
+import { describeValue } from "../../model/checks";
 import type { Column } from "../grid";
 import type { Quantity } from "../names";
 import { counted, type Source } from "../source";
+import { isBracketedReal } from "../text/numbers";
 
 /** No receiver measures this; loggers write -999 for a lost packet. */
 const BEYOND_MEASURE_DB = 300;
+const SUMMARY = /^(total|sum|mean|average|avg|median|std|stdev|count):?$/i;
+const SUMMARY_ROWS = 8;
 
 export function noteDoubts(
   source: Source,
@@ -57,6 +61,34 @@ export function noteDoubts(
   if (extreme.cells > 0) {
     source.note(
       `${extreme.first}: a loss of over ${BEYOND_MEASURE_DB} dB, read as a blocked hop. If it marks a missing value, remove the row`,
+    );
+  }
+}
+
+/** Spreadsheets end a list with its total, and pandas' describe() has nothing but such rows. */
+export function noteSummaryRow(source: Source, labels: Column): void {
+  const { grid } = labels;
+  if (labels.text(0) === labels.text(grid.rows - 1)) return;
+  const isSummary = (row: number): boolean =>
+    Number.isNaN(labels.at(row)) && SUMMARY.test(labels.text(row));
+  for (let row = Math.max(0, grid.rows - SUMMARY_ROWS); row < grid.rows; row++) {
+    if (!isSummary(row)) continue;
+    return source.note(
+      `${grid.place(row)} is called "${labels.text(row)}", yet is read as channels. If it sums up the others, remove it`,
+    );
+  }
+}
+
+/** The sign of a coefficient plays no part, but that of anything else does. */
+export function checkBrackets(source: Source, columns: Column[], quantity: Quantity): void {
+  const { grid } = columns[0];
+  if (!grid.spelling?.brackets || quantity === "coefficient") return;
+  for (let row = 0; row < grid.rows; row++) {
+    const column = columns.find((candidate) => isBracketedReal(candidate.text(row)));
+    if (!column) continue;
+    source.fail(
+      grid.place(row),
+      `${column.label} is ${describeValue(column.text(row))}, which may be negative; write it without brackets`,
     );
   }
 }

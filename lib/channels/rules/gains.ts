@@ -9,7 +9,7 @@ import type { Quantity } from "../names";
 import type { ReadOptions } from "../options";
 import type { Packed } from "../realisations";
 import type { Source } from "../source";
-import { checkSpelling, noteDoubts } from "./doubts";
+import { checkBrackets, checkSpelling, noteDoubts } from "./doubts";
 
 /** Realisations, and how they were found. */
 export interface Reading extends Packed {
@@ -71,6 +71,7 @@ export function readGains(
   const { grid } = columns[0];
   checkSentPower(source, quantity);
   checkSpelling(source, columns, quantity);
+  checkBrackets(source, columns, quantity);
   const law = gainLaw(quantity, source.options);
   const extraGain = dbToLinear(-extraLossDb);
   const highest = gainRange(allowGainAboveOne).max;

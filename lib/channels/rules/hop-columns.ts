@@ -1,9 +1,11 @@
 /** Which columns of a matrix are hops, and in what order, by their names. */
 import { describeValue } from "../../model/checks";
+import { breaksChain, inChainOrder } from "../chain-order";
 import { columnsFlag, columnsOf, type Column, type Grid } from "../grid";
 import { hasRole, mainFamily, namesNoHop, numbered, plainName, quantityOf } from "../names";
 import { listed, type Source } from "../source";
 import { noteIgnored } from "./columns";
+import { noteSummaryRow } from "./doubts";
 import { isLabels, isWhole, rangeOf } from "./patterns";
 
 export interface Hops {
@@ -15,6 +17,9 @@ export interface Hops {
 
 /** The ends of a chain are often named otherwise than its middle: "h_sr, h1, h2, last", "gs1, g12, g23, g3d". */
 const LIKE_A_HOP = /hop|link|first|last|source|dest|^(s|r\d*)(r\d*|d)$|(sr|rd)\d*$/;
+/** Beside hop1 and hop2, "hop1_std" and "link quality" are about hops, and are none. */
+const ABOUT_HOPS =
+  /(?<![a-z])(std|stdev|var|mean|avg|average|total|sum|min|max|err|error|count|quality)(?![a-z])/i;
 
 export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
   const { header } = grid;
@@ -41,12 +46,9 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
   const isStranger = (column: Column): boolean => {
     const name = plainName(column.name);
     if (namesNoHop(column.name) || hasRole(name, "likeSample", "rowIndex")) return !column.partner;
-    return (
-      family !== undefined &&
-      !isMember(column) &&
-      !LIKE_A_HOP.test(name) &&
-      !(name.startsWith(stem) && /^[srd\d]+$/.test(name.slice(stem.length)))
-    );
+    if (family === undefined || isMember(column)) return false;
+    const isEnd = name.startsWith(stem) && /^[srd\d]+$/.test(name.slice(stem.length));
+    return ABOUT_HOPS.test(column.name) || !(isEnd || LIKE_A_HOP.test(name));
   };
   const stranger = candidates.find(isStranger);
   if (stranger) {
@@ -63,16 +65,20 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
 
   const named = candidates.length > 0 && candidates.every(isMember);
   const labels = chooseLabels(source, marks);
+  if (labels) noteSummaryRow(source, labels);
   noteIgnored(
     source,
     all.filter((column) => column !== labels && !candidates.includes(column)),
   );
   if (named) return { hops: byNumber(source, candidates, family ?? ""), named, labels };
   const members = candidates.filter(isMember);
-  if (inOrder(members).some((column, i) => column !== members[i])) {
+  if (
+    breaksChain(candidates.map(({ name }) => name)) ||
+    inOrder(members).some((column, i) => column !== members[i])
+  ) {
     source.fail(
       header.place,
-      `only some columns are numbered, and those are out of order; give the hops in order with --columns`,
+      `by their names, the columns are not in the chain's order. Give the hops in order, perhaps ${columnsFlag(inChainOrder(candidates))}`,
     );
   }
   if (candidates.length === grid.width) {

@@ -1,7 +1,9 @@
 /** With no hop column the rows of a table count in order, so nothing ignored may say otherwise. */
+import { breaksChain } from "../chain-order";
 import { columnsFlag, type Column } from "../grid";
 import { hasRole, numbered, plainName } from "../names";
 import type { Source } from "../source";
+import { noteSummaryRow } from "./doubts";
 import { firstValues, isLabels, isNumbering, isWhole, repeatsInTurn } from "./patterns";
 
 /** In a chain this short, words may well repeat by chance. */
@@ -23,6 +25,7 @@ export function checkIgnored(
 
   for (const column of ignored) {
     if (hasRole(column.name, "surroundings")) continue;
+    noteSummaryRow(source, column);
     if (stem(column.name) === stem(gain.name)) {
       refuse(
         column,
@@ -40,7 +43,7 @@ export function checkIgnored(
     ) {
       refuse(
         column,
-        "gives another order than the rows have. If it is that of the hops, number them from 1 in a column named hop",
+        "gives another chain than the rows in their order. Keep only the hops, and number them from 1 in a column named hop",
       );
     }
   }
@@ -70,9 +73,10 @@ function numbersOtherOrder(column: Column, hasSamples: boolean): boolean {
   return !column.every(follows) || (isCounter && first > 1);
 }
 
-/** "hop1, hop10, hop2", or the same links in another order in each sample. */
+/** "hop1, hop10, hop2", "R-D, S-R", or the same links in another order in each sample. */
 function namesOtherOrder(column: Column, hasSamples: boolean): boolean {
   const texts = firstValues(column).map((_, row) => column.text(row));
+  if (breaksChain([...new Set(texts)])) return true;
   const distinct = [...new Set(texts)].map(numbered);
   const areHops = distinct.every((label) => label && /^(hop|link)#$/.test(label.family));
   if (

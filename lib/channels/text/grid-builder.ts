@@ -1,6 +1,6 @@
 import type { Grid, Spelling } from "../grid";
 import type { Delimiter } from "./cells";
-import { parseNumber, plainNumber } from "./numbers";
+import { isBracketedReal, parseNumber, plainNumber } from "./numbers";
 import { readPlainRows } from "./plain-rows";
 
 type Numbers = Pick<Grid, "rows" | "width" | "real" | "imaginary" | "rowStep" | "columnStep">;
@@ -50,6 +50,7 @@ export class GridBuilder {
     const parts = cell === "" ? undefined : parseNumber(cell);
     if (!parts) return NaN;
     this.spelling.commas ||= cell.includes(",");
+    this.spelling.brackets ||= isBracketedReal(cell);
     if (parts[1] !== 0) (this.imaginary ??= new Float64Array(this.real.length))[at] = parts[1];
     return parts[0];
   }

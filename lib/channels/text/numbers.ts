@@ -34,6 +34,10 @@ function toNumber(text = "0"): number {
   return Number.isNaN(value) ? Number(text.replace(",", ".").replace(/[dD]/, "e")) : value;
 }
 
+export function isBracketedReal(cell: string): boolean {
+  return cell.startsWith("(") && !/[ij]/.test(cell);
+}
+
 export function isNumber(cell: string): boolean {
   return !Number.isNaN(plainNumber(cell)) || parseNumber(cell) !== undefined;
 }
