@@ -40,6 +40,40 @@ describe.each(["00-start", "04-figures-2-4", "10-playground"])("%s takes", (name
   });
 });
 
+/** Runs a notebook with few draws, and gives what the first cell that holds `marker` shows. */
+async function shownBy(name, marker, fields) {
+  const [parameters, ...rest] = cellsOf(name, "code");
+  const shown = [];
+  setFrontEnd({ display: (output) => shown.push(output), wantsPictures: false });
+  const run = createCellRunner((module) => modules[module]);
+  await run(parameters.replace(/(draws(:| =)) 1000/, "$1 5"), 1);
+  await run(`Object.assign(scenario, { ${fields} })`, 1);
+  for (const cell of rest.slice(0, rest.findIndex((text) => text.includes(marker)) + 1)) {
+    shown.length = 0;
+    await run(cell, 2);
+  }
+  expect(shown.filter(({ metadata }) => metadata?.failed)).toEqual([]);
+  return shown.map(({ data }) => data);
+}
+
+test("notebook 11 plots the outage of the scenario's own law", async () => {
+  const fields = "fading: () => 0, efficiency: [0.9, 0.5]";
+  const shown = await shownBy("11-beyond-the-paper", "outageProbability(", fields);
+  const [own] = shown.at(-1)["application/vnd.plotly.v1+json"].data;
+  expect(new Set(own.y)).toEqual(new Set([1]));
+});
+
+// A cell that varies a field itself must still start from the reader's value of it.
+test.each([
+  ["11-beyond-the-paper", "outageProbability(", "shadowingDb: 12", /shadowingDb = 12/],
+  ["12-real-relays", "showPivot(", "estimationErrorDb: 3, minDecodeShare: 0.07", /3 dB.*0\.07\t/s],
+  ["12-real-relays", "against a floor", "sourcePowerDbm: 10", /sourcePowerDbm = 10$/m],
+  ["13-protocols", "solveFreeSlots(", "relays: 3, efficiency: [0.9, 0.5, 0.7]", /relays = 3/],
+])("%s, at %s, follows %s", async (name, marker, fields, expected) => {
+  const shown = await shownBy(name, marker, fields);
+  expect(shown.map((data) => data["text/plain"]).join("\n")).toMatch(expected);
+});
+
 test("the start page links to every notebook, and names modules that exist", () => {
   const text = cellsOf("00-start", "markdown").join("\n");
   const linked = new Set(text.match(/[\w-]+\.ipynb/g).sort());
