@@ -7,6 +7,7 @@ import { showIntervals } from "../plot/intervals";
 import { plotLines, type LineOptions } from "../plot/lines";
 import { spreadMarkers } from "../plot/spread";
 import type { Claim } from "./claims/verdict";
+import { rechooseTicks } from "../plot/ticks";
 import { addPrintedValues } from "./printed-values";
 import { experimentOf, isPapers } from "./provenance";
 
@@ -63,6 +64,7 @@ export function plotPaperFigure(
   if (number === 3 && spreadMarkers(figure)) {
     addNotes(figure, ["Crowded markers are set side by side."]);
   }
+  rechooseTicks(figure);
   return figure;
 }
 

@@ -1,18 +1,12 @@
 import { checkChoice, checkFields, InputError } from "../model/checks";
-import { columnNames, extent, groupBy, numericColumn, valuesOf } from "./columns";
-import {
-  adjustAxis,
-  axesFields,
-  layoutFor,
-  type AxesOptions,
-  type Figure,
-  type Row,
-} from "./figure";
+import { columnNames, groupBy, numericColumn, valuesOf } from "./columns";
+import { axesFields, layoutFor, type AxesOptions, type Figure, type Row } from "./figure";
 import { addNotes } from "./heading";
 import { estimateColumns, hasTooFewDraws, showIntervals, logScaleNotes } from "./intervals";
 import { hasUnit, labelOf, unitOf, withUnits } from "./labels";
 import { tooFewDrawsTrace } from "./marks";
 import { addSlider, holdRange } from "./slider";
+import { chooseTicks } from "./ticks";
 import { schemeLabel, stylesFor, type SeriesStyle } from "./styles";
 import { plainText } from "./text";
 
@@ -146,24 +140,4 @@ function lineTrace(
       error_y: { array: reach("ci95High"), arrayminus: reach("ci95Low"), color, thickness: 1 },
     }),
   };
-}
-
-/** No ticks between whole numbers on a count, and only whole decades on a wide log axis. */
-function chooseTicks(
-  figure: Figure,
-  axis: "xaxis" | "yaxis",
-  values: (number | null)[],
-  log = false,
-): void {
-  const [low, high] = extent(values) ?? [1, 1];
-  const span = log ? Math.log10(high) - Math.log10(low) : high - low;
-  const isCount = !log && span <= 15 && values.every((value) => Number.isInteger(value ?? 0));
-  const decades = Math.floor(Math.log10(high)) - Math.ceil(Math.log10(low)) + 1;
-  if (isCount || (log && span >= 1.3 && span <= 10 && decades >= 2)) {
-    adjustAxis(figure, axis, { dtick: 1 });
-  } else if (log && span <= 10) {
-    // Plotly would label 20 as "2", and crowd every digit in where 1, 2 and 5 will do.
-    adjustAxis(figure, axis, { minorloglabels: "complete", ...(span > 0.8 && { dtick: "D2" }) });
-    if (low >= 1e-3 && high <= 1e4) adjustAxis(figure, axis, { exponentformat: "none" });
-  }
 }

@@ -3,6 +3,7 @@ import { valuesOf } from "./columns";
 import { INK, type AxesOptions, type Figure, type Row } from "./figure";
 import { hasTooFewDraws } from "./intervals";
 import { GREY, VERMILION } from "./styles";
+import { rechooseTicks } from "./ticks";
 import { plainText } from "./text";
 
 export interface Marks {
@@ -38,7 +39,9 @@ export function addMarks(figure: Figure, marks: Marks): Figure {
   };
   const layout: Figure["layout"] = { ...structuredClone(figure.layout), showlegend: true };
   if ("colorbar" in figure.data[0]) layout.legend = { ...legendBelow };
-  return { data: [...figure.data, trace], layout };
+  const marked = { data: [...figure.data, trace], layout };
+  rechooseTicks(marked);
+  return marked;
 }
 
 /** Rings around the points whose interval is not to be trusted. */
