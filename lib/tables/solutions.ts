@@ -57,15 +57,19 @@ export function* solutionsAsCsv(
   yield csvLines([["sample", "status", "method", ...numbers.map(snakeCase), ...numbered]]);
 
   // Only a label can need quoting, and a CSV writer would take most of the time over the rest.
-  const cell = (value: unknown): string =>
-    typeof value === "number" && !Number.isNaN(value) ? `,${value}` : ",";
   yield* inPieces(solutions, (solution, index) => {
-    const label = sample(index);
-    let line = `${/^\w+$/.test(label) ? label : csvLines([[label]]).slice(0, -1)},${solution.status},${solution.method}`;
-    for (const field of numbers) line += cell(solution[field as keyof AnySolution]);
+    const values: unknown[] = numbers.map((field) => solution[field as keyof AnySolution]);
     for (const [field, , length] of lists) {
-      for (let k = 0; k < length; k++) line += cell(solution[field]?.[k]);
+      for (let k = 0; k < length; k++) values.push(solution[field]?.[k]);
     }
-    return `${line}\n`;
+    const label = sample(index);
+    const first = /^\w+$/.test(label) ? label : csvLines([[label]]).slice(0, -1);
+    return `${first},${solution.status},${solution.method},${numberCells(values)}\n`;
   });
+}
+
+function numberCells(values: unknown[]): string {
+  // The same digits as String gives, but V8 keeps no cache of them, which saves time and memory.
+  if (values.every(Number.isFinite)) return JSON.stringify(values).slice(1, -1);
+  return values.map((value) => (Number.isNaN(value) ? "" : value)).join();
 }
