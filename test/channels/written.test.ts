@@ -90,6 +90,7 @@ const refused = [
   ["octave-binary.bin", asGain, /save -v7/],
   ["two-sheets.xlsx", {}, /"R&D", "wide" .*--sheet/],
   ["two-sheets.xlsx", { sheet: "long" }, /no sheet is named "long"/],
+  ["empty-hop.xlsx", asLoss, /line 2: hop3 is empty/],
   ["title.txt", {}, /may be a title .*--values.* or name the columns .*--columns path_loss_db/],
   ["shuffled-index.csv", asLoss, /column 1 looks like a row index.*--columns 2,3,4/],
   ["temperature.csv", asLoss, /"temperature"\) is no hop.*--columns hop1,hop2,hop3;/],

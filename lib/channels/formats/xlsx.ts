@@ -112,8 +112,12 @@ function sheetAsText(source: Source, xml: string, strings: string[]): string {
       firstColumn = Math.min(firstColumn, column);
     }
   }
-  // A table need not start in column A.
-  return Array.from(rows, (cells = []) => cells.slice(firstColumn).join("\t")).join("\n");
+  return Array.from(rows, (cells = [], i) => {
+    // A workbook stores no empty cells, yet one under a header is a missing value.
+    const missing = Math.max(0, (rows[i - 1]?.length ?? 0) - cells.length);
+    // A table need not start in column A.
+    return cells.slice(firstColumn).join("\t") + "\t".repeat(missing);
+  }).join("\n");
 }
 
 function cellText(
