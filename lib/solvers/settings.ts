@@ -1,5 +1,14 @@
 /** The options of each method: their meaning, defaults and checks. */
-import { between, checkChoice, checkFields, openUnitInterval, optionalFlag, optionalNumber, wholeNumber, type Range } from "../model/checks";
+import {
+  between,
+  checkChoice,
+  checkFields,
+  openUnitInterval,
+  optionalFlag,
+  optionalNumber,
+  wholeNumber,
+  type Range,
+} from "../model/checks";
 
 export interface BarrierSettings {
   /** t_0 */
