@@ -67,9 +67,13 @@ export class LinearPass implements RootProblem {
 
   /** At the rate last tried. */
   shares(): Shares {
-    const decodeShares = this.decode.slice(0, this.relays);
-    const harvestShares = decodeShares.slice();
-    for (let k = 0; k < this.relays; k++) harvestShares[k] = 1 - decodeShares[k];
+    const { decode, relays } = this;
+    const decodeShares = new Array<number>(relays);
+    const harvestShares = new Array<number>(relays);
+    for (let k = 0; k < relays; k++) {
+      decodeShares[k] = decode[k];
+      harvestShares[k] = 1 - decode[k];
+    }
     return { harvestShares, decodeShares };
   }
 }

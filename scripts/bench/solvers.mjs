@@ -41,9 +41,9 @@ export function timeLongChains() {
   say("timing long chains …");
   const rows = [100, 200, 500, 1000].map((relays) => {
     const networks = drawNetworks({ scenario: { relays, totalDistanceM: relays + 1 }, draws: 20 });
-    const optima = networks.map((network) => solve(network));
+    const optima = evaluations(networks, solve);
     const times = [solve, barrier].map((method) => 1e6 * secondsFor(method, networks));
-    const worst = Math.max(...shortfalls(networks.map(barrier), optima));
+    const worst = Math.max(...shortfalls(evaluations(networks, barrier), optima));
     return [String(relays), ...times, times[1] / relays, worst.toExponential(1)];
   });
   return { heading: ["K", "Exact (µs)", "Barrier (µs)", "For each relay", "Worst error"], rows };
@@ -52,6 +52,19 @@ export function timeLongChains() {
 /** @param {Network} network */
 function barrier(network) {
   return solve(network, { method: "barrier" });
+}
+
+/**
+ * Copies, since V8 would take solutions that we keep for long-lived, and make all later ones slowly.
+ * @param {Network[]} networks
+ * @param {(network: Network) => Evaluation} solver
+ * @returns {Evaluation[]}
+ */
+function evaluations(networks, solver) {
+  return networks.map((network) => {
+    const { throughput, logThroughput, rateSpread } = solver(network);
+    return { throughput, logThroughput, rateSpread };
+  });
 }
 
 /**
@@ -89,7 +102,7 @@ function secondsFor(work, networks) {
 function measureMethods(relays, python) {
   say(`timing K = ${relays} …`);
   const networks = drawNetworks({ scenario: { relays }, draws: relays < 100 ? 200 : 20 });
-  const optima = networks.map((network) => solve(network));
+  const optima = evaluations(networks, solve);
   const ours = [
     {
       method: "one evaluation of (9)",
@@ -105,7 +118,7 @@ function measureMethods(relays, python) {
     {
       method: "barrier",
       seconds: secondsFor(barrier, networks),
-      errors: shortfalls(networks.map(barrier), optima),
+      errors: shortfalls(evaluations(networks, barrier), optima),
     },
   ];
   const peers = Object.entries(runPeers(networks, python)).map(([method, { seconds, points }]) => {
