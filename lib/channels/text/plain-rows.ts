@@ -67,7 +67,8 @@ export function readPlainRows(
 
     if (digits > 0) {
       power += tailDigits - (pointAt < 0 ? 0 : digits - pointAt);
-      let value = fromDigits(head, tail, tailDigits, power);
+      let value =
+        power === 0 && tailDigits === 0 ? head : fromDigits(head, tail, tailDigits, power);
       if (value !== value) {
         if (at - start > 100) return undefined;
         value = Math.abs(Number(String.fromCharCode(...bytes.subarray(start, at))));
