@@ -27,6 +27,8 @@ export default defineConfig({
           name: "library",
           include: ["test/**/*.test.ts"],
           exclude: system,
+          // Files share the loaded library, and plotly, which is most of what they cost.
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -48,7 +48,7 @@ export function compareFiles(python) {
           [...swipt, "solve", input, ...flags],
           [python, benchScript("file_peer.py"), layout, input, ...(out ? [peerOut] : [])],
         ],
-        { python, passes: out || millions > 1 ? 1 : 3 },
+        { python, passes: out || millions > 1 ? 1 : 7 },
       );
       if (out) for (const path of [ourOut, peerOut]) rmSync(path);
       else checkSameMean(ours.stdout, peer.stdout);

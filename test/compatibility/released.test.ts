@@ -28,7 +28,9 @@ test.each(Object.entries(released.flags))("swipt %s keeps its flags", (command, 
 });
 
 test.each(["negative-bound", "harvester"])("the sweep folder %s verifies", (name) => {
-  expect(verify(stored(name), () => undefined).differences).toEqual([]);
+  const { status, stdout } = swipt(["verify", stored(name)]);
+  expect(stdout).toContain("Verified: every hash matches");
+  expect(status).toBe(0);
 });
 
 test("a stored negative bound is checked, not waved through", () => {

@@ -1,5 +1,5 @@
 import { JSDOM } from "jsdom";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { plotLines } from "../../lib";
 import {
   progressBar,
@@ -9,16 +9,18 @@ import {
   showTable,
   toDataFrame,
 } from "../../lib/notebook";
-import { display } from "../../lib/host/node/display";
+import { setFrontEnd } from "../../lib/host/front-end";
 
 // test/notebooks runs the real kernel.
-vi.mock("../../lib/host/node/display");
+const display = vi.fn();
+beforeEach(() => setFrontEnd({ display, wantsPictures: true }));
 afterEach(() => {
-  vi.resetAllMocks();
+  display.mockReset();
+  vi.restoreAllMocks();
   vi.useRealTimers();
 });
 
-const shown = () => vi.mocked(display).mock.lastCall[0].data;
+const shown = () => display.mock.lastCall[0].data;
 const table = () => new JSDOM(shown()["text/html"]).window.document.querySelector("table");
 const cells = () => [...table().rows].map((row) => [...row.cells].map((cell) => cell.textContent));
 

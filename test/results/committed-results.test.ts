@@ -3,32 +3,37 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { csvToTable } from "../../lib/tables/csv";
+import { matchesHash } from "../../lib/results/folder";
 import { readManifest } from "../../lib/results/manifest";
 import { reproductionParameters } from "../../lib/results/reproduce";
 import { paperClaims, plotPaperFigure } from "../../lib/paper";
 import { renderFigure } from "../../lib/host/node/render";
-import { root, scratch, swipt } from "../support";
+import { expectClose, root, scratch, swipt } from "../support";
 
 const results = join(root, "data/results");
 const read = (name) => readFileSync(join(results, name), "utf8");
 
-test("swipt verify passes", () => {
-  const { status, stdout } = swipt(["verify", results]);
-  expect(stdout).toContain("Verified: every hash matches");
-  expect(status).toBe(0);
-});
-
-test("swipt verify names the one number that was edited", () => {
+test("swipt verify finds every number right, but for one that was edited", () => {
   const copy = scratch();
   cpSync(results, copy, { recursive: true });
-  writeFileSync(
-    join(copy, "figure-3.csv"),
-    read("figure-3.csv").replace(/^2,barrier,[^,]+/m, "2,barrier,1437.3"),
-  );
+  const [line, mean] = /^2,barrier,([^,]+)/m.exec(read("figure-3.csv"));
+  writeFileSync(join(copy, "figure-3.csv"), read("figure-3.csv").replace(line, "2,barrier,1437.3"));
   const { status, stdout } = swipt(["verify", copy]);
-  expect(stdout).toMatch(/^figure-3.csv, line 7, mean: stored 1437.3, recomputed \d/m);
+  const [, recomputed] = /^figure-3.csv, line 7, mean: stored 1437.3, recomputed (.*)/m.exec(
+    stdout,
+  );
+  expectClose(Number(mean), Number(recomputed), 1e-9);
   expect(stdout).toContain("Not verified: 2 differences"); // the number and the file's hash
   expect(status).toBe(1);
+});
+
+test("figure-3.csv, which that test edits, has its recorded hash", () => {
+  expect(
+    matchesHash(
+      readFileSync(join(results, "figure-3.csv")),
+      readManifest(results).files["figure-3.csv"],
+    ),
+  ).toBe(true);
 });
 
 test("they have today's version, parameters and claims", () => {

@@ -22,11 +22,10 @@ export function toUtf8(content: Content, source: Source): Content {
     reject("encoding", "the name of an encoding, such as utf-8, windows-1251 or gbk", encoding);
   }
   const marked = byteOrderMarks.find(([mark]) => startsWith(opening, mark))?.[1];
-  const known =
-    marked ??
-    encoding ??
-    unmarkedUtf16(opening) ??
-    (everyPiece(content, isUtf8) ? "utf-8" : undefined);
+  const declared = marked ?? encoding ?? unmarkedUtf16(opening);
+  // Most files, in one pass over the disk.
+  if (!declared && everyPiece(content, (piece) => isUtf8(piece) && isText(piece))) return content;
+  const known = declared ?? (everyPiece(content, isUtf8) ? "utf-8" : undefined);
   const utf8 =
     known === "utf-8"
       ? content
@@ -34,7 +33,7 @@ export function toUtf8(content: Content, source: Source): Content {
           decodeBytes(content.subarray(0, content.length), known ?? "windows-1252"),
         );
 
-  if (!everyPiece(utf8, (piece) => !piece.includes(0))) {
+  if (!everyPiece(utf8, isText)) {
     source.fail(
       undefined,
       "not a text file, nor .mat (save -v6 or later), .npy, .npz or .xlsx; save it as one of those",
@@ -44,6 +43,10 @@ export function toUtf8(content: Content, source: Source): Content {
   if (!known)
     source.note("not UTF-8, so read as windows-1252; name its encoding if labels look wrong");
   return utf8;
+}
+
+function isText(piece: Uint8Array): boolean {
+  return !piece.includes(0);
 }
 
 /** No piece ends within a character of UTF-8. */
