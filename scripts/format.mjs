@@ -15,9 +15,13 @@ await main(async () => {
   runTool("prettier/bin/prettier.cjs", [check ? "--check" : "--write", "--log-level=warn", "."], {
     failure,
   });
-  run(python, ["-m", "ruff", "format", "--quiet", ...(check ? ["--check"] : []), "scripts"], {
-    failure,
-  });
+  run(
+    python,
+    ["-m", "ruff", "format", "--quiet", ...(check ? ["--check"] : []), "scripts", "test"],
+    {
+      failure,
+    },
+  );
   const { formatNotebook } = await import("./notebooks/cells.mjs");
   for (const path of notebookPaths()) {
     const text = readFileSync(path, "utf8");

@@ -16,7 +16,7 @@ await main(() => {
       failure: "the format check failed",
     });
     runTool("eslint/bin/eslint.js", ["--max-warnings=0"], { failure: "ESLint failed" });
-    run(python, ["-m", "ruff", "check", "--quiet", "scripts"], { failure: "Ruff failed" });
+    run(python, ["-m", "ruff", "check", "--quiet", "scripts", "test"], { failure: "Ruff failed" });
     for (const project of ["scripts", "web", "tsconfig.browser.json"]) {
       runTool("typescript/bin/tsc", ["-p", project, "--noEmit"], {
         failure: `${project} has type errors`,

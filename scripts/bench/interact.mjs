@@ -43,7 +43,7 @@ function timeNextMove(plot, distanceM) {
 async function timeMoves(page) {
   await choose(page, "Run", "Run All Cells");
   await page.locator(".jp-OutputArea").getByText("ready").waitFor();
-  const plot = page.locator(".js-plotly-plot");
+  const plot = page.locator(".jp-OutputArea .js-plotly-plot");
   await page.locator(".noUi-handle").focus();
   /** @type {number[][]} */
   const times = [];

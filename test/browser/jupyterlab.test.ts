@@ -39,7 +39,8 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
 
   async function expectFigureOf(scenario) {
     const { rows } = figure2({ scenario, schemes: ["fixed-0.6"] });
-    const plotted = () => page.locator(".js-plotly-plot").evaluate((plot) => plot.data?.[0].y);
+    const plotted = () =>
+      page.locator(".jp-OutputArea .js-plotly-plot").evaluate((plot) => plot.data?.[0].y);
     await expect
       .poll(async () => (await plotted())?.[0] / rows[0].mean, patiently)
       .toBeCloseTo(1, 9);
