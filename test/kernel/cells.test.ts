@@ -86,6 +86,20 @@ test("Stop ends a loop that catches errors, and the variable keeps its value", a
   expect(await run("a")).toBe(1);
 });
 
+test("a Stop pressed just before an await is not lost", async () => {
+  let presses = 0;
+  const run = createCellRunner(
+    () => () => presses++,
+    () => presses,
+  );
+  await run("let kept = 7", 1);
+  setStopCheck(() => {
+    if (presses > 0) throw new Stopped();
+  });
+  await expect(run('require("press")(); kept = await 8', 2)).rejects.toThrow(Stopped);
+  expect(await run("kept", 3)).toBe(7);
+});
+
 test("an error names the reader's cells and lines, and an InputError nothing but its message", async () => {
   const told = (...cells) => notebook()(...cells).catch(errorText);
   expect(await told("const n = 1;\ntype A = 1;\nconst f = () => n();", "\nf()")).toBe(

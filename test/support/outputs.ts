@@ -16,7 +16,15 @@ function essence(output, masked) {
   const text = [output.text ?? output.data["text/html"] ?? output.data["text/plain"]]
     .flat()
     .join("");
-  return masked ? text.replace(NUMBER, "#").replaceAll(" ± #", "") : text;
+  return masked ? withoutNumbers(text) : text;
+}
+
+/** An interval's form, and the notes on it under a table, follow from its numbers. */
+function withoutNumbers(text) {
+  return text
+    .replace(NUMBER, "#")
+    .replace(/ ± #| \[#, #\]/g, "")
+    .replace(/(?<=<\/table>)\n<p>.*/, "");
 }
 
 /** Numbers are left out of cells that carry one of `maskedTags`. */

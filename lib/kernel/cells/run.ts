@@ -24,7 +24,12 @@ export function createCellRunner(load: Require, stops = (): number => 0): CellRu
   const help = {
     load: async (name: string) => load(name),
     pollStop,
-    stops,
+    stops(): number {
+      const before = stops();
+      // A press just before the `await` is in that count already, so `resume` would miss it.
+      pollStop();
+      return before;
+    },
     resume(stopsBefore: number, value: unknown): unknown {
       if (stops() !== stopsBefore) throw new Stopped();
       return value;
