@@ -1,5 +1,6 @@
 /** Hands each of Jupyter's requests to its handler, and the answers to the socket thread. */
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { StreamName } from "./printed";
@@ -24,6 +25,8 @@ export function serve(
   shared: Int32Array,
 ): void {
   const connection = JSON.parse(readFileSync(connectionFile, "utf8"));
+  // On Windows, an addon that only a worker has loaded is unloaded with it, and the exit crashes.
+  createRequire(require.resolve("tslab"))("zeromq");
   const workerData: ThreadSettings = { connection, shared };
   const thread = new Worker(join(__dirname, "socket-thread.js"), { workerData });
   const send = (sent: ToThread): void => thread.postMessage(sent);
