@@ -1,10 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import fc from "fast-check";
 import { expect, onTestFinished } from "vitest";
 import { methods } from "../../lib/solvers/methods";
+import { remove } from "../../scripts/setup/remove.mjs";
+
+export { remove };
 
 export const root = join(__dirname, "..", "..");
 
@@ -27,8 +30,21 @@ export function newFolder() {
 /** A folder that goes when the running test ends. */
 export function scratch() {
   const folder = newFolder();
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => remove(folder));
   return folder;
+}
+
+/** What Finder and Explorer leave in a folder that they have shown. */
+const isLitter = (path) => /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini)$/.test(basename(path));
+
+/** As readdirSync, for a folder of the checkout, which may hold a file manager's litter. */
+export function namesIn(folder, { recursive = false } = {}) {
+  return readdirSync(folder, { recursive, encoding: "utf8" }).filter((name) => !isLitter(name));
+}
+
+/** Without a filter, cpSync kills Node on Windows if a path is not ASCII (nodejs/node 61878). */
+export function copyFolder(from, to) {
+  cpSync(from, to, { recursive: true, filter: (path) => !isLitter(path) });
 }
 
 /** Lets code in a folder import this checkout's packages. */

@@ -120,7 +120,10 @@ function openLike(draft: string, target: string): number {
 /** Removes the drafts that `work` lists when it ends, or when a signal ends the process. */
 async function withDrafts(work: (drafts: string[]) => Promise<void>): Promise<void> {
   const drafts: string[] = [];
-  const remove = (): void => drafts.forEach((draft) => fs.rmSync(draft, { force: true }));
+  const remove = (): void => {
+    // Not rmSync, which in early Node 24 on Windows fails on a path that is not ASCII.
+    for (const draft of drafts) if (fs.existsSync(draft)) fs.unlinkSync(draft);
+  };
   const stopListening = (): void => {
     process.off("exit", remove);
     for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
