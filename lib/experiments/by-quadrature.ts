@@ -1,8 +1,9 @@
 /** Answers `draws: Infinity`, the limit of many draws, by quadrature. */
 import { checkNetwork, paperRadio, relayCount, type Chain } from "../model/network";
 import { paperRule } from "../model/rates";
+import { fixedRelaying, optimalRelaying } from "../model/relaying";
 import { meanNetwork } from "../model/scenario";
-import { NEAR_UNDERFLOW } from "../model/shares";
+import { commonShares, NEAR_UNDERFLOW } from "../model/shares";
 import { pollStop } from "../model/stopping";
 import { perNat } from "../model/units";
 import { ACCURACY, OutOfRange } from "../quadrature/accuracy";
@@ -25,8 +26,12 @@ export function byQuadrature(): Answerer {
   const routeOf = ({ scenario }: CheckedExperiment, chain: Chain, scheme: NamedScheme): Route => {
     const laws = lawsOf(scenario, chain.gains.length);
     const { rule = paperRule, ratio, directGain } = scheme;
-    if (directGain === undefined) return { chain, laws, rule, ratio };
-    return { chain: { ...chain, gains: [directGain] }, laws: [laws[0]], rule };
+    const relaying =
+      ratio === undefined
+        ? optimalRelaying(rule)
+        : fixedRelaying(rule, commonShares(ratio, relayCount(chain)));
+    if (directGain === undefined) return { chain, laws, relaying };
+    return { chain: { ...chain, gains: [directGain] }, laws: [laws[0]], relaying };
   };
 
   /**

@@ -97,11 +97,17 @@ export const radioFields = [
 ];
 const networkFields = ["gains", ...radioFields];
 
+/** A network with at least one relay, which every solver needs. */
 export function checkNetwork(network: Network): Chain {
+  return checkChain(network, 2);
+}
+
+/** As `checkNetwork`, but by default also a direct link, which an experiment may have. */
+export function checkChain(network: Network, fewestHops = 1): Chain {
   checkFields("network", network, networkFields);
   const { gains, efficiency, sourcePowerDbm, bandwidthHz, noiseDbmPerHz, harvester } = network;
-  if (!Array.isArray(gains) || gains.length < 2 || gains.length > MAX_RELAYS + 1) {
-    const allowed = `a list of 2 to ${MAX_RELAYS + 1} values (K + 1 hops for K relays)`;
+  if (!Array.isArray(gains) || gains.length < fewestHops || gains.length > MAX_RELAYS + 1) {
+    const allowed = `a list of ${fewestHops} to ${MAX_RELAYS + 1} values (K + 1 hops for K relays)`;
     reject("gains", allowed, gains);
   }
   const allowGainAboveOne = optionalFlag("allowGainAboveOne", network.allowGainAboveOne, false);

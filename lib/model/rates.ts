@@ -60,7 +60,7 @@ export function capacityElasticity(logSnr: number, snrElasticity: number): numbe
  * The paper's rule, with shares of time: r = d ln(1 + γ) by (7), and a relay harvests θ H(P) by
  * (3).
  */
-export const paperRule: RelayRule = {
+export const paperRule: Required<RelayRule> = {
   logDecodeShare: (logRate, logSnr) => logRate - logCapacity(logSnr),
   decodeElasticity: (_, logSnr, snrElasticity) => 1 - capacityElasticity(logSnr, snrElasticity),
   logRate: (logDecodeShare, logSnr) => logDecodeShare + logCapacity(logSnr),
@@ -107,7 +107,27 @@ export function evaluateBudget(hops: HopBudget[]): Evaluation {
   return { throughput: Math.exp(slowest), logThroughput: slowest, rateSpread };
 }
 
-export function chainBudget(chain: Chain, shares: Shares, rule = paperRule): HopBudget[] {
+/** The ln r that a decode share carries. A rule that does not say is asked what each rate needs. */
+function logRateOf(rule: RelayRule, logDecodeShare: number, logSnr: number): number {
+  if (rule.logRate) return rule.logRate(logDecodeShare, logSnr);
+  if (logDecodeShare + logSnr === -Infinity) return -Infinity;
+  const isCarried = (logRate: number): boolean =>
+    rule.logDecodeShare(logRate, logSnr) <= logDecodeShare;
+  let high = logCapacity(logSnr);
+  let low = high - 1;
+  for (let stride = 2; !isCarried(low) && low > -Infinity; stride *= 2) low -= stride;
+  for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
+    if (isCarried(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+export function chainBudget(
+  chain: Chain,
+  shares: Shares,
+  rule: RelayRule = paperRule,
+): HopBudget[] {
   const logNoise = logNoiseW(chain);
   const logBandwidth = Math.log(chain.bandwidthHz);
   const slots = shares.slotShares;
@@ -121,7 +141,7 @@ export function chainBudget(chain: Chain, shares: Shares, rule = paperRule): Hop
     const logSnr = logReceived - logNoise; // (5), (6)
     const logDecode = shares.logDecodeShares?.[k] ?? Math.log(decodeShare);
     const logRate =
-      logBandwidth + (isRelay ? rule.logRate(logDecode, logSnr) : logCapacity(logSnr));
+      logBandwidth + (isRelay ? logRateOf(rule, logDecode, logSnr) : logCapacity(logSnr));
     if (isRelay) {
       const efficiency = efficiencyOf(chain, k);
       const output = rule.harvest(chain.harvester, efficiency, logReceived, Math.log(harvestShare));

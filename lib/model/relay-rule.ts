@@ -1,10 +1,15 @@
-import type { Harvest } from "./harvest";
 import type { Harvester } from "./harvester";
 
-/** What a relay harvests. `elasticity` is d ln(output) / d ln P. */
-export interface RelayHarvest extends Harvest {
-  /** d ln(output) / d ln θ. */
-  shareElasticity: number;
+/** What a relay harvests from the received power P with the share θ. */
+export interface RelayHarvest {
+  /** ln of the harvested watts. */
+  logWatts: number;
+  /** Which smooth piece of the harvester's curve was used. It tells the quadrature of kinks. */
+  piece?: number;
+  /** d ln(output) / d ln P, a speed-up. */
+  elasticity?: number;
+  /** d ln(output) / d ln θ, a speed-up. */
+  shareElasticity?: number;
 }
 
 /**
@@ -14,13 +19,10 @@ export interface RelayHarvest extends Harvest {
  */
 export interface RelayRule {
   /**
-   * The ln d that carries the rate r at the SNR γ. A result above 0 means that no share is enough.
+   * The ln d that carries the rate r at the SNR γ. A result above 0 means that no share is enough,
+   * as must be so for any r above ln(1 + γ).
    */
   logDecodeShare(logRate: number, logSnr: number): number;
-  /** d ln d / d ln r of the above, given d ln γ / d ln r. Newton's method needs it. */
-  decodeElasticity(logRate: number, logSnr: number, snrElasticity: number): number;
-  /** The ln r that the decode share d carries at the SNR γ. r is never above ln(1 + γ). */
-  logRate(logDecodeShare: number, logSnr: number): number;
   /**
    * What is harvested from the received power P with the share θ. It must not fall as P or θ rises.
    */
@@ -30,4 +32,8 @@ export interface RelayRule {
     logReceivedW: number,
     logHarvestShare: number,
   ): RelayHarvest;
+  /** A speed-up: the ln r that the share d carries at the SNR γ. Left out, it is searched for. */
+  logRate?(logDecodeShare: number, logSnr: number): number;
+  /** A speed-up, for Newton's method: d ln d / d ln r, given d ln γ / d ln r. */
+  decodeElasticity?(logRate: number, logSnr: number, snrElasticity: number): number;
 }

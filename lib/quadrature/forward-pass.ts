@@ -65,7 +65,7 @@ export function forwardPass(route: Route, logRate: number, resolution: Resolutio
     const edges = panelEdges(nodes, index, [Math.max(low, least), high], width, hops[k + 1].width);
     const { powers, masses } = panelNodes(edges, resolution.nodesPerPanel);
     spread(sent, fading, [fading.lowEnd(lowTail), fading.highEnd(highTail)], { powers, masses });
-    sent = { powers: powers.map((power) => nodes.passOn(index, power)), masses };
+    sent = { powers: powers.map((power) => nodes.passOn(index, power).power), masses };
   }
 }
 
@@ -76,7 +76,7 @@ function fadingHops(laws: Route["laws"], nodes: Nodes, smallest: number, highTai
   for (let index = laws.length - 1; index >= 0; index--) {
     const law: HopLaw | undefined = laws[index];
     if (!law) continue;
-    const isEnough = (power: number): boolean => nodes.passOn(index, power) >= needed;
+    const isEnough = (power: number): boolean => nodes.passOn(index, power).power >= needed;
     let span = 1;
     while (span < 1e7 && !isEnough(nodes.tooWeak + span)) span *= 4;
     const least = span < 1e7 ? leastWhere(isEnough, nodes.tooWeak, nodes.tooWeak + span) : Infinity;

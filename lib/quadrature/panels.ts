@@ -24,15 +24,14 @@ export function panelEdges(
   const edges = [low];
   let step = widest;
   for (let x = low; x < high; edges.push(x)) {
-    const y = nodes.passOn(hop, x);
-    const { piece } = nodes;
+    const { power: y, piece } = nodes.passOn(hop, x);
     step = Math.min(GROWTH * step, widest, high - x);
-    for (let rise; (rise = nodes.passOn(hop, x + step) - y) > 1.01 * steepest;) {
+    for (let rise; (rise = nodes.passOn(hop, x + step).power - y) > 1.01 * steepest;) {
       if (step < SMALLEST_SHARE * widest) break;
       step *= Math.min(steepest / rise, 0.8);
     }
-    const pastKink = (at: number): boolean => (nodes.passOn(hop, at), nodes.piece !== piece);
-    x = nodes.piece === piece ? x + step : leastWhere(pastKink, x, x + step);
+    const pastKink = (at: number): boolean => nodes.passOn(hop, at).piece !== piece;
+    x = pastKink(x + step) ? leastWhere(pastKink, x, x + step) : x + step;
     if (edges.length > MAX_PANELS) throw new OutOfRange("the hops fade on scales too far apart");
   }
   return edges;
