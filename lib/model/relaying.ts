@@ -2,9 +2,11 @@
  * All that a forward pass asks of a relay: how much it can send on while it carries a rate. The
  * optimum of a protocol, fixed ratios and a relay of the reader's own all come in this one shape.
  */
-import { efficiencyOf, logNoiseW, type Chain } from "./network";
+import { efficiencyOf, logNoiseW, relayCount, type Chain } from "./network";
 import type { RelayRule } from "./relay-rule";
+import { logSpareW } from "./relays";
 import type { Shares } from "./shares";
+import { dbmToLogWatts } from "./units";
 
 /** What a relay has to send with, before its circuits take their part. */
 export interface Sent {
@@ -95,4 +97,24 @@ export function fixedRelaying(rule: RelayRule, shares: Shares): Relaying {
       return { logWatts, piece, logDecodeShare, elasticity: NaN };
     };
   };
+}
+
+/** The powers along a chain, as ln of watts. Behind a relay that has nothing to send they are −∞. */
+export interface Powers {
+  /** What arrives over each hop. */
+  logReceivedW: number[];
+  /** What each relay has before its circuits take their part. */
+  logHarvestedW: number[];
+}
+
+/** The powers while the chain carries no data, which are the most that each node can have. */
+export function idlePowers(chain: Chain, send: Send): Powers {
+  const logReceivedW = [dbmToLogWatts(chain.sourcePowerDbm) + Math.log(chain.gains[0])];
+  const logHarvestedW: number[] = [];
+  for (let k = 0; k < relayCount(chain); k++) {
+    const { logWatts } = send(k, logReceivedW[k], -Infinity);
+    logHarvestedW.push(logWatts);
+    logReceivedW.push(logSpareW(chain, k, logWatts) + Math.log(chain.gains[k + 1]));
+  }
+  return { logReceivedW, logHarvestedW };
 }

@@ -1,10 +1,11 @@
 import type { Chain } from "../model/network";
 import { paperRule } from "../model/rates";
 import type { RelayRule } from "../model/relay-rule";
+import { idlePowers, optimalRelaying, type Relaying } from "../model/relaying";
 import { idleShares, sharesFromLogDecode } from "../model/shares";
 import { LinearPass, LogarithmicPass } from "./forward-pass";
 import { findRoot } from "./root";
-import type { Outcome } from "./solution";
+import type { Outcome, Status } from "./solution";
 
 const TOLERANCE = 4 * Number.EPSILON;
 /** Newton's method squares the error, so a step this small ends within rounding of the root. */
@@ -33,8 +34,11 @@ export function exactThroughput(chain: Chain): number {
 
 /** The exact method for any protocol with equal slots, and any relays. */
 export function solveByRule(rule: RelayRule, chain: Chain): Outcome {
-  const pass = new LogarithmicPass(rule, chain);
-  if (pass.starved) return { status: pass.starved, shares: idleShares(chain), iterations: 0 };
+  const relaying = optimalRelaying(rule);
+  const pass = new LogarithmicPass(relaying, chain);
+  if (pass.logBound === -Infinity) {
+    return { status: starvedStatus(relaying, chain), shares: idleShares(chain), iterations: 0 };
+  }
   // A large logarithm holds fewer digits of r.
   const tolerance = TOLERANCE + Number.EPSILON * Math.abs(pass.logBound);
   const root = findRoot(pass, 0, 2, 1, tolerance);
@@ -58,4 +62,10 @@ export function solveByRule(rule: RelayRule, chain: Chain): Outcome {
     shares,
     iterations: evaluations,
   };
+}
+
+function starvedStatus(relaying: Relaying, chain: Chain): Status {
+  const { logReceivedW, logHarvestedW } = idlePowers(chain, relaying(chain));
+  const starvedRelay = logReceivedW.indexOf(-Infinity) - 1;
+  return logHarvestedW[starvedRelay] === -Infinity ? "below-sensitivity" : "below-circuit-power";
 }

@@ -3,21 +3,13 @@
  * carries r, or with its floor, and harvests with the rest. The residual is what the last hop then
  * carries beyond r; it is −∞ if a relay cannot carry r at all.
  */
-import {
-  amplifies,
-  efficiencyOf,
-  logNoiseW,
-  peakSnrs,
-  relayCount,
-  type Chain,
-} from "../model/network";
+import { amplifies, logNoiseW, peakSnrs, relayCount, type Chain } from "../model/network";
 import { capacityElasticity, logCapacity } from "../model/rates";
-import type { RelayRule } from "../model/relay-rule";
+import { idlePowers, type Relaying, type Send } from "../model/relaying";
 import { hasPaperRelays, logSpareW } from "../model/relays";
 import type { Shares } from "../model/shares";
 import { dbmToLogWatts } from "../model/units";
 import type { RootProblem } from "./root";
-import type { Status } from "./solution";
 
 /** Above this last-hop SNR, every rate and decode share fits a double with room to spare. */
 const SMALLEST_PLAIN_SNR = 1e-250;
@@ -84,67 +76,51 @@ export class LinearPass implements RootProblem {
 }
 
 /**
- * The pass for any rule, relays and length, in logarithms. Its argument is r over its upper bound.
+ * The pass for any relays and length, in logarithms. Its argument is r over its upper bound.
  */
 export class LogarithmicPass implements RootProblem {
+  /** NaN where the relays give no derivatives. */
   slope = NaN;
   readonly logDecodeShares: number[] = [];
-  /** ln of the slowest hop's rate if every relay harvested for as long as it may. */
+  /**
+   * ln of the slowest hop's rate if no relay had to carry anything. It is −∞ for a dead chain.
+   */
   readonly logBound: number;
-  /** Why the last pass found a relay with nothing to send, if it did. */
-  starved?: Status;
-  private lowestLogSnr = Infinity;
   private readonly logNoise: number;
-  private readonly logFloor: number;
+  private readonly logGains: number[];
+  private readonly send: Send;
 
   constructor(
-    private readonly rule: RelayRule,
+    relaying: Relaying,
     private readonly chain: Chain,
   ) {
     this.logNoise = logNoiseW(chain);
-    this.logFloor = Math.log(chain.minDecodeShare);
-    this.lastHop(-Infinity);
-    this.logBound = logCapacity(this.lowestLogSnr);
+    this.logGains = chain.gains.map(Math.log);
+    this.send = relaying(chain);
+    const weakest = Math.min(...idlePowers(chain, this.send).logReceivedW);
+    this.logBound = logCapacity(weakest - this.logNoise);
   }
 
   residual(fraction: number): number {
-    const { logRate, elasticity } = this.lastHop(this.logBound + Math.log(fraction));
-    if (logRate === -Infinity) return -Infinity;
-    // Behind a gain above 1 the last hop can be faster than the bound by more than a double holds.
-    const carried = Math.exp(Math.min(logRate - this.logBound, 500));
-    this.slope = (carried / fraction) * elasticity - 1;
-    return carried - fraction;
-  }
-
-  private lastHop(logTarget: number): { logRate: number; elasticity: number } {
-    const { rule, chain, logNoise, logFloor } = this;
-    let logSent = dbmToLogWatts(chain.sourcePowerDbm);
+    const { chain, logGains } = this;
+    const logRate = this.logBound + Math.log(fraction);
+    let logReceived = dbmToLogWatts(chain.sourcePowerDbm) + logGains[0];
     let elasticity = 0; // d ln p_k / d ln r
-    for (let k = 0; ; k++) {
-      const logReceived = logSent + Math.log(chain.gains[k]);
-      const logSnr = logReceived - logNoise;
-      this.lowestLogSnr = Math.min(this.lowestLogSnr, logSnr);
-      if (k === relayCount(chain)) {
-        return { logRate: logCapacity(logSnr), elasticity: capacityElasticity(logSnr, elasticity) };
-      }
-
-      const logDecode = Math.max(rule.logDecodeShare(logTarget, logSnr), logFloor);
-      if (!(logDecode < 0)) return { logRate: -Infinity, elasticity: NaN };
-      this.logDecodeShares[k] = logDecode;
-      const harvestShare = -Math.expm1(logDecode);
-      const efficiency = efficiencyOf(chain, k);
-      const output = rule.harvest(chain.harvester, efficiency, logReceived, Math.log(harvestShare));
-      const logHarvested = output.logWatts;
-      logSent = logSpareW(chain, k, logHarvested);
-      if (logSent === -Infinity) {
-        this.starved = logHarvested === -Infinity ? "below-sensitivity" : "below-circuit-power";
-      }
-
-      const decodeElasticity =
-        logDecode > logFloor ? rule.decodeElasticity(logTarget, logSnr, elasticity) : 0;
-      const shareLoss = (Math.exp(logDecode) / harvestShare) * decodeElasticity; // −d ln θ / d ln r
-      elasticity = elasticity * output.elasticity - shareLoss * output.shareElasticity;
-      if (logSent < logHarvested) elasticity *= Math.exp(logHarvested - logSent);
+    for (let k = 0; k < relayCount(chain); k++) {
+      const sent = this.send(k, logReceived, logRate, elasticity);
+      const logSpare = logSpareW(chain, k, sent.logWatts);
+      if (logSpare === -Infinity) return -Infinity;
+      this.logDecodeShares[k] = sent.logDecodeShare;
+      elasticity = sent.elasticity;
+      if (logSpare < sent.logWatts) elasticity *= Math.exp(sent.logWatts - logSpare);
+      logReceived = logSpare + logGains[k + 1];
     }
+    const logSnr = logReceived - this.logNoise;
+    // Behind a gain above 1 the last hop can be faster than the bound by more than a double holds.
+    const carried = Math.exp(Math.min(logCapacity(logSnr) - this.logBound, 500));
+    this.slope = Number.isNaN(elasticity)
+      ? NaN
+      : (carried / fraction) * capacityElasticity(logSnr, elasticity) - 1;
+    return carried - fraction;
   }
 }
