@@ -12,7 +12,7 @@ import {
 import { fadingByHop, fadingFields, type Fading } from "./fading";
 import { PAPER_K_FACTOR } from "./fading/rician";
 import {
-  checkNetwork,
+  checkChain,
   gainRange,
   logNoiseW,
   MAX_RELAYS,
@@ -33,7 +33,10 @@ import { logWattsToDbm, powerRange } from "./units";
 
 /** A chain's geometry, channel statistics and radio: what networks are drawn from. */
 export interface Scenario extends Radio, Omit<PathLoss, "pathLossExponent">, Fading {
-  /** K, the number of relays. Default 2, or what `hopDistancesM` or `meanGains` implies. */
+  /**
+   * K, the number of relays, which is 0 for a direct link. Default 2, or what `hopDistancesM` or
+   * `meanGains` implies.
+   */
   relays?: number;
   /** From the source to the destination, in metres, split into equal hops. Default 10. */
   totalDistanceM?: number;
@@ -131,7 +134,7 @@ export function radioOf(scenario: Scenario, own: Radio = {}): Radio {
 
   refuseBoth(scenario, "sourceSnrDb", replacements.sourceSnrDb);
   const { bandwidthHz = own.bandwidthHz, noiseDbmPerHz = own.noiseDbmPerHz } = radio;
-  const receiver = checkNetwork({ gains: [1, 1], bandwidthHz, noiseDbmPerHz });
+  const receiver = checkChain({ gains: [1], bandwidthHz, noiseDbmPerHz });
   const noiseDbm = logWattsToDbm(logNoiseW(receiver));
   const [least, most] = [powerRange.min - noiseDbm, powerRange.max - noiseDbm];
   const snrRange = between(Math.ceil(least), Math.floor(most), "dB");
@@ -143,9 +146,9 @@ export function radioOf(scenario: Scenario, own: Radio = {}): Radio {
 export function hopCountOf(scenario: Scenario): number {
   checkFields("scenario", scenario, scenarioFields);
   const list = scenario.meanGains ?? scenario.hopDistancesM;
-  const implied = Array.isArray(list) ? Math.max(list.length - 1, 1) : paperScenario.relays;
+  const implied = Array.isArray(list) ? Math.max(list.length - 1, 0) : paperScenario.relays;
   const { relays = implied } = scenario;
-  return checkNumber("relays", relays, wholeNumber(1, MAX_RELAYS)) + 1;
+  return checkNumber("relays", relays, wholeNumber(0, MAX_RELAYS)) + 1;
 }
 
 export function hopDistancesOf(scenario: Scenario): readonly number[] {
@@ -186,7 +189,7 @@ export function meanNetwork(scenario: Scenario = {}): Network {
   const channel =
     scenario.meanGains === undefined ? pathLossChannel(scenario) : givenChannel(scenario, hops);
   const network = { ...channel, ...radioOf(scenario) };
-  checkNetwork(network);
+  checkChain(network);
   return network;
 }
 
