@@ -7,11 +7,11 @@ import {
   mkdirSync,
   readFileSync,
   realpathSync,
-  rmSync,
   unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { remove } from "./remove.mjs";
 import { manifest } from "./shell.mjs";
 
 const DESCRIPTION = "Stands for this project's own ts-swipt. Written by its set-up.";
@@ -62,7 +62,7 @@ function offerCommand(modules, name, script) {
   if (process.platform !== "win32") return;
   update(`${command}.cmd`, `@node "%~dp0${name}" %*\r\n`);
   // PowerShell would prefer npm's.
-  rmSync(`${command}.ps1`, { force: true });
+  remove(`${command}.ps1`);
 }
 
 /**
@@ -96,6 +96,6 @@ function textOf(path) {
 function update(path, text, mode) {
   if (textOf(path) === text) return;
   mkdirSync(dirname(path), { recursive: true });
-  if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
+  remove(path);
   writeFileSync(path, text, { mode });
 }

@@ -77,7 +77,8 @@ function locate(packages, from, name) {
 export function studyLock(packages) {
   const dependencies = { ...packages[""].dependencies, ...packages[""].peerDependencies };
   const tree = { ...packages, "": { dependencies } };
-  const [required, all] = [false, true].map((withOptional) => reachable(tree, withOptional));
+  const required = reachable(tree, { withOptional: false });
+  const all = reachable(tree, { withOptional: true });
   const kept = Object.entries(tree)
     .filter(([path]) => all.has(path))
     .map(([path, locked]) => {
@@ -89,9 +90,9 @@ export function studyLock(packages) {
 
 /**
  * @param {Packages} packages
- * @param {boolean} withOptional
+ * @param {{ withOptional: boolean }} options
  */
-function reachable(packages, withOptional) {
+function reachable(packages, { withOptional }) {
   const paths = new Set([""]);
   // A set's loop also visits what is added meanwhile.
   for (const from of paths) {

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { buildForBrowser, bundledFiles } from "./browser-build.mjs";
 import { offerByName } from "./by-name.mjs";
 import { lockedPackages, missingPackages, studyLock } from "./lock.mjs";
-import { packageRoot, projectRoot, run, runTool, say } from "./shell.mjs";
+import { checkWritable, packageRoot, projectRoot, run, runTool, say } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
 
 const lockFile = join(projectRoot, "package-lock.json");
@@ -29,7 +29,7 @@ function compile() {
   const lib = join(packageRoot, "lib");
   const dist = join(packageRoot, "dist");
   const sources = readdirSync(lib, { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
+    .filter((name) => name.endsWith(".ts") && !basename(name).startsWith("."))
     .sort();
   const locked = lockedPackages(lockFile);
   makeOnce(dist, {
@@ -59,6 +59,7 @@ function compile() {
 }
 
 function install() {
+  checkWritable(projectRoot);
   say("installing the npm packages (once; about a minute) …");
   // No package here needs its install script: the native ones ship prebuilt.
   const flags = [

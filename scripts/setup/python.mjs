@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import { pipInstall } from "./pip.mjs";
 import { packageRoot, projectRoot, say, ScriptError } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
 import { createEnvironment } from "./venv.mjs";
@@ -33,14 +34,19 @@ export function setUpPython(name) {
   const lock = join(packageRoot, "python", `${name}.txt`);
   const env = isolatedEnv();
   const probe = `import importlib.util as u; assert u.find_spec("${module}")`;
+  const intact = () => spawnSync(python, ["-c", probe], { env }).status === 0;
 
   makeOnce(folder, {
     inputs: [lock],
-    intact: () => spawnSync(python, ["-c", probe], { env }).status === 0,
+    intact,
     make: () => {
-      const used = createEnvironment(folder, env);
+      const described = createEnvironment(folder, env);
       say(`installing ${holds} into ${basename(folder)} (once) …`);
-      install(python, ["-r", lock], holds, used);
+      pipInstall({ python, described, env }, ["-r", lock], holds);
+      if (intact()) return;
+      throw new ScriptError(
+        `pip put ${holds} somewhere else than in ${basename(folder)}. Remove "target", "prefix" and "root" from the settings that "pip config list" shows`,
+      );
     },
   });
   return { folder, python };
@@ -60,46 +66,9 @@ export function setUpKernelTests(python) {
     intact: () => existsSync(join(folder, "jupyter_kernel_test")),
     make: () => {
       say(`installing Jupyter's kernel tests into ${basename(folder)} (once) …`);
-      install(python, ["--target", folder, "-r", lock], "Jupyter's kernel tests", python);
+      const installer = { python, described: python, env: isolatedEnv() };
+      pipInstall(installer, ["--target", folder, "-r", lock], "Jupyter's kernel tests");
     },
   });
   return folder;
-}
-
-/**
- * @param {string} python
- * @param {string[]} args For pip.
- * @param {string} what The packages, in words.
- * @param {string} used Which Python it is, in words.
- */
-function install(python, args, what, used) {
-  const flags = ["--quiet", "--disable-pip-version-check", "--no-deps"];
-  const { status, stderr } = spawnSync(python, ["-m", "pip", "install", ...flags, ...args], {
-    env: isolatedEnv(),
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    stdio: ["inherit", "inherit", "pipe"],
-  });
-  process.stderr.write(stderr ?? "");
-  if (status !== 0) {
-    throw new ScriptError(`pip could not install ${what}${whyPipFailed(stderr ?? "", used)}`);
-  }
-}
-
-/**
- * @param {string} stderr
- * @param {string} python Which Python it was, in words.
- */
-function whyPipFailed(stderr, python) {
-  const offline = /ConnectionError|ProxyError|SSLError|TimeoutError|ProtocolError/.test(stderr);
-  const built = /Failed (building wheel|to build)|metadata-generation-failed|exited-with-error/;
-  // A build fetches its own tools first, and one connection may fail before a build does.
-  const cannotBuild = built.test(stderr) && !(offline && /No matching distribution/.test(stderr));
-  if (offline && !cannotBuild) return ". Check the network and run this again";
-  if (!cannotBuild && !/No matching distribution/.test(stderr)) return ", for the reason above";
-  return (
-    `: pip found no ready-made build of a package above for ${python}. ` +
-    "Install a 64-bit Python 3.12, 3.13 or 3.14 (on Windows on ARM, the x64 one will do), " +
-    "and set SWIPT_PYTHON to its path"
-  );
 }

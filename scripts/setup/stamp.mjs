@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { remove } from "./remove.mjs";
+import { checkWritable } from "./shell.mjs";
 
 /**
  * Makes a folder afresh unless it was made from the same inputs. The stamp goes first and comes
@@ -15,8 +17,9 @@ export function makeOnce(folder, { inputs, make, intact }) {
   const digest = hash.digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest && intact()) return;
 
-  rmSync(stamp, { force: true });
-  rmSync(folder, { recursive: true, force: true });
+  checkWritable(dirname(folder));
+  remove(stamp);
+  remove(folder);
   make();
   writeFileSync(stamp, digest);
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { delimiter, dirname } from "node:path";
+import { remove } from "./remove.mjs";
 import { ScriptError } from "./shell.mjs";
 
 const OLDEST_MINOR = 10;
@@ -17,6 +18,11 @@ const describe = `import sys, sysconfig; print("%d.%d %s" % (sys.version_info[:2
  * @returns {string} Which Python that was, in words.
  */
 export function createEnvironment(folder, env) {
+  if (folder.includes(delimiter)) {
+    throw new ScriptError(
+      `the path ${dirname(folder)} has a "${delimiter}" in it, which Python's environments do not allow. Rename that folder, or move this one`,
+    );
+  }
   const passedOver = [];
   for (const [command, ...args] of candidates(env.SWIPT_PYTHON)) {
     /** @param {string[]} more */
@@ -24,7 +30,8 @@ export function createEnvironment(folder, env) {
     const found = /^(\d+)\.(\d+) (\S+)/.exec(python("-c", describe).stdout ?? "");
     if (!found) continue;
     const [, major, minor, platform] = found;
-    const [name, version] = [[command, ...args].join(" "), `Python ${major}.${minor}`];
+    const name = [command, ...args].join(" ");
+    const version = `Python ${major}.${minor}`;
 
     if (major !== "3" || Number(minor) < OLDEST_MINOR) {
       passedOver.push(`${name} is ${version}`);
@@ -35,8 +42,14 @@ export function createEnvironment(folder, env) {
     } else {
       const { status, stdout, stderr } = python("-m", "venv", folder);
       if (status === 0) return `${version} on ${platform}`;
-      rmSync(folder, { recursive: true, force: true });
+      remove(folder);
       const said = `${stderr}${stdout}`.trim().replace(/\s+/g, " ").split(/\. /)[0];
+      // The system refused a file in the folder, and would refuse it to any other Python.
+      if (/\[(Errno|WinError) \d+\]/.test(said)) {
+        throw new ScriptError(
+          `Python could not write ${folder} (${said}). Move this folder to a short path on your own disk, with 1 GB free`,
+        );
+      }
       passedOver.push(`${name} could not create an environment (${said})`);
     }
   }

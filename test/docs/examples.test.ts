@@ -1,9 +1,9 @@
 // Runs the manual's examples: each `js` block, and each `console` block with the output it shows.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { linkPackages, root, scratch, swipt } from "../support";
+import { copyFolder, linkPackages, root, scratch, swipt } from "../support";
 
 const pages = [
   "README.md",
@@ -17,7 +17,7 @@ const pages = [
 function workspace() {
   const folder = scratch();
   linkPackages(folder);
-  cpSync(join(root, "data/examples"), join(folder, "data/examples"), { recursive: true });
+  copyFolder(join(root, "data/examples"), join(folder, "data/examples"));
   return folder;
 }
 

@@ -1,24 +1,22 @@
-import { exec, execFileSync } from "node:child_process";
+import { exec, execFileSync, spawnSync } from "node:child_process";
 import {
-  cpSync,
-  existsSync,
+  copyFileSync,
   lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
-  rmSync,
   writeFileSync,
 } from "node:fs";
-import { join, relative } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { runNotebook } from "../../scripts/notebooks/run.mjs";
 import { setUpJupyter } from "../../scripts/setup/jupyter.mjs";
-import { newFolder, optima, root } from "../support";
+import { namesIn, newFolder, optima, remove, root } from "../support";
 
 const folder = newFolder();
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => remove(folder));
 
 // npm passes its settings for this checkout down to its scripts. A user's shell has none of them.
 const inherited = /^npm_(package|lifecycle|config_(local_)?prefix)|^INIT_CWD$|^NODE_PATH$/;
@@ -41,11 +39,16 @@ async function projectWith(name, source) {
 /** The working tree's own files, with nothing built or installed. */
 async function repositoryOfSources() {
   const copy = join(folder, "repository");
-  const files = await sh("git ls-files --cached --others --exclude-standard", root);
-  for (const file of files.trim().split("\n"))
-    if (existsSync(join(root, file))) cpSync(join(root, file), join(copy, file));
+  await sh(`git init -q "${copy}"`, folder);
+  // Asked of the new repository, since a copy from "Download ZIP" has none of its own.
+  const git = `git --git-dir="${join(copy, ".git")}" --work-tree=.`;
+  const files = await sh(`${git} ls-files -z --others --exclude-standard`, root);
+  for (const file of files.split("\0").filter(Boolean)) {
+    mkdirSync(dirname(join(copy, file)), { recursive: true });
+    copyFileSync(join(root, file), join(copy, file));
+  }
   const identity = "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false";
-  await sh(`git init -q && git add -A && git ${identity} commit -qm copy`, copy);
+  await sh(`git add -A && git ${identity} commit -qm copy`, copy);
   return copy;
 }
 
@@ -59,7 +62,7 @@ function lendPython({ python }, study) {
       .trim();
   execFileSync(python, ["-m", "venv", "--without-pip", venv]);
   writeFileSync(join(packagesOf(borrower), "lent.pth"), packagesOf(python));
-  cpSync(join(root, ".venv/.stamp"), join(venv, ".stamp"));
+  copyFileSync(join(root, ".venv/.stamp"), join(venv, ".stamp"));
   return borrower;
 }
 
@@ -101,7 +104,7 @@ test("swipt solve and reproduce run", async () => {
   expect(solution.logThroughput).toBeCloseTo(optimum.logThroughput, 10);
 
   await sh("npx --no swipt reproduce --out results --draws 5", project);
-  expect(readdirSync(join(project, "results"))).toEqual(readdirSync(join(root, "data/results")));
+  expect(readdirSync(join(project, "results"))).toEqual(namesIn(join(root, "data/results")));
 });
 
 test("a study starts from its lock, and runs a notebook and the command", async () => {
@@ -125,7 +128,9 @@ test("a study starts from its lock, and runs a notebook and the command", async 
   expect(await sh("npx --no swipt solve --relays 2", study)).toContain("nat/s");
 });
 
-test("a git URL builds and installs the same files as the tarball", async () => {
+const noGit = spawnSync("git", ["--version"]).status !== 0;
+
+test.skipIf(noGit)("a git URL builds and installs the same files as the tarball", async () => {
   const url = `git+${pathToFileURL(await repositoryOfSources())}`;
   const sizes = (parent) => {
     const installed = join(parent, "node_modules/ts-swipt");

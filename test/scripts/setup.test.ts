@@ -34,8 +34,8 @@ test("a Node is accepted only within the range", () => {
 });
 
 /** Runs npm start's script in an empty folder, with only the given shell scripts on the PATH. */
-function start(programs, nodeFlags = []) {
-  const [cwd, bin] = [scratch(), scratch()];
+function start(programs, { nodeFlags = [], cwd = scratch() } = {}) {
+  const bin = scratch();
   for (const [name, script] of Object.entries(programs))
     writeFileSync(join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   const args = [...nodeFlags, join(root, "scripts/start.mjs")];
@@ -48,21 +48,24 @@ function start(programs, nodeFlags = []) {
   return { stderr, left: readdirSync(cwd) };
 }
 
-/** A Python that says what it is, and whose pip fails with the given words. */
-function python(version, { venv = true, pip = "stopped here" } = {}) {
+/** A Python that says what it is, and whose pip fails with the given words. `log` is pip's with -vv. */
+function python(version, { venvError = "", pip = "stopped here", log = "" } = {}) {
   const create = `/bin/mkdir -p "$3/bin"; /bin/cp "$0" "$3/bin/python"`;
-  return `case "$2" in
-    venv) ${create}; ${venv ? "exit 0" : 'echo "No ensurepip. Install it"; exit 1'};;
-    pip) echo "${version}: ${pip}" >&2; exit 1;;
+  return `case "$*" in
+    "-m venv"*) ${create}; ${venvError ? `echo "${venvError}"; exit 1` : "exit 0"};;
+    "-m pip"*" -vv "*) echo "${log}"; exit 1;;
+    "-m pip"*--no-user*) echo "${version}: ${pip}" >&2; exit 1;;
     *) echo "${version}";;
   esac`;
 }
 
+const withoutVenv = { venvError: "No ensurepip. Install it" };
+
 describe.skipIf(process.platform === "win32")("npm start", () => {
   test("refuses an unsupported Node before it installs anything", () => {
     const pretend = `Object.defineProperty(process.versions, "node", { value: "18.20.8" })`;
-    const flags = ["--import", `data:text/javascript,${pretend}`];
-    const { stderr, left } = start({ python3: python("3.12 linux-x86_64") }, flags);
+    const nodeFlags = ["--import", `data:text/javascript,${pretend}`];
+    const { stderr, left } = start({ python3: python("3.12 linux-x86_64") }, { nodeFlags });
     expect(stderr).toMatch(/this is Node 18.20.8, but/);
     expect(left).toEqual([]);
   });
@@ -77,7 +80,7 @@ describe.skipIf(process.platform === "win32")("npm start", () => {
     ],
     [
       "without venv",
-      { python3: python("3.12 linux-x86_64", { venv: false }) },
+      { python3: python("3.12 linux-x86_64", withoutVenv) },
       "python3 could not create an environment (No ensurepip)",
     ],
   ])("says what to install when Python is %s", (_, programs, reason) => {
@@ -88,20 +91,55 @@ describe.skipIf(process.platform === "win32")("npm start", () => {
 
   test("moves on from a Python without venv to one that has it", () => {
     const { stderr } = start({
-      python3: python("3.13 linux-x86_64", { venv: false }),
+      python3: python("3.13 linux-x86_64", withoutVenv),
       "python3.11": python("3.11 linux-x86_64"),
     });
     expect(stderr).toContain("3.11 linux-x86_64: stopped here");
+  });
+
+  test("blames a colon in the path, and not Python", () => {
+    const cwd = join(scratch(), "talk 10:30");
+    mkdirSync(cwd);
+    const { stderr, left } = start({ python3: python("3.12 linux-x86_64") }, { cwd });
+    expect(stderr).toMatch(/^ts-swipt: the path .*talk 10:30 has a ":" in it.* Rename/);
+    expect(left).toEqual([]);
+  });
+
+  // Root may write anywhere.
+  test.skipIf(process.getuid?.() === 0)("blames a folder that cannot be written", () => {
+    const cwd = join(scratch(), "locked");
+    mkdirSync(cwd, { mode: 0o555 });
+    const { stderr } = start({ python3: python("3.12 linux-x86_64") }, { cwd });
+    expect(stderr).toMatch(/^ts-swipt: cannot work in .*locked: permission is denied. Copy/);
+  });
+
+  test("blames a disk that refuses the environment", () => {
+    const venvError = "Error: [Errno 95] Operation not supported: 'lib' -> 'lib64'";
+    const { stderr } = start({ python3: python("3.12 linux-x86_64", { venvError }) });
+    expect(stderr).toMatch(/^ts-swipt: Python could not write .*not supported.* Move this folder/);
   });
 
   const noBuild = /no ready-made build of a package above for Python 3.15 on win-amd64/;
   test.each([
     ["ERROR: Failed building wheel for cffi", noBuild],
     ["Retrying after ReadTimeoutError. ERROR: Failed building wheel for cffi", noBuild],
-    ["ERROR: No matching distribution found for pywinpty", noBuild],
     ["NewConnectionError. ERROR: No matching distribution found for anyio", /Check the network/],
-    ["OSError: No space left on device", /for the reason above/],
+    ["SSLError: CERTIFICATE_VERIFY_FAILED. No matching distribution found for a", /set PIP_CERT/],
+    ["OSError: No space left on device", /the disk is full/],
+    ["HINT: this system does not have Windows Long Path support enabled", /path is too long/],
+    ["ERROR: 403 Client Error: Forbidden for url", /answered with HTTP error 403/],
+    ["ERROR: something new", /for the reason above/],
   ])("explains pip's %s", (pip, advice) => {
     expect(start({ python3: python("3.15 win-amd64", { pip }) }).stderr).toMatch(advice);
+  });
+
+  test.each([
+    ["Skipping link: none of the wheel's tags match: pywinpty-3.0.2-cp312-win_amd64.whl", noBuild],
+    ["Could not fetch URL: 403 Client Error: Forbidden for url", /answered with HTTP error 403/],
+    ["Could not fetch URL: 404 Client Error: Not Found", /does not offer pywinpty==3.0.2/],
+    ["Found link pywinpty-3.0.1.tar.gz, version: 3.0.1", /does not offer pywinpty==3.0.2/],
+  ])("explains a package that is not found by pip's log: %s", (log, advice) => {
+    const pip = "ERROR: No matching distribution found for pywinpty==3.0.2";
+    expect(start({ python3: python("3.15 win-amd64", { pip, log }) }).stderr).toMatch(advice);
   });
 });
