@@ -29,6 +29,7 @@ export type { Figure } from "./plot/figure";
 export { plotLines, type LineOptions } from "./plot/lines";
 export { plotHeatMap, type MapOptions } from "./plot/maps";
 export { addMarks } from "./plot/marks";
+export { tex, type Label, type Tex } from "./rows/tex";
 export { evaluate, linkBudget } from "./solvers/evaluate";
 export { minimumSourcePower, type PowerSolution, type PowerTarget } from "./solvers/minimum-power";
 export { solveFreeSlots } from "./solvers/protocols/free-slots";

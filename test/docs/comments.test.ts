@@ -93,7 +93,7 @@ test.each([
 });
 
 test("every function has an example that calls it", () => {
-  const calls = (symbol) => examplesOf(symbol).some((code) => code.includes(`${symbol.name}(`));
+  const calls = (symbol) => examplesOf(symbol).some((code) => code.match(`${symbol.name}[(\`]`));
   expect(functions.filter((symbol) => !calls(symbol)).map(named)).toEqual([]);
 });
 
