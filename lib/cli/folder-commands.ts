@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { VERIFY_TOLERANCE } from "../results/compare";
+import type { Verification } from "../results/verify";
 import { createStudy } from "./study";
 import type { Sampling } from "../model/channel";
 import { parseNumber } from "./flags";
@@ -33,25 +33,37 @@ export function verifyCommand(): Command {
     .addHelpText("after", "\nExample:\n  swipt verify data/results")
     .action(async (directory: string) => {
       const { verify } = await import("../results/verify.js");
-      const { manifest, differences, notRecomputed } = verify(directory, announceStage);
-      const lines = [
-        `Made by ts-swipt ${manifest.packageVersion} on Node ${manifest.nodeVersion}, with seed ${manifest.seed}.`,
-        ...differences.slice(0, MAX_DIFFERENCES_SHOWN),
-      ];
-      if (differences.length > MAX_DIFFERENCES_SHOWN) lines.push("…");
-      if (differences.length > 0) {
-        lines.push(
-          `Not verified: ${differences.length} difference${differences.length > 1 ? "s" : ""}.`,
-        );
-        process.exitCode = 1;
-      } else {
-        lines.push(
-          `Verified: every hash matches, and every recomputed number is within ${VERIFY_TOLERANCE} (relative).`,
-          `Checked by hash only: ${notRecomputed.join(", ")}.`,
-        );
-      }
-      console.log(printable(lines.join("\n")));
+      const verification = verify(directory, announceStage);
+      if (verification.differences.length > 0) process.exitCode = 1;
+      console.log(printable(reportOf(verification).join("\n")));
     });
+}
+
+function reportOf({ manifest, seeds, differences, rows, notRecomputed }: Verification): string[] {
+  const { packageVersion, nodeVersion } = manifest;
+  const origin = `Made by ts-swipt ${packageVersion} on Node ${nodeVersion}, with ${plural("seed", seeds.length)} ${seeds.join(", ")}.`;
+  if (differences.length > 0) {
+    const shown = differences.slice(0, MAX_DIFFERENCES_SHOWN);
+    return [
+      origin,
+      ...shown,
+      ...(shown.length < differences.length ? [`… and ${differences.length - shown.length} more`] : []),
+      `Not verified: ${differences.length} ${plural("difference", differences.length)}.`,
+    ];
+  }
+  const counted = `${rows.recomputed} of ${rows.stored} ${plural("row", rows.stored)}`;
+  return [
+    origin,
+    rows.recomputed > 0
+      ? `Verified: every hash matches, and recomputing confirms ${counted}.`
+      : `Every hash matches, but nothing could be recomputed: ${counted}.`,
+    ...(notRecomputed.length > 0 ? ["Checked by hash only:"] : []),
+    ...notRecomputed.map((line) => `  ${line}`),
+  ];
+}
+
+function plural(noun: string, count: number): string {
+  return count === 1 ? noun : `${noun}s`;
 }
 
 export function initCommand(): Command {

@@ -1,75 +1,74 @@
-import { WIDEST_TRUSTED } from "../experiments/running-mean";
-import { parseRatioScheme } from "../experiments/schemes";
-import { ACCURACY } from "../quadrature/accuracy";
+/** Sets a stored table beside the recomputed one. */
 import type { Row } from "../rows/row";
-import { csvToTable, tableToCsv } from "../tables/csv";
-
-/** Relative. Node versions and processors round elementary functions differently. */
-export const VERIFY_TOLERANCE = 1e-9;
-
-export type StoredRow = Record<string, string>;
+import { csvRow, readCsv, type CsvRow } from "../tables/csv";
+import { agrees, SEARCHED_COLUMNS } from "./agreement";
+import { describeLines } from "./line-numbers";
 
 /** A recomputed table. */
 export interface FreshTable {
   rows: readonly Row[];
-  /** Whether a stored row has a counterpart in `rows`. Default: every one has. */
-  covers?: (row: StoredRow) => boolean;
-  /** Columns of wording, which may be improved without making older results wrong. */
+  /** Why a stored row has no counterpart in `rows`, if it has none. Default: every one has. */
+  whyLeftOut?: (row: CsvRow, index: number) => string | undefined;
+  /** Columns of wording besides `note`. It may be improved without making older results wrong. */
   prose?: readonly string[];
 }
 
-/** One line for each stored value that recomputing does not give. `savedBy` is a version. */
+export interface Comparison {
+  /** One line for each stored value that recomputing does not give. */
+  differences: string[];
+  rows: { stored: number; recomputed: number };
+  /** One line for each reason why rows or columns were not compared. */
+  notRecomputed: string[];
+}
+
+/** `savedBy` is the version that wrote the text. */
 export function compareTable(
   name: string,
   text: string,
-  { rows, covers, prose }: FreshTable,
+  { rows: freshRows, whyLeftOut, prose = [] }: FreshTable,
   savedBy: string,
-): string[] {
-  const fresh = rows.length > 0 ? csvToTable(tableToCsv(rows)) : [];
-  const lines = csvToTable(text)
-    .map((row, i) => ({ row, line: i + 2 }))
-    .filter(({ row }) => covers?.(row) ?? true);
-  if (lines.length !== fresh.length) {
-    return [`${name}: ${lines.length} rows to compare, but recomputing gives ${fresh.length}`];
+): Comparison {
+  const { columns, records, fault } = readCsv(text);
+  const refused = (difference: string): Comparison => ({
+    differences: [difference],
+    rows: { stored: records.length, recomputed: 0 },
+    notRecomputed: [],
+  });
+  if (fault) return refused(`${name}, ${fault}`);
+
+  const compared: typeof records = [];
+  const linesByReason = new Map<string, number[]>();
+  for (const [index, record] of records.entries()) {
+    const reason = whyLeftOut?.(record.row, index);
+    if (reason === undefined) compared.push(record);
+    else if (linesByReason.has(reason)) linesByReason.get(reason)?.push(record.line);
+    else linesByReason.set(reason, [record.line]);
   }
-  return lines.flatMap(({ row, line }, i) =>
-    Object.keys(row)
-      .filter(
-        (column) =>
-          !prose?.includes(column) && !columnAgrees(column, row[column], fresh[i], savedBy),
-      )
+  if (compared.length !== freshRows.length) {
+    return refused(
+      `${name}: ${compared.length} rows to compare, but recomputing gives ${freshRows.length}`,
+    );
+  }
+
+  const ignored = ["note", ...prose, ...SEARCHED_COLUMNS];
+  const differences = compared.flatMap(({ row, line }, i) => {
+    const fresh = csvRow(freshRows[i]);
+    return columns
+      .filter((column) => !ignored.includes(column) && !agrees(column, row[column], fresh, savedBy))
       .map(
         (column) =>
-          `${name}, line ${line}, ${column}: stored ${row[column]}, recomputed ${fresh[i][column] ?? "nothing"}`,
-      ),
+          `${name}, line ${line}, ${column}: stored ${row[column] || "nothing"}, recomputed ${fresh[column] || "nothing"}`,
+      );
+  });
+
+  const notRecomputed = [...linesByReason].map(
+    ([reason, lines]) => `${name}, ${describeLines(lines)}: ${reason}`,
   );
-}
-
-function columnAgrees(column: string, stored: string, fresh: StoredRow, savedBy: string): boolean {
-  if (column === "too_few_draws" && savedBy.startsWith("0.2.")) {
-    return flagsOfVersion02(fresh).includes(stored);
+  const searched = SEARCHED_COLUMNS.filter((column) => compared.some(({ row }) => row[column]));
+  if (searched.length > 0) {
+    notRecomputed.push(
+      `${name}, ${searched.join(" and ")}: they come from a search, so what they achieve is compared`,
+    );
   }
-  // Rounding can move the quadrature to another grid, so it repeats only to its own accuracy.
-  const tolerance = fresh.analytic === "true" ? ACCURACY : VERIFY_TOLERANCE;
-  if (agree(stored, fresh[column], tolerance)) return true;
-  // Version 0.1.0 does not cut a lower bound at 0, so its interval is symmetric about the mean.
-  const mirrored = String(2 * Number(fresh.mean) - Number(fresh.ci95_high));
-  return column === "ci95_low" && fresh[column] === "0" && agree(stored, mirrored, tolerance);
-}
-
-/** What version 0.2 may have stored as `tooFewDraws`. It went by the interval's width alone. */
-function flagsOfVersion02(fresh: StoredRow): string[] {
-  // It also flagged a ratio of 0, but only if the gains were random, which the row does not say.
-  if (parseRatioScheme(fresh.scheme)?.ratio === 0) return ["true", "false"];
-  if (fresh.too_few_draws === "false") return ["false"];
-  // A mean that underflows does not show its width.
-  if (fresh.log_mean) return ["true", "false"];
-  const mean = Number(fresh.mean);
-  return [String(!(Number(fresh.ci95_high) - mean < WIDEST_TRUSTED * mean))];
-}
-
-function agree(stored: string, fresh: string | undefined, tolerance: number): boolean {
-  if (stored === (fresh ?? "")) return true;
-  if (!stored || !fresh) return false;
-  return Math.abs(Number(stored) - Number(fresh)) <= tolerance * Math.abs(Number(fresh));
+  return { differences, rows: { stored: records.length, recomputed: compared.length }, notRecomputed };
 }

@@ -8,10 +8,13 @@ import {
   writeWhole,
 } from "#host/files";
 import { renderFigure } from "#host/render";
-import { InputError } from "../model/checks";
+import { InputError, reject } from "../model/checks";
 import type { Figure } from "../plot/figure";
 import { packageJson } from "../host/package-json";
-import { FORMAT, FORMAT_VERSION, MANIFEST, readManifest, type Manifest } from "./manifest";
+import { checksumOf, isUnchanged, FORMAT, FORMAT_VERSION, MANIFEST, readManifest, type Manifest } from "./manifest";
+
+const CR = 13;
+const LF = 10;
 
 export type Files = Map<string, Uint8Array | string>;
 
@@ -29,7 +32,6 @@ export async function imageFiles(stem: string, figure: Figure): Promise<Files> {
 /** Whether a file is as it was written, but for the line endings that git may have given it. */
 export function matchesHash(content: Uint8Array, hash: string | undefined): boolean {
   if (sha256(content) === hash) return true;
-  const [CR, LF] = [13, 10];
   const isText = !content.includes(0); // git's own rule
   return (
     isText && sha256(content.filter((byte, i) => byte !== CR || content[i + 1] !== LF)) === hash
@@ -46,6 +48,9 @@ export function claimFolder(
   names: string[],
   force = false,
 ): void {
+  if (typeof directory !== "string" || directory === "") {
+    reject("directory", "the name of a folder", directory);
+  }
   const pathOf = (name: string): string => joinPath(directory, name);
   const manifest = exists(pathOf(MANIFEST)) ? readManifest(directory) : undefined;
   const hashes = manifest?.kind === kind ? manifest.files : undefined;
@@ -59,11 +64,12 @@ export function claimFolder(
       `${pathOf(foreign)} exists and is not from an earlier ${kind}; move it or choose another folder`,
     );
   }
-  const edited = present.filter(
-    (name) => !force && !matchesHash(readBytes(pathOf(name)), hashes?.[name]),
-  );
-  if (edited.length > 0) {
-    const how = kind === "reproduce" ? "add --force" : "give force: true";
+  const edited = [
+    ...(manifest && !isUnchanged(manifest) ? [MANIFEST] : []),
+    ...present.filter((name) => !matchesHash(readBytes(pathOf(name)), hashes?.[name])),
+  ];
+  if (edited.length > 0 && !force) {
+    const how = kind === "reproduce" ? "add --force" : "give { force: true } as a third argument";
     throw new InputError(
       `${edited.map(pathOf).join(", ")}: edited since the earlier ${kind}; choose another folder, or ${how} to lose the edits`,
     );
@@ -86,7 +92,8 @@ export async function writeFolder(
     ...run,
     files: Object.fromEntries([...files].map(([name, content]) => [name, sha256(content)])),
   };
-  const all: Files = new Map([[MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`], ...files]);
+  const text = JSON.stringify({ ...manifest, checksum: checksumOf(manifest) }, null, 2);
+  const all: Files = new Map([[MANIFEST, `${text}\n`], ...files]);
   await writeWhole(
     new Map([...all].map(([name, content]) => [joinPath(directory, name), content])),
   );

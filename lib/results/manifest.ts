@@ -1,21 +1,38 @@
-import { exists, joinPath, readBytes } from "#host/files";
+import { exists, joinPath, readBytes, sha256 } from "#host/files";
 import { checkChoice, checkObject, InputError, reject } from "../model/checks";
 
 export const MANIFEST = "manifest.json";
 export const FORMAT = "ts-swipt-results";
 export const FORMAT_VERSION = 1;
 
+const kinds = ["reproduce", "sweep", "experiment"] as const;
+
 /** What made a results folder. docs/formats.md describes it. */
 export interface Manifest {
   format: typeof FORMAT;
   formatVersion: number;
-  kind: "reproduce" | "sweep";
+  kind: (typeof kinds)[number];
   packageVersion: string;
   nodeVersion: string;
   seed: number;
   parameters: object;
   /** SHA-256 by file name. */
   files: Record<string, string>;
+  /**
+   * SHA-256 of all the other fields. It shows a change to a parameter on which no recomputed number
+   * depends. Versions before 0.4.0 wrote none.
+   */
+  checksum?: string;
+}
+
+export function checksumOf(manifest: Manifest): string {
+  return sha256(JSON.stringify({ ...manifest, checksum: undefined }));
+}
+
+/** Whether a manifest is as it was written, so far as it can tell. Its spacing does not count. */
+export function isUnchanged(manifest: Manifest): boolean {
+  if (manifest.checksum !== undefined) return manifest.checksum === checksumOf(manifest);
+  return manifest.kind !== "experiment" && /^0\.[123]\./.test(manifest.packageVersion);
 }
 
 export function readManifest(directory: string): Manifest {
@@ -39,7 +56,8 @@ function checkManifest(manifest: Manifest): Manifest {
       manifest.formatVersion,
     );
   }
-  checkChoice("kind", manifest.kind, ["reproduce", "sweep"]);
+  checkChoice("kind", manifest.kind, kinds);
+  if (typeof manifest.packageVersion !== "string") reject("packageVersion", "text", manifest.packageVersion);
   if (typeof manifest.seed !== "number") reject("seed", "a number", manifest.seed);
   checkObject("parameters", manifest.parameters);
   checkObject("files", manifest.files);

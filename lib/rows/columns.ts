@@ -1,10 +1,38 @@
 import { checkChoice, checkNonEmpty, reject } from "../model/checks";
+import { DEFAULT_UNIT } from "./labels";
 import type { Row } from "./row";
 
 export function columnNames(rows: readonly Row[]): string[] {
   const names = new Set<string>();
   for (const row of checkNonEmpty("rows", rows)) for (const name in row) names.add(name);
   return [...names];
+}
+
+/** What an experiment means by leaving a field out of a row. */
+export const impliedValues: Row = {
+  analytic: false,
+  tooFewDraws: false,
+  cutDraws: 0,
+  unit: DEFAULT_UNIT,
+};
+
+/**
+ * Where only some rows have such a field, gives it to the others. Programs take a blank for a
+ * missing value, and pandas drops its row from a group.
+ */
+export function withImpliedValues(rows: readonly Row[]): readonly Row[] {
+  const hasEstimate = (row: Row): boolean => "ci95Low" in row || "throughput" in row;
+  const patchy = Object.keys(impliedValues).filter((name) =>
+    rows.some((row) => typeof row[name] === typeof impliedValues[name]),
+  );
+  return rows.map((row) => {
+    // The reader's own rows may have a unit for something other than a throughput.
+    const lacking = patchy.filter(
+      (name) => row[name] === undefined && (name !== "unit" || hasEstimate(row)),
+    );
+    if (lacking.length === 0) return row;
+    return { ...row, ...Object.fromEntries(lacking.map((name) => [name, impliedValues[name]])) };
+  });
 }
 
 /** The column that `option` names, which must exist and hold numbers or gaps. */

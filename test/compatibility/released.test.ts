@@ -1,6 +1,6 @@
 // 0.1.0/ (commit f4b6839) and 0.2.0/ (83b12eb) hold each release's interface, a program that
 // compiles against it, and folders that it wrote. Never change them to make a test pass.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as main from "../../lib";
@@ -8,7 +8,7 @@ import * as notebook from "../../lib/notebook";
 import * as paper from "../../lib/paper";
 import { verify } from "../../lib/results/verify";
 import { csvToTable } from "../../lib/tables/csv";
-import { scratch, swipt } from "../support";
+import { copyFolder, scratch, swipt } from "../support";
 import { errorsIn, programOf } from "../support/typescript";
 
 const releases = ["0.1.0", "0.2.0"];
@@ -54,7 +54,7 @@ test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/own-
 /** What verify finds in a copy of a folder, after `edit` has changed one of its files. */
 function differencesAfter(folder, name, edit) {
   const copy = scratch();
-  cpSync(stored(folder), copy, { recursive: true });
+  copyFolder(stored(folder), copy);
   writeFileSync(join(copy, name), edit(read(`${folder}/${name}`)));
   return verify(copy, () => undefined).differences;
 }

@@ -1,5 +1,5 @@
 // If one of these fails after a deliberate change, run `npm run reproduce`.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { csvToTable } from "../../lib/tables/csv";
@@ -8,14 +8,14 @@ import { readManifest } from "../../lib/results/manifest";
 import { reproductionParameters } from "../../lib/results/reproduce";
 import { paperClaims, plotPaperFigure } from "../../lib/paper";
 import { renderFigure } from "../../lib/host/node/render";
-import { expectClose, root, scratch, swipt } from "../support";
+import { copyFolder, expectClose, root, scratch, swipt } from "../support";
 
 const results = join(root, "data/results");
 const read = (name) => readFileSync(join(results, name), "utf8");
 
 test("swipt verify finds every number right, but for one that was edited", () => {
   const copy = scratch();
-  cpSync(results, copy, { recursive: true });
+  copyFolder(results, copy);
   const [line, mean] = /^2,barrier,([^,]+)/m.exec(read("figure-3.csv"));
   writeFileSync(join(copy, "figure-3.csv"), read("figure-3.csv").replace(line, "2,barrier,1437.3"));
   const { status, stdout } = swipt(["verify", copy]);

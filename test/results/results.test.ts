@@ -1,9 +1,9 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { saveSweep, sweep } from "../../lib";
 import { verify } from "../../lib/results/verify";
-import { root, scratch, swipt } from "../support";
+import { copyFolder, remove, root, scratch, swipt } from "../support";
 
 const differences = (folder) => verify(folder, () => undefined).differences;
 const edit = (path, change) => writeFileSync(path, change(readFileSync(path, "utf8")));
@@ -20,7 +20,7 @@ async function saved() {
 test("a saved sweep verifies, and says what it could not recompute", async () => {
   const { differences, notRecomputed, manifest } = verify(await saved(), () => undefined);
   expect(differences).toEqual([]);
-  expect(notRecomputed).toContain('your scheme "mine"');
+  expect(notRecomputed).toEqual(['sweep.csv, lines 3, 5: your scheme "mine"']);
   expect(manifest).toMatchObject({ formatVersion: 1, seed: 4, nodeVersion: process.versions.node });
 });
 
@@ -36,9 +36,9 @@ test("the manifest records the parameters that were left at their defaults", asy
 test("another seed in the manifest, or a missing file, is found", async () => {
   const folder = await saved();
   edit(join(folder, "manifest.json"), (text) => text.replace('"seed": 4', '"seed": 5'));
-  expect(differences(folder)[0]).toMatch(/^sweep.csv, line 2, mean: stored .*, recomputed /);
-  rmSync(join(folder, "sweep.csv"));
-  expect(differences(folder)).toEqual(["sweep.csv: missing"]);
+  expect(differences(folder)[1]).toMatch(/^sweep.csv, line 2, mean: stored .*, recomputed /);
+  remove(join(folder, "sweep.csv"));
+  expect(differences(folder).slice(1)).toEqual(["sweep.csv: missing"]);
 });
 
 test("a later format is refused by name", async () => {
@@ -82,7 +82,7 @@ test("an edited result is replaced only by force, and git's line endings are no 
 
 test("swipt reproduce refuses an edited folder before it computes", () => {
   const folder = scratch();
-  cpSync(join(root, "data/results"), folder, { recursive: true });
+  copyFolder(join(root, "data/results"), folder);
   edit(join(folder, "figure-3.svg"), (text) => text.replace("Figure 3", "Fig. 3"));
   const { status, stderr } = swipt(["reproduce", "--out", folder]);
   expect(stderr).toMatch(/^swipt: .*figure-3.svg: edited .* --force/);

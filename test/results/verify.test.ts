@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { drawNetworks, saveSweep, sweep } from "../../lib";
 import { verify } from "../../lib/results/verify";
-import { scratch } from "../support";
+import { remove, scratch } from "../support";
 
 const check = (folder) => verify(folder, () => undefined);
 async function saved(options) {
@@ -44,13 +44,13 @@ test.each([
   },
 ])("sweep %# is saved and recomputed", async (options) => {
   const folder = await saved(options);
-  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: ["images"] });
+  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: [] });
   edit(folder, "manifest.json", (text) => {
     const manifest = JSON.parse(text);
     manifest.parameters.scenario.noiseDbmPerHz = -173;
     return JSON.stringify(manifest);
   });
-  expect(check(folder).differences[0]).toMatch(/^sweep.csv, line 2, mean: stored/);
+  expect(check(folder).differences[1]).toMatch(/^sweep.csv, line 2, mean: stored/);
 });
 
 test.each([{ scenario: { fading: twice } }, { over: { fading: [twice, "rician"] } }])(
@@ -58,7 +58,7 @@ test.each([{ scenario: { fading: twice } }, { over: { fading: [twice, "rician"] 
   async (options) => {
     expect(check(await saved(options))).toMatchObject({
       differences: [],
-      notRecomputed: ['your fading law "twice"', "images"],
+      notRecomputed: ['sweep.csv, line 2: your fading law "twice"'],
     });
   },
 );
@@ -85,7 +85,7 @@ test.each([
   { networks: drawNetworks({ draws: 20 }), over: { sourceSnrDb: [120, 150] } },
 ])("normalised channels and lists by hop are saved and recomputed: %#", async (options) => {
   const folder = await saved(options);
-  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: ["images"] });
+  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: [] });
   edit(folder, "manifest.json", (text) =>
     JSON.stringify({ ...JSON.parse(text), seed: 2 }).replace("120", "121"),
   );
@@ -97,21 +97,18 @@ test("a function with a built-in scheme's name is not recomputed as that scheme"
   const schemes = [...Object.values(own), "splitting", "exact"];
   expect(check(await saved({ over: { ratio: [0.2, 0.4] }, schemes }))).toMatchObject({
     differences: [],
-    notRecomputed: ['your scheme "fixed"', 'your scheme "splitting-0.6"', "images"],
+    notRecomputed: ['sweep.csv, lines 2, 6: your scheme "fixed"', 'sweep.csv, lines 3, 7: your scheme "splitting-0.6"'],
   });
   // Written by version 0.2.0 (commit 83b12eb), where these names could only be functions.
   expect(check(join(__dirname, "../compatibility/0.2.0/own-schemes"))).toMatchObject({
     differences: [],
-    notRecomputed: [
-      ...["fixed", "splitting", "splitting-0.6"].map((name) => `your scheme "${name}"`),
-      "images",
-    ],
+    notRecomputed: ["fixed", "splitting", "splitting-0.6"].map((name, i) => `sweep.csv, line ${i + 3}: your scheme "${name}"`),
   });
 });
 
 test("a missing networks.json is named", async () => {
   const folder = await saved({ networks: drawNetworks({ draws: 20 }) });
-  rmSync(join(folder, "networks.json"));
+  remove(join(folder, "networks.json"));
   expect(() => check(folder)).toThrow(/networks.json is missing/);
 });
 
