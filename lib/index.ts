@@ -17,6 +17,7 @@ export type { Channel } from "./channels/realisations";
 export { formatChannels } from "./channels/write";
 export { saveFigure, type SaveFigureOptions } from "./results/save-figure";
 export { saveTable, type SaveTableOptions } from "./results/save-table";
+export { saveExperiment } from "./results/save-experiment";
 export { saveSweep } from "./results/save-sweep";
 export { drawNetworks } from "./model/channel";
 export { InputError } from "./model/checks";

@@ -47,7 +47,9 @@ function reportOf({ manifest, seeds, differences, rows, notRecomputed }: Verific
     return [
       origin,
       ...shown,
-      ...(shown.length < differences.length ? [`… and ${differences.length - shown.length} more`] : []),
+      ...(shown.length < differences.length
+        ? [`… and ${differences.length - shown.length} more`]
+        : []),
       `Not verified: ${differences.length} ${plural("difference", differences.length)}.`,
     ];
   }

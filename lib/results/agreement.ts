@@ -53,7 +53,8 @@ function allowance(column: string, value: number, fresh: CsvRow): number {
   }
   if (column === "log_mean") return ACCURACY;
   if (estimateColumns.includes(column) || (isBound && isAnalytic)) return ACCURACY * size;
-  if (column === "sd_per_draw" && !isSearched) return ACCURACY * Math.hypot(value, Number(fresh.mean));
+  if (column === "sd_per_draw" && !isSearched)
+    return ACCURACY * Math.hypot(value, Number(fresh.mean));
   if (isBound || ["sd_per_draw", "target", "outage"].includes(column)) return NEAR_A_MAXIMUM * size;
   return ROUNDING * size;
 }

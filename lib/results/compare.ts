@@ -70,5 +70,9 @@ export function compareTable(
       `${name}, ${searched.join(" and ")}: they come from a search, so what they achieve is compared`,
     );
   }
-  return { differences, rows: { stored: records.length, recomputed: compared.length }, notRecomputed };
+  return {
+    differences,
+    rows: { stored: records.length, recomputed: compared.length },
+    notRecomputed,
+  };
 }

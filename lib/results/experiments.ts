@@ -1,9 +1,5 @@
 /** The experiments that can be saved and recomputed. A manifest names one by its key here. */
-import {
-  outageProbability,
-  powerForOutage,
-  type OutagePowerOptions,
-} from "../experiments/outage";
+import { outageProbability, powerForOutage, type OutagePowerOptions } from "../experiments/outage";
 import {
   breakEvenBlockageDb,
   directLink,
@@ -52,8 +48,8 @@ export function checkExperimentName(field: string, name: unknown): ExperimentNam
 
 /** The experiment itself checks its options. */
 export function rowsOf(name: ExperimentName, options: object): readonly Row[] {
-  const { run, rows = run }: SavableExperiment = experiments[name];
-  return rows(options as never) as readonly Row[];
+  const { run, rows }: SavableExperiment = experiments[name];
+  return (rows ?? run)(options as never) as readonly Row[];
 }
 
 function powerRows(options: OutagePowerOptions): Row[] {

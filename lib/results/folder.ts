@@ -11,7 +11,15 @@ import { renderFigure } from "#host/render";
 import { InputError, reject } from "../model/checks";
 import type { Figure } from "../plot/figure";
 import { packageJson } from "../host/package-json";
-import { checksumOf, isUnchanged, FORMAT, FORMAT_VERSION, MANIFEST, readManifest, type Manifest } from "./manifest";
+import {
+  checksumOf,
+  isUnchanged,
+  FORMAT,
+  FORMAT_VERSION,
+  MANIFEST,
+  readManifest,
+  type Manifest,
+} from "./manifest";
 
 const CR = 13;
 const LF = 10;

@@ -57,7 +57,8 @@ function checkManifest(manifest: Manifest): Manifest {
     );
   }
   checkChoice("kind", manifest.kind, kinds);
-  if (typeof manifest.packageVersion !== "string") reject("packageVersion", "text", manifest.packageVersion);
+  if (typeof manifest.packageVersion !== "string")
+    reject("packageVersion", "text", manifest.packageVersion);
   if (typeof manifest.seed !== "number") reject("seed", "a number", manifest.seed);
   checkObject("parameters", manifest.parameters);
   checkObject("files", manifest.files);

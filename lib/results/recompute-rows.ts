@@ -8,7 +8,13 @@ import type { Manifest } from "./manifest";
 import type { StageListener } from "./reproduce";
 import { runLabels } from "./run-labels";
 import type { ExperimentParameters } from "./save-experiment";
-import { builtInOptions, choicesIn, isOwn, type Choice, type StoredOptions } from "./stored-options";
+import {
+  builtInOptions,
+  choicesIn,
+  isOwn,
+  type Choice,
+  type StoredOptions,
+} from "./stored-options";
 import { optionsOfSweep } from "./sweep-parameters";
 
 const NOT_LISTED = "which the manifest does not list";
@@ -46,7 +52,10 @@ export function recomputeRows(
     const stage = runs.length > 1 ? `${experiment}, run ${i + 1} of ${runs.length}` : experiment;
     // Without the reader's own schemes and laws, a note such as "has no effect" may be untrue.
     const listeners = { onProgress: onStage(stage), onNote: () => undefined };
-    return rowsOf(experiment, { ...options, ...listeners }).map((row) => ({ ...labels[i], ...row }));
+    return rowsOf(experiment, { ...options, ...listeners }).map((row) => ({
+      ...labels[i],
+      ...row,
+    }));
   });
 
   const schemesByRun = rowsByRun.map((rows) => new Set(rows.map(({ scheme }) => scheme)));

@@ -21,10 +21,13 @@ export function runLabels(runs: readonly StoredOptions[]): Row[] {
 }
 
 function settingsOf(run: StoredOptions): Row {
-  const options = run.draws === ENDLESS_DRAWS ? hiddenOptions : [...hiddenOptions, ...samplingOptions];
+  const options =
+    run.draws === ENDLESS_DRAWS ? hiddenOptions : [...hiddenOptions, ...samplingOptions];
   const entries = [
     ...Object.entries(run.scenario).filter(([field]) => run.over?.[field] === undefined),
     ...Object.entries(run).filter(([option]) => options.includes(option)),
   ];
-  return Object.fromEntries(entries.map(([name, value]) => [name, isOwn(value) ? value.own : value]));
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, isOwn(value) ? value.own : value]),
+  );
 }

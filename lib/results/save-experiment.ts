@@ -13,7 +13,12 @@ import {
   TABLE_OF_KIND,
   type SaveFolderOptions,
 } from "./save-rows";
-import { networksText, storeOptions, type GivenOptions, type StoredOptions } from "./stored-options";
+import {
+  networksText,
+  storeOptions,
+  type GivenOptions,
+  type StoredOptions,
+} from "./stored-options";
 
 /** A row of an experiment that returns `Result`. A single answer becomes one row. */
 export type RowOfResult<Result> = Row &
@@ -62,10 +67,19 @@ export async function saveExperiment<Options, Result>(
   const { options: oneOrMore = {}, figure: draw } = toSave;
   const optionSets = checkNonEmpty("options", [oneOrMore].flat()) as readonly GivenOptions[];
   if (draw !== undefined && typeof draw !== "function") {
-    reject("figure", 'a function of the rows, such as (rows) => plotLines(rows, { x: "relays" })', draw);
+    reject(
+      "figure",
+      'a function of the rows, such as (rows) => plotLines(rows, { x: "relays" })',
+      draw,
+    );
   }
   // A folder that we may not write to should not cost the whole run.
-  claimFolder(directory, "experiment", [TABLE_OF_KIND.experiment, ...(draw ? FIGURE_FILES : [])], force);
+  claimFolder(
+    directory,
+    "experiment",
+    [TABLE_OF_KIND.experiment, ...(draw ? FIGURE_FILES : [])],
+    force,
+  );
 
   const rowsByRun = optionSets.map((given) => rowsOf(experiment, given));
   const { fileOfRun, networkFiles } = filesOfNetworks(optionSets);
@@ -84,7 +98,11 @@ export async function saveExperiment<Options, Result>(
     runs: stored.map((run, i) => ({ rows: rowsByRun[i].length, options: run })),
   };
   const { seed } = stored[0];
-  await saveRows(directory, { kind: "experiment", seed, parameters, csv, figure, networkFiles }, force);
+  await saveRows(
+    directory,
+    { kind: "experiment", seed, parameters, csv, figure, networkFiles },
+    force,
+  );
   return rows;
 }
 

@@ -24,7 +24,10 @@ export async function saveSweep(
   results: SweepResults,
   options: SaveFolderOptions = {},
 ): Promise<void> {
-  if ([results, results?.sweep].some(Array.isArray) || (results?.sweep && !results.sweep.settings)) {
+  if (
+    [results, results?.sweep].some(Array.isArray) ||
+    (results?.sweep && !results.sweep.settings)
+  ) {
     throw new InputError(
       "saveSweep needs { sweep } with all that sweep returned, since rows do not say how they were " +
         "made. For any experiment, use saveExperiment(folder, { experiment, options })",

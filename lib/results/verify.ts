@@ -33,7 +33,7 @@ export function verify(directory: string, onStage: StageListener): Verification 
     const path = joinPath(directory, name);
     return exists(path) ? readBytes(path) : undefined;
   };
-  // A manifest names only files of its own folder in `files`, but its parameters might name any.
+  // Only the names in `files` are known to lie within the folder.
   const readText = (name: string): string =>
     Object.hasOwn(manifest.files, name) ? new TextDecoder().decode(read(name)) : "";
 

@@ -8,12 +8,12 @@ import {
   outageProbability,
   plotLines,
   powerForOutage,
+  saveExperiment,
   saveSweep,
   sweep,
   sweepPlacement,
 } from "../../lib";
 import { describeLines } from "../../lib/results/line-numbers";
-import { saveExperiment } from "../../lib/results/save-experiment";
 import { csvToTable } from "../../lib/tables/csv";
 import { scratch, swipt } from "../support";
 import { check, forge, read, saved } from "./support";
@@ -36,18 +36,28 @@ describe.each([
   ["sweepPlacement", sweepPlacement, { scenario: oneRelay, stepM: 8 }, "mean"],
   ["powerForOutage", powerForOutage, { throughput: 100, probability: 0.1 }, "source_power_dbm"],
   ["directLink", directLink, { blockageDb: 40 }, "mean"],
-  ["breakEvenBlockageDb", breakEvenBlockageDb, { scenario: { fading: "none" }, throughput: 700 }, "blockage_db"],
+  [
+    "breakEvenBlockageDb",
+    breakEvenBlockageDb,
+    { scenario: { fading: "none" }, throughput: 700 },
+    "blockage_db",
+  ],
 ])("%s", (_, experiment, options, column) => {
-  test.each([50, Infinity])("with %d draws verifies, but not with a wrong answer", async (draws) => {
-    const { folder, rows } = await saved(experiment, { ...options, draws });
-    expect(check(folder)).toMatchObject({
-      differences: [],
-      rows: { stored: rows.length, recomputed: rows.length },
-      notRecomputed: [],
-    });
-    forge(folder, "rows.csv", ([first]) => (first[column] *= 1.0001));
-    expect(check(folder).differences).toEqual([expect.stringContaining(`line 2, ${column}: stored`)]);
-  });
+  test.each([50, Infinity])(
+    "with %d draws verifies, but not with a wrong answer",
+    async (draws) => {
+      const { folder, rows } = await saved(experiment, { ...options, draws });
+      expect(check(folder)).toMatchObject({
+        differences: [],
+        rows: { stored: rows.length, recomputed: rows.length },
+        notRecomputed: [],
+      });
+      forge(folder, "rows.csv", ([first]) => (first[column] *= 1.0001));
+      expect(check(folder).differences).toEqual([
+        expect.stringContaining(`line 2, ${column}: stored`),
+      ]);
+    },
+  );
 });
 
 test("it returns the experiment's own rows, and the CSV says false for the simulation", async () => {
@@ -104,7 +114,12 @@ test("a single answer becomes a row that says what was asked", async () => {
   const options = [0.1, 0.2].map((probability) => ({ throughput: 100, probability, draws: 100 }));
   const { rows } = await saved(powerForOutage, options);
   expect(rows).toEqual(
-    options.map((run) => ({ throughput: 100, outage: run.probability, scheme: "exact", ...powerForOutage(run) })),
+    options.map((run) => ({
+      throughput: 100,
+      outage: run.probability,
+      scheme: "exact",
+      ...powerForOutage(run),
+    })),
   );
 });
 
@@ -114,7 +129,11 @@ test("runs on the same networks share a file, and others have their own", async 
   const { folder, rows } = await saved(sweep, options);
   expect(rows.map(({ networks }) => networks)).toEqual([1, 2, 1].map((n) => `networks-${n}.json`));
   expect(JSON.parse(read(folder, "networks-2.json"))).toEqual(b);
-  expect(check(folder)).toMatchObject({ differences: [], rows: { recomputed: 3 }, notRecomputed: [] });
+  expect(check(folder)).toMatchObject({
+    differences: [],
+    rows: { recomputed: 3 },
+    notRecomputed: [],
+  });
 });
 
 test("a scheme is the reader's in one run and built in in the next", async () => {
@@ -150,7 +169,9 @@ test("the command counts rows, and names those that it did not recompute", async
 test("the command does not say Verified of a folder in which it recomputed nothing", async () => {
   const options = { throughput: 1, probability: 0.5, scheme: () => 0.5, draws: 9 };
   const { stdout } = swipt(["verify", (await saved(powerForOutage, options)).folder]);
-  expect(stdout).toMatch(/nothing could be recomputed: 0 of 1 row\.\n.*\n.*line 2: your scheme "scheme"/);
+  expect(stdout).toMatch(
+    /nothing could be recomputed: 0 of 1 row\.\n.*\n.*line 2: your scheme "scheme"/,
+  );
   expect(stdout).not.toContain("Verified");
 });
 
@@ -194,7 +215,10 @@ test("the figure is saved, and a function that reorders the rows does no harm", 
     figure: (rows) => plotLines(rows.reverse(), { x: "sourceSnrDb", logY: true }),
   });
   expect(read(folder, "figure.svg")).toContain("Outage probability");
-  expect(check(folder)).toMatchObject({ differences: [], notRecomputed: ["figure.svg, figure.png"] });
+  expect(check(folder)).toMatchObject({
+    differences: [],
+    notRecomputed: ["figure.svg, figure.png"],
+  });
 });
 
 test.each([
@@ -203,7 +227,10 @@ test.each([
   [{ experiment: sweep, options: [] }, /options must be a list with at least one/],
   [{ experiment: sweep, options: [{ draws: 2 }, { drows: 2 }] }, /unknown field "drows"/],
   [{ experiment: sweep, options: null }, /options of sweep must be an object/],
-  [{ experiment: sweep, figure: { data: [], layout: {} } }, /figure must be a function of the rows/],
+  [
+    { experiment: sweep, figure: { data: [], layout: {} } },
+    /figure must be a function of the rows/,
+  ],
   [{ experiment: sweep, options: { draws: 2 }, figure: () => undefined }, /figure/],
 ])("a mistake is named, and nothing is written: %#", async (toSave, message) => {
   const folder = scratch();

@@ -97,12 +97,17 @@ test("a function with a built-in scheme's name is not recomputed as that scheme"
   const schemes = [...Object.values(own), "splitting", "exact"];
   expect(check(await saved({ over: { ratio: [0.2, 0.4] }, schemes }))).toMatchObject({
     differences: [],
-    notRecomputed: ['sweep.csv, lines 2, 6: your scheme "fixed"', 'sweep.csv, lines 3, 7: your scheme "splitting-0.6"'],
+    notRecomputed: [
+      'sweep.csv, lines 2, 6: your scheme "fixed"',
+      'sweep.csv, lines 3, 7: your scheme "splitting-0.6"',
+    ],
   });
   // Written by version 0.2.0 (commit 83b12eb), where these names could only be functions.
   expect(check(join(__dirname, "../compatibility/0.2.0/own-schemes"))).toMatchObject({
     differences: [],
-    notRecomputed: ["fixed", "splitting", "splitting-0.6"].map((name, i) => `sweep.csv, line ${i + 3}: your scheme "${name}"`),
+    notRecomputed: ["fixed", "splitting", "splitting-0.6"].map(
+      (name, i) => `sweep.csv, line ${i + 3}: your scheme "${name}"`,
+    ),
   });
 });
 
