@@ -1,7 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore This comment reaches the declarations, which then compile where danfo is not installed. */
 import type { DataFrame } from "danfojs-node";
-import { columnNames } from "../rows/columns";
+import { columnNames, withImpliedValues } from "../rows/columns";
 import type { Row } from "../rows/row";
 import { loadPeer } from "#host/peers";
 
@@ -28,7 +28,7 @@ export function toDataFrame(rows: readonly Row[]): DataFrame {
   const columns = columnNames(rows);
   const cell = (value: unknown): unknown =>
     typeof value === "object" && value !== null ? JSON.stringify(value) : (value ?? NaN);
-  const values = rows.map((row) => columns.map((name) => cell(row[name])));
+  const values = withImpliedValues(rows).map((row) => columns.map((name) => cell(row[name])));
   // Left to itself, danfo takes a column of values like 1e-9 for integers.
   const dtypes = columns.map((_, i) =>
     values.every((row) => typeof row[i] === "number") ? "float32" : "string",

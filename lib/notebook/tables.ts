@@ -1,6 +1,7 @@
 import { display } from "../host/front-end";
 import { checkFields } from "../model/checks";
 import type { Columns, Row } from "../rows/row";
+import type { Label } from "../rows/tex";
 import { recordsOf, type Frame } from "../tables/frame";
 import { toHtml, toPlainText } from "../tables/html";
 import { longTable } from "../tables/long";
@@ -16,7 +17,7 @@ const MAX_ROWS = 200;
  *
  * @example showTable(rows, { columns: ["relays", "mean"], caption: "Throughput", digits: 3 })
  */
-export function showTable(table: readonly Row[] | Frame, options: TableOptions = {}): void {
+export function showTable(table: readonly Row[] | Frame, options: TableOptions<Label> = {}): void {
   checkFields("the options of showTable", options, [...styleFields, "columns"]);
   show(longTable(recordsOf(table), options));
 }
@@ -26,19 +27,19 @@ export function showTable(table: readonly Row[] | Frame, options: TableOptions =
  *
  * @example showPivot(rows, { index: "sourcePowerDbm", by: "scheme" })
  */
-export function showPivot(rows: readonly Row[] | Frame, options: PivotOptions<Columns>): void {
+export function showPivot(
+  rows: readonly Row[] | Frame,
+  options: PivotOptions<Columns, Label>,
+): void {
   checkFields("the options of showPivot", options, [...styleFields, "index", "by", "value"]);
   show(pivotTable(recordsOf(rows), options, "screen"));
 }
 
 /** For the library's own tables. */
 export function show(whole: Table): void {
-  const { caption, cells } = whole;
-  const cut = cells.length > MAX_ROWS && `First ${MAX_ROWS} of ${cells.length} rows.`;
-  const table = {
-    ...whole,
-    caption: [caption, cut].filter(Boolean).join(" "),
-    cells: cells.slice(0, MAX_ROWS),
-  };
+  const { cells, notes } = whole;
+  const cut =
+    cells.length > MAX_ROWS ? [`These are the first ${MAX_ROWS} of ${cells.length} rows.`] : [];
+  const table = { ...whole, cells: cells.slice(0, MAX_ROWS), notes: [...cut, ...notes] };
   display({ data: { "text/html": toHtml(table), "text/plain": toPlainText(table) } });
 }

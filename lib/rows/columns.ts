@@ -22,12 +22,12 @@ export const impliedValues: Row = {
  */
 export function withImpliedValues(rows: readonly Row[]): readonly Row[] {
   const hasEstimate = (row: Row): boolean => "ci95Low" in row || "throughput" in row;
-  const patchy = Object.keys(impliedValues).filter((name) =>
+  const inUse = Object.keys(impliedValues).filter((name) =>
     rows.some((row) => typeof row[name] === typeof impliedValues[name]),
   );
   return rows.map((row) => {
     // The reader's own rows may have a unit for something other than a throughput.
-    const lacking = patchy.filter(
+    const lacking = inUse.filter(
       (name) => row[name] === undefined && (name !== "unit" || hasEstimate(row)),
     );
     if (lacking.length === 0) return row;

@@ -1,6 +1,7 @@
 import { parse, unparse } from "papaparse";
 import { columnNames, withImpliedValues } from "../rows/columns";
 import type { Row } from "../rows/row";
+import { isTex } from "../rows/tex";
 
 /** What a spreadsheet would run as a formula, plus the apostrophe that we escape with. */
 const FORMULA_START = /^(?!-\d+(\.\d+)?$)[=+\-@\t\r']/;
@@ -14,7 +15,7 @@ export function csvLines(rows: unknown[][]): string {
 function cellText(value: unknown): string {
   if (value === undefined || value === null || Number.isNaN(value)) return "";
   if (typeof value === "number") return String(value);
-  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  const text = typeof value === "object" && !isTex(value) ? JSON.stringify(value) : String(value);
   return FORMULA_START.test(text) ? `'${text}` : text;
 }
 

@@ -23,7 +23,7 @@ export interface Records {
 export function recordsOf(table: readonly Row[] | Frame): Records {
   if (typeof table !== "object" || table === null || !("$data" in table)) {
     const rows = checkNonEmpty("rows", table as Row[]);
-    rows.forEach((row, i) => checkObject(`rows[${i}]`, row));
+    for (const [i, row] of rows.entries()) checkObject(`rows[${i}]`, row);
     return { rows, columns: columnNames(rows) };
   }
   // A column named "index" or "values" hides the frame's own property, so we read what is behind it.
@@ -37,9 +37,9 @@ export function recordsOf(table: readonly Row[] | Frame): Records {
     ),
   );
   const index = own("index");
-  const counts = index.every(
+  const onlyCounts = index.every(
     (label) =>
       typeof label === "number" && Number.isInteger(label) && label >= 0 && label < rows.length,
   );
-  return { rows, columns, ...(!counts && { labels: index }) };
+  return { rows, columns, ...(!onlyCounts && { labels: index }) };
 }

@@ -1,28 +1,23 @@
-import { numberText } from "./cell-text";
-import { textColumns, type Cell, type Table } from "./table";
+import { labelAsHtml } from "../rows/tex";
+import { asInPrint } from "./number-format";
+import { setCell, setHeading, textColumns, type Setting, type Table } from "./table";
 
 function escapeMarkdown(text: string): string {
   return text
-    .replace(/\s/g, " ")
-    .replace(/[\\`*_[\]<>|&$~^@]|:(?=\S)|(?<=www)\./g, "\\$&")
-    .trim();
+    .replace(/[^\S\u00a0]/g, " ")
+    .replace(/[\\`*_[\]<>|&$~^@]|:(?=\S)|(?<=www)\./g, "\\$&");
 }
 
-/** Exponents are in Unicode's own superscripts, which need no renderer. */
-function setNumbers(text: string): string {
-  const raise = (power: string): string =>
-    power.replace(/./g, (c) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"["-0123456789".indexOf(c)]);
-  return text
-    .replace(/e(-?\d+)/g, (_, power: string) => ` × 10${raise(power)}`)
-    .replaceAll("-", "−");
-}
+const markdown: Setting = {
+  label: (label) => labelAsHtml(label, escapeMarkdown).trim(),
+  numbers: asInPrint,
+};
 
 /** A table as GitHub and pandoc read it. */
 export function toMarkdown(table: Table): string {
-  const set = (cell: Cell): string =>
-    typeof cell === "string" ? escapeMarkdown(cell) : setNumbers(numberText(cell, table.digits));
   const isText = textColumns(table);
-  const [headers, ...rows] = [table.headers, ...table.cells].map((row) => row.map(set));
+  const headers = table.headings.map((heading) => setHeading(heading, markdown));
+  const rows = table.cells.map((row) => row.map((cell) => setCell(cell, markdown)));
   const widths = headers.map((header, i) =>
     rows.reduce((most, row) => Math.max(most, row[i].length), Math.max(3, header.length)),
   );
@@ -32,9 +27,9 @@ export function toMarkdown(table: Table): string {
     isText[i] ? ":".padEnd(width, "-") : ":".padStart(width, "-"),
   );
   const blocks = [
-    table.caption && `**${escapeMarkdown(table.caption)}**`,
+    table.caption && `**${markdown.label(table.caption)}**`,
     [headers, rule, ...rows].map(line).join("\n"),
-    table.notes.map(escapeMarkdown).join(" "),
+    table.notes.map(markdown.label).join(" "),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

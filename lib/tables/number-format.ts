@@ -16,3 +16,15 @@ export function formatFromLog(log: number, digits: number): string {
   const exponent = Math.floor(log / Math.LN10);
   return `${formatNumber(Math.exp(log - exponent * Math.LN10), digits)}e${exponent}`;
 }
+
+/**
+ * Numbers that were written as above, with a true minus sign and × 10ⁿ. Unicode's own superscripts
+ * need no renderer, and an exponent stays one when a reader copies it.
+ */
+export function asInPrint(numbers: string): string {
+  const raised = (power: string): string =>
+    power.replace(/./g, (sign) => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)]));
+  return numbers
+    .replace(/e(-?\d+)/g, (_, power: string) => ` × 10${raised(power)}`)
+    .replaceAll("-", "−");
+}

@@ -12,7 +12,8 @@ function* inPieces(
   solutions: Iterable<AnySolution>,
   textOf: (solution: AnySolution, index: number) => string,
 ): Generator<string> {
-  let [piece, index] = ["", 0];
+  let piece = "";
+  let index = 0;
   for (const solution of solutions) {
     piece += textOf(solution, index++);
     if (piece.length < PIECE_LENGTH) continue;
@@ -47,19 +48,19 @@ export function* solutionsAsCsv(
     "rateSpread",
   ];
   const lists = [
-    ["harvestShares", "harvest_share", relays],
-    ["decodeShares", "decode_share", relays],
-    ["slotShares", "slot_share", withSlots ? relays + 1 : 0],
+    { field: "harvestShares", header: "harvest_share", length: relays },
+    { field: "decodeShares", header: "decode_share", length: relays },
+    { field: "slotShares", header: "slot_share", length: withSlots ? relays + 1 : 0 },
   ] as const;
-  const numbered = lists.flatMap(([, name, length]) =>
-    Array.from({ length }, (_, k) => `${name}_${k + 1}`),
+  const numbered = lists.flatMap(({ header, length }) =>
+    Array.from({ length }, (_, k) => `${header}_${k + 1}`),
   );
   yield csvLines([["sample", "status", "method", ...numbers.map(snakeCase), ...numbered]]);
 
   // Only a label can need quoting, and a CSV writer would take most of the time over the rest.
   yield* inPieces(solutions, (solution, index) => {
     const values: unknown[] = numbers.map((field) => solution[field as keyof AnySolution]);
-    for (const [field, , length] of lists) {
+    for (const { field, length } of lists) {
       for (let k = 0; k < length; k++) values.push(solution[field]?.[k]);
     }
     const label = sample(index);

@@ -1,30 +1,30 @@
-import { optionalFlag, optionalNumber, reject, wholeNumber } from "../model/checks";
-import type { Row } from "../rows/row";
-import {
-  hasTooFewDraws,
-  intervalNotes,
-  isAnalytic,
-  showIntervals,
-  underflows,
-  type ShownIntervals,
-} from "../rows/intervals";
+import { optionalFlag, optionalNumber, wholeNumber } from "../model/checks";
+import { checkLabel, type Label } from "../rows/tex";
 
 /** The options of `showTable`. */
-export interface TableOptions {
-  /** Stands above the table. Default: none. */
-  caption?: string;
+export interface TableOptions<Caption extends Label = string> {
+  /** Stands above the table. Use `tex` for mathematics. Default: none. */
+  caption?: Caption;
   /** The columns to show, in order. Default: all. */
   columns?: readonly string[];
-  /** The most significant digits of a number. One with an interval has only those that it allows. Default 4. */
+  /**
+   * The most significant digits of a number. One with an interval has only those that it allows,
+   * and a swept value has all that it needs. Default 4.
+   */
   digits?: number;
   /** Whether a mean or a probability has its 95 % interval. Default true, unless you pick "mean" without its bounds. */
   intervals?: boolean;
+  /**
+   * Your own words for a column, a scheme or a heading, such as `{ mean: "Rate", exact: "Optimum" }`.
+   * Use `tex` for mathematics. Default: ours.
+   */
+  names?: Readonly<Record<string, Label>>;
 }
 
-export const styleFields = ["caption", "digits", "intervals"];
+export const styleFields = ["caption", "digits", "intervals", "names"];
 
 /** A value, its 95 % interval or both, with NaN for what is missing. */
-export interface EstimateCell {
+export interface EstimateParts {
   value: number;
   low: number;
   high: number;
@@ -35,95 +35,68 @@ export interface EstimateCell {
   log?: number;
 }
 
-export type Cell = string | number | EstimateCell;
+export interface NumberCell {
+  /** With exponents written as in 1e-9. Each format sets them its own way. */
+  numbers: string;
+  /** What the numbers are, if they are an estimate. */
+  estimate?: EstimateParts;
+  /** The letter of a note under the table. */
+  noteLetter?: string;
+}
+
+export type Cell = Label | NumberCell;
+
+export interface Heading {
+  name: Label;
+  /** Follows the name in parentheses, such as "analysis". */
+  aside?: string;
+}
 
 /** A table as people read it, before it is set as HTML, LaTeX or Markdown. */
 export interface Table {
-  caption?: string;
-  headers: string[];
+  caption?: Label;
+  headings: Heading[];
   cells: Cell[][];
-  notes: string[];
-  digits: number;
+  notes: Label[];
 }
 
+/** Marks an estimate from too few draws. */
 export const FLAG = "†";
 
-export function checkStyle({
-  caption,
-  digits,
-  intervals,
-}: TableOptions): Pick<Table, "caption" | "digits"> {
-  if (caption && typeof caption === "object") reject("caption", "text", caption);
+export function checkStyle({ caption, digits, intervals }: TableOptions<Label>): {
+  caption?: Label;
+  digits: number;
+} {
   optionalFlag("intervals", intervals, true);
+  const label =
+    caption && (typeof caption === "object" ? checkLabel("caption", caption) : String(caption));
   return {
-    caption: caption ? String(caption) : undefined,
+    caption: label || undefined,
     digits: optionalNumber("digits", digits, wholeNumber(1, 17), 4),
   };
 }
 
-export function cellOf(value: unknown): string | number {
-  if (value === undefined || value === null) return NaN;
-  if (typeof value === "number") return value;
-  return typeof value === "object" ? JSON.stringify(value) : String(value);
-}
-
-export function estimateCell(row: Row, column: string | undefined, withInterval: boolean): Cell {
-  const numberIn = (name = ""): number => (typeof row[name] === "number" ? row[name] : NaN);
-  if (column !== undefined && typeof row[column] !== "number") return cellOf(row[column]);
-  const cell: EstimateCell = {
-    value: numberIn(column),
-    low: numberIn("ci95Low"),
-    high: numberIn("ci95High"),
-    tooFewDraws: hasTooFewDraws(row),
-    isProbability: column === "probability",
-    isAnalytic: isAnalytic(row),
-  };
-  if (cell.isAnalytic || !(withInterval || isBound(cell))) cell.low = cell.high = NaN;
-  if (column === "mean" && underflows(row)) cell.log = numberIn("logMean");
-  return cell;
-}
-
-/** Where no draw was in outage, or all were, the draws give only a bound on the probability. */
-export function isBound({ isProbability, value, low, high }: EstimateCell): boolean {
-  return isProbability && high > low && (value === 0 || value === 1);
-}
-
-/** The columns that only throughput rows have. A mean in other rows may be anything, such as a time. */
-const throughputSigns = ["unit", "tooFewDraws", "sdPerDraw", "probability", "logThroughput"];
-
-/** As `showIntervals`, with no unit for rows that may not be throughputs. */
-export function readEstimates(rows: readonly Row[], column: string | undefined): ShownIntervals {
-  const shown = showIntervals(rows, column);
-  const known = rows.some((row) => throughputSigns.some((name) => name in row));
-  return known ? shown : { ...shown, units: [] };
-}
-
-/** What the signs in these cells mean. */
-export function legendOf(cells: Cell[][], caption = ""): string[] {
-  const estimates = cells.flat().filter((cell) => typeof cell === "object");
-  const intervals = estimates.filter((cell) => cell.high > cell.value && !isBound(cell));
-  const bounds = estimates.filter(isBound);
-  const whose = estimates.some((cell) => cell.isAnalytic) ? "simulated value" : "value";
-  return [
-    ...(intervals.length > 0 && !/95\s?%/.test(caption)
-      ? [`Each ${whose} is given with its 95 % interval.`]
-      : []),
-    ...(bounds.some(({ value }) => value === 0)
-      ? ["With <, no draw was in outage, and the 95 % interval ends at that number."]
-      : []),
-    ...(bounds.some(({ value }) => value === 1)
-      ? ["With >, every draw was in outage, and the 95 % interval starts at that number."]
-      : []),
-    ...(estimates.some((cell) => cell.tooFewDraws) ? [`${FLAG} ${intervalNotes.tooFewDraws}`] : []),
-    ...(estimates.some(({ log }) => log)
-      ? ["A mean below 1e-308 is given without its spread."]
-      : []),
-  ];
+export function isNumberCell(cell: Cell): cell is NumberCell {
+  return typeof cell === "object" && "numbers" in cell;
 }
 
 /** Which columns hold words, and so are set flush left. */
-export function textColumns({ headers, cells }: Table): boolean[] {
-  return headers.map((_, i) =>
-    cells.some((row) => typeof row[i] === "string" && /\p{L}{2}/u.test(row[i])),
-  );
+export function textColumns({ headings, cells }: Table): boolean[] {
+  const hasWords = (cell: Cell): boolean => !isNumberCell(cell) && /\p{L}{2}/u.test(String(cell));
+  return headings.map((_, i) => cells.some((row) => hasWords(row[i])));
+}
+
+/** How a format of running text sets a table's two kinds of content. */
+export interface Setting {
+  label(label: Label): string;
+  numbers(text: string): string;
+}
+
+export function setCell(cell: Cell, setting: Setting): string {
+  if (!isNumberCell(cell)) return setting.label(cell);
+  return setting.numbers(cell.numbers + (cell.noteLetter ? ` (${cell.noteLetter})` : ""));
+}
+
+export function setHeading({ name, aside }: Heading, setting: Setting): string {
+  return setting.label(name) + (aside ? ` ${setting.label(`(${aside})`)}` : "");
 }

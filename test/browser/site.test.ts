@@ -236,7 +236,7 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
         page,
         'import { toDataFrame } from "ts-swipt/notebook"; toDataFrame([{ x: 3 }, { x: 1e-9 }]).sortValues("x")',
       ),
-    ).toMatch(/1e-9.*3/s);
+    ).toMatch(/1 × 10⁻⁹.*3/s);
   });
 
   test("a chosen file is read, and its labels stay text", async ({ open, expect }) => {

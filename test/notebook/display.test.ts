@@ -28,7 +28,7 @@ test("numbers keep their exponents through danfo", () => {
   showTable(
     toDataFrame([{ x: 1234.567 }, { x: 2e-50 }, { x: 1e-9 }, { x: 0.999999 }]).sortValues("x"),
   );
-  expect(cells().flat()).toEqual(["x", "2e-50", "1e-9", "1.000", "1235"]);
+  expect(cells().flat()).toEqual(["x", "2 × 10⁻⁵⁰", "1 × 10⁻⁹", "1.000", "1235"]);
 });
 
 test("a label stays text", () => {
@@ -48,7 +48,7 @@ test("a pivot has a column for each scheme, and gaps where a row is missing", ()
   expect(cells()).toEqual([
     ["k", "a", "b"],
     ["1", "10.0 ± 1.2", "20.0 ± 2.0"],
-    ["2", "", "3e-9"],
+    ["2", "", "3 × 10⁻⁹"],
   ]);
   expect(() => showPivot([...rows, rows[0]], { index: "k" })).toThrow(/several rows/);
 });
@@ -137,7 +137,7 @@ test("a frame keeps its row labels", () => {
     ["", "k", "Mean", "95 % interval, from", "95 % interval, to"],
     ["count", "3", "3", "3", "3"],
   ]);
-  expect(cells()[4]).toEqual(["min", "1", "2", "-1", "5"]);
+  expect(cells()[4]).toEqual(["min", "1", "2", "−1", "5"]);
   showTable(frame.setIndex({ column: "k", drop: true }));
   expect(cells().map((row) => row[0])).toEqual(["", "1", "2", "3"]);
   showTable(frame.column("ci95High").valueCounts());

@@ -1,7 +1,8 @@
 /** What a notebook's outputs say, less what may differ from run to run. */
 
 const PLOTLY = "application/vnd.plotly.v1+json";
-const NUMBER = /-?\d[\d.]*(e[+-]?\d+)?/g;
+const NUMBER = /[-−]?\d[\d.]*(e[+-]?\d+)?/g;
+const POWER_OF_TEN = / × 10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+/g;
 
 function essence(output, masked) {
   if (output.metadata?.controls) return output.metadata.controls;
@@ -22,6 +23,7 @@ function essence(output, masked) {
 /** An interval's form, and the notes on it under a table, follow from its numbers. */
 function withoutNumbers(text) {
   return text
+    .replace(POWER_OF_TEN, "e0")
     .replace(NUMBER, "#")
     .replace(/ ± #| \[#, #\]/g, "")
     .replace(/\(#\)e#/g, "#")

@@ -1,10 +1,12 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { headerOf } from "../../lib/rows/labels";
-import { numberText } from "../../lib/tables/cell-text";
+import { estimateText } from "../../lib/tables/estimate-text";
 import { recordsOf } from "../../lib/tables/frame";
 import { toPlainText } from "../../lib/tables/html";
 import { longData, longTable } from "../../lib/tables/long";
 import { pivotTable } from "../../lib/tables/pivot";
+import { holds, uniform } from "../support";
 
 const linesOf = (table) =>
   toPlainText(table)
@@ -14,7 +16,13 @@ const pivot = (rows, options) => linesOf(pivotTable(recordsOf(rows), options, "d
 const long = (rows, options = {}) => linesOf(longTable(recordsOf(rows), options));
 
 const outage = (sourceSnrDb, relays, probability, ci95Low, ci95High, more = {}) => ({
-  ...{ sourceSnrDb, relays, scheme: "exact", probability, ci95Low, ci95High, ...more },
+  sourceSnrDb,
+  relays,
+  scheme: "exact",
+  probability,
+  ci95Low,
+  ci95High,
+  ...more,
 });
 // Clopper–Pearson intervals for 312, 1000, 0 and 3 outages in 1000 draws.
 const simulated = [
@@ -71,7 +79,16 @@ test.each([
   [722.26, 0.001, "722.3 ± 0.1"],
   [7.238e-9, 4.7e-10, "(7.24 ± 0.47)e-9"],
 ])("%d ± %d has the digits that its error allows", (value, half, text) => {
-  expect(numberText({ value, low: value - half, high: value + half }, 4)).toBe(text);
+  expect(estimateText({ value, low: value - half, high: value + half }, 4)).toBe(text);
+});
+
+test.each([
+  [0.704967, "0.7050"],
+  [3.2501e-7, "3.250e-7"],
+  [12345.6, "12346"],
+  [1, "1"],
+])("the analytic value %d is written %s", (value, text) => {
+  expect(estimateText({ value, isAnalytic: true }, 4)).toBe(text);
 });
 
 test.each([
@@ -96,4 +113,100 @@ test("rows that share a cell get the option that parts them, and it works", () =
   expect(pivot(rows, { index: "relays", by: ["scheme", "sourceSnrDb"] })[0]).toMatch(
     "Number of relays K | Time switching, Source SNR = 10 dB | Time switching, Source SNR = 30 dB | Power",
   );
+});
+
+const firstColumn = (lines, count) => lines.slice(1, 1 + count).map((line) => line.split(" | ")[0]);
+
+test.each([
+  [
+    [0.99999, 0.999999],
+    ["0.99999", "0.999999"],
+  ],
+  [
+    [868.15e6, 868.2e6],
+    ["8.6815e8", "8.682e8"],
+  ],
+  [
+    [1 / 3, 2 / 3, 0.12345],
+    ["0.3333", "0.6667", "0.12345"],
+  ],
+  [
+    [1 / 3, 1 / 3 + 1e-6],
+    ["0.333333", "0.333334"],
+  ],
+  [
+    [1, [1], [1, 2.00001]],
+    ["1", "(1)", "(1, 2.00001)"],
+  ],
+])("the swept values %j are labelled %j", (values, labels) => {
+  const rows = values.map((x) => ({ x, scheme: "exact", mean: 1 }));
+  expect(firstColumn(long(rows), values.length)).toEqual(labels);
+  expect(firstColumn(pivot(rows, { index: "x" }), values.length)).toEqual(labels);
+});
+
+test("however near two swept values are, their labels differ, and each is near its value", () => {
+  const cases = fc.tuple(uniform(-20, 20), uniform(-15.5, -1), fc.integer({ min: 1, max: 6 }));
+  holds(
+    fc.property(cases, ([power, gap, digits]) => {
+      const values = [10 ** power, 10 ** power * (1 + 10 ** gap), -(10 ** power)];
+      const labels = firstColumn(
+        long(
+          values.map((x) => ({ x, y: 1 })),
+          { digits },
+        ),
+        3,
+      );
+      expect(new Set(labels).size).toBe(3);
+      for (const [i, label] of labels.entries()) {
+        expect(Math.abs(label / values[i] - 1)).toBeLessThan(0.51 * 10 ** (1 - digits));
+      }
+    }),
+  );
+});
+
+test("in a reader's own rows, settings differ in any column, and results are still rounded", () => {
+  const rows = [868.16, 868.2].map((mhz) => ({ band: "EU", mhz, rate: Math.log(mhz) }));
+  expect(long(rows).slice(1)).toEqual(["EU | 868.16 | 6.766", "EU | 868.2 | 6.766"]);
+});
+
+test("series on different grids are merged in order, but an order of the reader's stays", () => {
+  const at = (scheme, ...xs) => xs.map((x) => ({ x, scheme, mean: 1 }));
+  const order = (rows) => firstColumn(pivot(rows, { index: "x" }), 3);
+  expect(order([...at("a", 0, 10), ...at("b", 0, 5, 10)])).toEqual(["0", "5", "10"]);
+  expect(order(at("a", 10, 0, 5))).toEqual(["10", "0", "5"]);
+});
+
+test("a row's note stands under the table, with a letter unless it holds for all", () => {
+  const dead = {
+    x: 1,
+    scheme: "a",
+    mean: 0,
+    ci95Low: 0,
+    ci95High: 0,
+    note: "Relay 2 never wakes.",
+  };
+  const rows = [dead, { x: 2, scheme: "a", mean: 7, ci95Low: 7, ci95High: 7 }, { ...dead, x: 3 }];
+  const note = "(a) Relay 2 never wakes.";
+  expect(long(rows).slice(1)).toEqual(["1 | a | 0 (a)", "2 | a | 7", "3 | a | 0 (a)", note]);
+  expect(pivot(rows, { index: "x", intervals: false }).slice(1)).toEqual([
+    "1 | 0 (a)",
+    "2 | 7",
+    "3 | 0 (a)",
+    "Mean.",
+    note,
+  ]);
+  expect(long([dead]).slice(1)).toEqual(["1 | a | 0", dead.note]);
+  expect(long([dead], { columns: ["mean", "note"] }).slice(1)).toEqual([`0 | ${dead.note}`]);
+  expect(long([{ x: 1, note: "mine" }]).slice(1)).toEqual(["1 | mine"]);
+});
+
+test("names replace a column's heading and a scheme, by its name or by our words for it", () => {
+  const names = { relays: "K", "Source SNR (dB)": "SNR", exact: "Optimum" };
+  const columns = ["sourceSnrDb", "relays", "scheme"];
+  expect(long(simulated, { columns, names }).slice(0, 2)).toEqual([
+    "SNR | K | Scheme",
+    "10 | 1 | Optimum",
+  ]);
+  const options = { index: "sourceSnrDb", by: "relays", names: { 1: "One", "K = 2": "Two" } };
+  expect(pivot(simulated, options)[0]).toBe("Source SNR (dB) | One | Two");
 });

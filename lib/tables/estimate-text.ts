@@ -1,23 +1,37 @@
-/** Cells that hold numbers, as text. Exponents are written 1e-9 here; each format sets them its way. */
+/** An estimate and its interval as text. Exponents are written 1e-9 here; each format sets them its way. */
 import { formatFromLog, formatNumber } from "./number-format";
-import { FLAG, isBound, type EstimateCell } from "./table";
+import { FLAG, type EstimateParts } from "./table";
 
 /** What the quadrature stands behind. */
 const ANALYTIC_DIGITS = 6;
 
-export function numberText(cell: number | EstimateCell, wanted: number): string {
-  if (typeof cell === "number") return formatNumber(cell, wanted);
-  const digits = cell.isAnalytic ? Math.min(wanted, ANALYTIC_DIGITS) : wanted;
-  const text =
-    cell.log === undefined ? estimateText(cell, digits) : formatFromLog(cell.log, digits);
-  return text + (cell.tooFewDraws ? FLAG : "");
+export function estimateText(estimate: EstimateParts, wanted: number): string {
+  const { value, isAnalytic, log, tooFewDraws } = estimate;
+  const digits = isAnalytic ? Math.min(wanted, ANALYTIC_DIGITS) : wanted;
+  const flag = tooFewDraws ? FLAG : "";
+  if (log !== undefined) return formatFromLog(log, digits) + flag;
+  return (isAnalytic ? withAllDigits(value, digits) : withInterval(estimate, digits)) + flag;
+}
+
+/** 0.7050 beside 0.9529: without an interval, only the digits say how well a value is known. */
+function withAllDigits(value: number, digits: number): string {
+  const short = formatNumber(value, digits);
+  if (!Number.isFinite(value) || Number.isInteger(value)) return short;
+  if (short.includes("e")) return value.toExponential(digits - 1).replace("e+", "e");
+  const padded = value.toPrecision(digits);
+  return padded.includes("e") ? short : padded;
+}
+
+/** Where no draw was in outage, or all were, the draws give only a bound on the probability. */
+export function isBound({ isProbability, value, low, high }: EstimateParts): boolean {
+  return isProbability && high > low && (value === 0 || value === 1);
 }
 
 /** value ± half where that says the same as the interval, and value [low, high] where not. */
-function estimateText(cell: EstimateCell, digits: number): string {
-  const { value, low, high } = cell;
+function withInterval(estimate: EstimateParts, digits: number): string {
+  const { value, low, high } = estimate;
   if (Number.isNaN(low) || Number.isNaN(high)) return formatNumber(value, digits);
-  if (isBound(cell)) return boundText(cell);
+  if (isBound(estimate)) return boundText(estimate);
   if (high <= value && low >= value) return formatNumber(value, digits);
   if (![value, low, high].every(Number.isFinite)) {
     // Two digits of the interval's width are all that mean anything.
@@ -30,7 +44,7 @@ function estimateText(cell: EstimateCell, digits: number): string {
   const { steps, write, withExponent } = roundingFor(value, half, digits);
   const halfSteps = Math.max(1, steps(half));
   // Ends that were rounded when they were stored still count as symmetric.
-  const isSymmetric = !cell.isProbability && Math.abs(high - value - half) <= 0.0025 * half;
+  const isSymmetric = !estimate.isProbability && Math.abs(high - value - half) <= 0.0025 * half;
   const reachesBelowZero = low >= 0 && steps(value) < halfSteps;
   if (isSymmetric && !reachesBelowZero) {
     return withExponent(`${write(steps(value))} ± ${write(halfSteps)}`);
@@ -40,7 +54,7 @@ function estimateText(cell: EstimateCell, digits: number): string {
 }
 
 /** The far end of the interval, rounded outwards to two digits of its distance from 0 or 1. */
-function boundText({ value, low, high }: EstimateCell): string {
+function boundText({ value, low, high }: EstimateParts): string {
   const place = exponentOf(high - low) - 1;
   const distance = Number(`${Math.ceil(shifted(high - low, -place) - 1e-9)}e${place}`);
   return value === 0 ? `< ${formatNumber(distance, 2)}` : `> ${(1 - distance).toFixed(-place)}`;
