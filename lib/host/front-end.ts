@@ -16,6 +16,8 @@ export interface FrontEnd {
   controls?: {
     /** Called just before the controls are displayed under `id`. */
     listen(id: string, onMove: MoveListener): void;
+    /** Gives a function that lists, at a later move, which of the controls' variables are stale. */
+    watchWarnings?(): () => string[];
     /** Runs `rerun` once nothing else runs, as part of the cell that holds those controls. */
     schedule(id: string, rerun: () => Promise<void>): Promise<void>;
   };

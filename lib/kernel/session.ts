@@ -8,8 +8,10 @@ import { errorText } from "../notebook/errors";
 import { showLastValue } from "../notebook/values";
 import type { Require } from "./cells/imports";
 import { createCellRunner, type CellRunner } from "./cells/run";
+import type { CellPlace } from "./cells/stale/order";
 import type { PastCell } from "./history";
 import { describeAt, HELP_REQUEST } from "./inspection";
+import { CellPlaces } from "./places";
 import { capturePrinting } from "./printed";
 import type { Print, Publish } from "./server";
 import type { StopButton } from "./stop";
@@ -25,6 +27,7 @@ export type ExecuteRequest = Message<{
   /** Evaluated after the code, for the reply. */
   user_expressions?: Record<string, string>;
   stop_on_error?: boolean;
+  allow_stdin?: boolean;
 }>;
 
 /** One run of a cell, and where its outputs go. */
@@ -45,6 +48,7 @@ export class Session {
   private failures = 0;
   /** The last run that was not silent. It also gets what timers print and show later. */
   private shown: Run | undefined;
+  private readonly places = new CellPlaces();
   private readonly runCell: CellRunner;
 
   constructor(
@@ -69,6 +73,7 @@ export class Session {
       const execution_count = run.count;
       publish("execute_input", { code, execution_count });
       if (!silent) this.widgets.closeCell(request, publish);
+      this.places.noteDeleted(request);
       try {
         return { execution_count, ...(await this.perform(run, () => this.runRequest(run))) };
       } catch (error) {
@@ -76,15 +81,17 @@ export class Session {
         publish("error", report);
         if (stop_on_error && !silent) await sleep(STRAGGLERS_MS).then(() => this.failures++);
         return { status: "error", execution_count, ...report };
+      } finally {
+        this.places.noteEnd(request);
       }
     });
   }
 
   /** Gives the fields of a good reply. */
   private async runRequest(run: Run): Promise<object> {
-    const evaluate = (code: string): Promise<unknown> => {
+    const evaluate = (code: string, place?: CellPlace): Promise<unknown> => {
       this.stop.check();
-      return this.stop.breakable(() => this.runCell(code, run.count));
+      return this.stop.breakable(() => this.runCell(code, run.count, place));
     };
     const payload = [];
     const [, name] = HELP_REQUEST.exec(run.code) ?? [];
@@ -93,7 +100,7 @@ export class Session {
       const data = { "text/plain": text ?? `Nothing is known about ${name}. Is it imported?` };
       payload.push({ source: "page", data, start: 0 });
     } else if (await this.checker.accept(run.code)) {
-      const value = await evaluate(run.code);
+      const value = await evaluate(run.code, this.places.take(run.request));
       run.showsValue = value !== undefined;
       await showLastValue(value, inspect);
     }
@@ -158,6 +165,7 @@ export class Session {
       },
       controls: {
         listen: (id, onMove) => void listeners.set(id, onMove),
+        watchWarnings: () => this.runCell.watchStatement(),
         schedule: (_, rerun) => this.enqueue(() => this.perform(run, rerun)),
       },
     };

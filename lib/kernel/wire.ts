@@ -18,6 +18,8 @@ export interface Message<Content = Record<string, unknown>> {
   header: { msg_id: string; msg_type: string; session: string; username?: string };
   metadata: Record<string, unknown>;
   content: Content;
+  /** When it reached the socket, by `Date.now()`. */
+  receivedAt: number;
 }
 
 /** A message of ours, which follows from the request `parent`. Its content is JSON already. */
@@ -50,7 +52,8 @@ export function decode(connection: Connection, frames: Uint8Array[]): Message | 
     const [header, , metadata, content] = parts.map((part) => JSON.parse(part));
     // Copied, because a frame may be a view of a large buffer, all of which a thread would pass on.
     const identities = frames.slice(0, at).map((frame) => Uint8Array.from(frame));
-    return header.msg_type && content ? { identities, header, metadata, content } : undefined;
+    if (!header.msg_type || !content) return undefined;
+    return { identities, header, metadata, content, receivedAt: Date.now() };
   } catch {
     return undefined;
   }

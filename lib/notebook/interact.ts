@@ -49,6 +49,7 @@ export async function interact<const Inputs extends Record<string, ControlInput>
   };
 
   const live = frontEnd().controls;
+  const warnings = live?.watchWarnings?.() ?? (() => []);
   // All the moves that arrive before a rerun begins share it, so a burst ends on its last value.
   let waiting: Promise<void> | undefined;
   live?.listen(id, (moved) => {
@@ -58,7 +59,8 @@ export async function interact<const Inputs extends Record<string, ControlInput>
     return (waiting ??= live.schedule(id, async () => {
       await new Promise((resolve) => setTimeout(resolve));
       waiting = undefined;
-      show(await run((stopped) => [failure(stopped)]));
+      const alerts = warnings().map(alert);
+      show([...alerts, ...(await run((stopped) => [failure(stopped)]))]);
     }));
   });
   display({ data: { "text/plain": live ? LIVE_HINT : PLAIN_HINT }, metadata: { controls } }, id);
@@ -84,7 +86,10 @@ async function outputsOf(compute: () => unknown): Promise<Output[]> {
 
 /** It takes the result's place, since the old result does not belong to the new values. */
 function failure(error: unknown): Output {
-  const text = errorText(error);
+  return alert(errorText(error));
+}
+
+function alert(text: string): Output {
   const style = "white-space:pre-wrap;border-left:4px solid #d55e00;padding:6px 10px;margin:0";
   return {
     data: {

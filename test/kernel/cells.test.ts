@@ -5,6 +5,7 @@ import * as swipt from "../../lib";
 import { createCellRunner } from "../../lib/kernel/cells/run";
 import { setStopCheck } from "../../lib/model/stopping";
 import { errorText, Stopped } from "../../lib/notebook/errors";
+import { Notebook } from "./notebook";
 import { programs } from "./programs";
 
 afterEach(() => setStopCheck(undefined));
@@ -14,16 +15,18 @@ function notebook(modules = { "ts-swipt": swipt }) {
   let count = 0;
   return async (...cells) => {
     let value;
-    for (const cell of cells) value = await run(cell, ++count);
+    for (const cell of cells) value = await run(cell, ++count, { id: `${count}` });
     return value;
   };
 }
 
-test("seeded programs, cut into cells, do what they do as one script in plain Node", async () => {
+test("seeded programs, cut into cells, do what they do as one script in plain Node, and never warn", async () => {
   await fc.assert(
     fc.asyncProperty(programs, async ({ cells, script }) => {
       const expected = runInNewContext(`"use strict"; const log = []; ${script}; log.join()`);
-      expect(await notebook()("const log = []", ...cells, "log.join()")).toBe(expected);
+      const book = new Notebook(["const log = []", ...cells, "log.join()"]);
+      expect(await book.runInOrder("Shift+Enter")).toBe("");
+      expect(await book.run(cells.length + 1)).toEqual({ value: expected, warning: "" });
     }),
     { seed: 11, numRuns: 100 },
   );

@@ -47,6 +47,24 @@ test("cells share their variables and their types", async () => {
   expect((await kernel.run('power = "high"')).error).toMatch(/^1:1 - Type 'string' is not/);
 });
 
+test("a cell warns of a stale value on stderr, and knows of deleted cells", async () => {
+  const cells = { a: "let metres = 10", b: "const loss = metres ** 2", c: "loss", d: "metres = 5" };
+  const start = (cellId, code = cells[cellId], deletedCells = []) =>
+    kernel.start(code, { metadata: { cellId, deletedCells } });
+  const shown = async (...args) => (await start(...args).done()).text;
+  expect([await shown("a"), await shown("b"), await shown("c"), await shown("d")].join()).toBe(
+    ",,100,5",
+  );
+  const { of, text } = await start("c").done();
+  expect(of("stream")).toMatchObject([{ name: "stderr" }]);
+  expect(text).toMatch(
+    /^Warning: loss is out of date.* metres[^]*\] const loss = metres \*\* 2\n100$/,
+  );
+  expect([await shown("b"), await shown("c")]).toEqual(["", "25"]);
+  await shown("e", "0", ["d"]);
+  expect(await shown("b")).toMatch("metres has its value from an earlier run");
+});
+
 test("a cell may keep a value whose type lies behind a linked node_modules", async () => {
   const kept = await kernel.run(`function framed() { return toDataFrame([{ a: 1 }, { a: 2 }]); }
     const linked = framed();`);

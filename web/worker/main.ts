@@ -26,7 +26,11 @@ setFrontEnd({
     show({ type: "display", output: JSON.parse(JSON.stringify(output)), id, replace });
   },
   wantsPictures: false,
-  controls: { listen: (id, onMove) => listeners.set(id, onMove), schedule: (_, rerun) => rerun() },
+  controls: {
+    listen: (id, onMove) => listeners.set(id, onMove),
+    watchWarnings: () => runCell.watchStatement(),
+    schedule: (_, rerun) => rerun(),
+  },
 });
 
 async function serve(request: Request): Promise<void> {
@@ -34,7 +38,9 @@ async function serve(request: Request): Promise<void> {
   try {
     if (request.type === "move") return await listeners.get(request.id)?.(request.moved);
     for (const file of request.files) chosenFiles.set(file.name, file);
-    await showLastValue(await runCell(request.source, request.number), (value) => inspect(value));
+    const { source, number } = request;
+    const value = await runCell(source, number, { id: String(number), above: String(number - 1) });
+    await showLastValue(value, (shown) => inspect(shown));
   } finally {
     flush();
   }

@@ -1,19 +1,23 @@
-import { parse, type ImportDeclaration, type Node, type Program } from "acorn";
+import type { ImportDeclaration, Node, Program } from "acorn";
 import { simple } from "acorn-walk";
-import { transform } from "sucrase";
+import { declarationsOf } from "./declarations";
 import { Edits } from "./edits";
+import { topLevelMentions } from "./names";
+import type { ParsedCell } from "./parse";
 import type { SharedScope } from "./scope";
+import { isHoisted, statementsOf, type Statement } from "./stale/statements";
 import { shareVariables } from "./variables";
 
 /** The names under which compiled code finds the helpers of `run.ts`. */
 export const HELPERS = {
   load: "$cellLoad",
+  begin: "$cellBegin",
   mayStop: "$cellMayStop",
   goOn: "$cellGoOn",
   pollStop: "$cellPollStop",
   stops: "$cellStops",
   resume: "$cellResume",
-};
+} as const;
 
 /**
  * Opens every pass of a loop, so that Stop reaches it after an `await` and on Windows too. An `if`
@@ -23,8 +27,8 @@ const POLL = `(${HELPERS.mayStop}[0] === 0 ? ${HELPERS.goOn} : ${HELPERS.pollSto
 
 export interface Import {
   from: string;
-  /** Pairs of a local name and the module's: "default", "*" for all of it, or an export. */
-  names: [string, string][];
+  /** `exported` is "default", "*" for the whole module, or the name of an export. */
+  names: { local: string; exported: string }[];
 }
 
 export interface CompiledCell {
@@ -33,21 +37,54 @@ export interface CompiledCell {
   imports: Import[];
   /** The top-level and global names that it mentions. */
   names: string[];
+  /** The body announces each by its index here, before it runs. */
+  statements: Statement[];
 }
 
-/** Drops a cell's types, unchecked, and leads its top-level names to the shared scope. */
-export function compileCell(source: string, scope: SharedScope): CompiledCell {
-  const { code } = transform(source, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-    keepUnusedImports: true,
-  });
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+/** Leads a cell's top-level names to the shared scope, and lets Stop reach its loops and waits. */
+export function compileCell({ code, program }: ParsedCell, scope: SharedScope): CompiledCell {
   const edits = new Edits(code);
-  const imports = takeModuleSyntax(program, edits);
-  const imported = imports.flatMap((item) => item.names.map(([local]) => local));
-  const { names, hoisted } = shareVariables(program, imported, scope, edits);
+  const mentions = topLevelMentions(program);
+  const declarations = declarationsOf(program, code);
+  const statements = statementsOf(program, code, mentions);
 
+  removeModuleSyntax(program, edits);
+  const opening = shareVariables(program, mentions, declarations, scope, edits);
+  addStopChecks(program, edits);
+  returnLastValue(program, code, edits);
+  for (const [index, statement] of statements.entries()) {
+    const announcement = `${HELPERS.begin}(${index});`;
+    if (isHoisted(statement)) opening.push(announcement);
+    else edits.wrap(statement.node, announcement, "");
+  }
+
+  const names = new Set([...declarations.byName.keys(), ...mentions.map(({ node }) => node.name)]);
+  return {
+    body: opening.join("") + edits.apply(),
+    imports: program.body.filter((node) => node.type === "ImportDeclaration").map(importOf),
+    names: [...names],
+    statements,
+  };
+}
+
+/** The runner does the importing. Every top-level name is shared, so `export` has nothing to add. */
+function removeModuleSyntax(program: Program, edits: Edits): void {
+  for (const node of program.body) {
+    if (node.type === "ImportDeclaration") {
+      edits.replace(node, ";");
+    } else if (node.type === "ExportNamedDeclaration" && !node.source) {
+      edits.replace({ start: node.start, end: node.declaration?.start ?? node.end }, ";");
+    } else if (node.type.startsWith("Export")) {
+      throw new SyntaxError("a cell cannot export this; later cells see all its names anyway");
+    }
+  }
+  simple(program, {
+    ImportExpression: ({ start }) =>
+      edits.replace({ start, end: start + "import".length }, HELPERS.load),
+  });
+}
+
+function addStopChecks(program: Program, edits: Edits): void {
   const poll = ({ body }: { body: Node }): void => edits.wrap(body, `{ ${POLL} `, " }");
   simple(program, {
     ForStatement: poll,
@@ -56,42 +93,27 @@ export function compileCell(source: string, scope: SharedScope): CompiledCell {
     WhileStatement: poll,
     DoWhileStatement: poll,
     AwaitExpression: (node) => edits.wrap(node, `${HELPERS.resume}(${HELPERS.stops}(), `, ")"),
-    ImportExpression: ({ start }) =>
-      edits.replace({ start, end: start + "import".length }, HELPERS.load),
   });
-  const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
-  if (last?.type === "ExpressionStatement") {
-    const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
-    edits.wrap({ start: last.start, end }, "return (", ")");
-  }
-
-  return { body: hoisted.join("") + edits.apply(), imports, names: [...names] };
 }
 
-/** Every top-level name is shared, so `export` has nothing to add. */
-function takeModuleSyntax(program: Program, edits: Edits): Import[] {
-  const imports: Import[] = [];
-  for (const node of program.body) {
-    if (node.type === "ImportDeclaration") {
-      imports.push(importOf(node));
-      edits.replace(node, ";");
-    } else if (node.type === "ExportNamedDeclaration" && !node.source) {
-      edits.replace({ start: node.start, end: node.declaration?.start ?? node.end }, ";");
-    } else if (node.type.startsWith("Export")) {
-      throw new SyntaxError("a cell cannot export this; later cells see all its names anyway");
-    }
-  }
-  return imports;
+function returnLastValue(program: Program, code: string, edits: Edits): void {
+  const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
+  if (last?.type !== "ExpressionStatement") return;
+  const end = code[last.end - 1] === ";" ? last.end - 1 : last.end;
+  edits.wrap({ start: last.start, end }, "return (", ")");
 }
 
 function importOf({ source, specifiers }: ImportDeclaration): Import {
-  const names = specifiers.map((specifier): [string, string] => {
-    const { type, local } = specifier;
-    if (type !== "ImportSpecifier") {
-      return [local.name, type === "ImportDefaultSpecifier" ? "default" : "*"];
-    }
-    const { imported } = specifier;
-    return [local.name, imported.type === "Identifier" ? imported.name : String(imported.value)];
-  });
+  const names = specifiers.map((specifier) => ({
+    local: specifier.local.name,
+    exported: exportedName(specifier),
+  }));
   return { from: String(source.value), names };
+}
+
+function exportedName(specifier: ImportDeclaration["specifiers"][number]): string {
+  if (specifier.type === "ImportDefaultSpecifier") return "default";
+  if (specifier.type === "ImportNamespaceSpecifier") return "*";
+  const { imported } = specifier;
+  return imported.type === "Identifier" ? imported.name : String(imported.value);
 }

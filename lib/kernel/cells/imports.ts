@@ -18,11 +18,11 @@ export class ImportedModule {
     this.whole = this.require(this.from);
     const exports = Object(this.whole) as Exports;
     // The default export of a JSON or CommonJS file is all of it, even if it has a field "default".
-    const hasDefault = this.from.startsWith(".") ? exports.__esModule : "default" in exports;
-    this.exports = hasDefault
-      ? exports
-      : Object.create(exports, { default: { value: this.whole } });
-    return this.exports!;
+    const isOwnFile = this.from.startsWith(".");
+    const hasDefault = isOwnFile ? exports.__esModule : "default" in exports;
+    const withDefault: Exports = Object.create(exports, { default: { value: this.whole } });
+    this.exports = hasDefault ? exports : withDefault;
+    return this.exports;
   }
 
   /** The next use of an export asks for the module again, and so sees an edit of its file. */

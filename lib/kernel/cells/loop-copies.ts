@@ -6,7 +6,7 @@ import type { AnyNode, Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import { SCOPE } from "../../notebook/errors";
 import type { Edits } from "./edits";
-import { isAssigned, type Mention } from "./names";
+import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
 import type { Binding, SharedScope } from "./scope";
 
 /** How a name is certain to be declared when the cell reaches `position`, if it is. */
@@ -20,33 +20,35 @@ export function copyIntoLoops(
   { usedByFunctions }: SharedScope,
   edits: Edits,
 ): Set<Mention> {
-  const waiting = nodesThatAwait(program);
-  const loops = new Map<AnyNode, Mention[]>();
-  for (const mention of mentions) {
-    if (mention.ancestors.some(({ type }) => /Function|Class/.test(type))) {
-      usedByFunctions.add(mention.node.name);
-      continue;
-    }
-    const loop = mention.ancestors.find((node) => isLoop(node) && !waiting.has(node));
-    if (loop) loops.set(loop, [...(loops.get(loop) ?? []), mention]);
-  }
-
   const copied = new Set<Mention>();
-  for (const [loop, within] of loops) {
-    let [before, after] = ["", ""];
+  for (const [loop, within] of mentionsByLoop(program, mentions)) {
+    let copyIn = "";
+    let copyBack = "";
     for (const name of new Set(within.map(({ node }) => node.name))) {
       const uses = within.filter(({ node }) => node.name === name);
       const kind = kindAt(name, loop.start);
-      const isFixed = kind === "const" && !uses.some(isAssigned);
-      const isUnseen = kind === "let" && !usedByFunctions.has(name);
-      if (!isFixed && !isUnseen) continue;
-      before += `let ${name} = ${SCOPE}${name}.read.${name}; `;
-      if (isUnseen) after += `${SCOPE}${name}.write.${name} = ${name}; `;
+      const isConstant = kind === "const" && !uses.some(isAssigned);
+      const isLoopsAlone = kind === "let" && !usedByFunctions.has(name);
+      if (!isConstant && !isLoopsAlone) continue;
+      copyIn += `let ${name} = ${SCOPE}${name}.read.${name}; `;
+      if (isLoopsAlone) copyBack += `${SCOPE}${name}.write.${name} = ${name}; `;
       for (const use of uses) copied.add(use);
     }
-    if (before) edits.wrap(loop, `{ ${before}try { `, ` } finally { ${after}} }`);
+    if (copyIn) edits.wrap(loop, `{ ${copyIn}try { `, ` } finally { ${copyBack}} }`);
   }
   return copied;
+}
+
+/** Each outermost loop that runs without a pause, with the mentions in it but not in its functions. */
+function mentionsByLoop(program: Program, mentions: Mention[]): Map<AnyNode, Mention[]> {
+  const waiting = nodesThatAwait(program);
+  const loops = new Map<AnyNode, Mention[]>();
+  for (const mention of mentions) {
+    if (isInFunctionOrClass(mention)) continue;
+    const loop = mention.ancestors.find((node) => isLoop(node) && !waiting.has(node));
+    if (loop) loops.set(loop, [...(loops.get(loop) ?? []), mention]);
+  }
+  return loops;
 }
 
 /** A loop's label has to stay next to it, so it counts as part of the loop. */
@@ -59,7 +61,9 @@ function nodesThatAwait(program: Program): Set<AnyNode> {
   const add = (ancestors: AnyNode[]): void => ancestors.forEach((node) => nodes.add(node));
   ancestor(program, {
     AwaitExpression: (_, __, ancestors) => add(ancestors),
-    ForOfStatement: (node, _, ancestors) => node.await && add(ancestors),
+    ForOfStatement(node, _, ancestors) {
+      if (node.await) add(ancestors);
+    },
   });
   return nodes;
 }

@@ -47,8 +47,18 @@ export function isAssigned({ node, ancestors }: Mention): boolean {
   }
 }
 
-function isFunction(node: AnyNode): boolean {
+export function isFunction(node: AnyNode): boolean {
   return node.type.includes("Function");
+}
+
+export function isInFunctionOrClass({ ancestors }: Mention): boolean {
+  return ancestors.some(({ type }) => /Function|Class/.test(type));
+}
+
+/** A statement without the `export` before it. */
+export function declarationIn(statement: AnyNode): AnyNode {
+  const isExported = statement.type === "ExportNamedDeclaration";
+  return (isExported && statement.declaration) || statement;
 }
 
 /** The node within which a declaration's names hold, or the program for a top-level one. */
@@ -59,7 +69,7 @@ export function homeOf(declaration: AnyNode, ancestors: AnyNode[]): AnyNode {
   }
   // A function's body, since the defaults of its parameters cannot see its `var`s.
   return above.findLast(
-    (node, i) => i === 0 || node.type === "StaticBlock" || isFunction(above[i - 1]),
+    ({ type }, i) => type === "Program" || type === "StaticBlock" || isFunction(above[i - 1]),
   )!;
 }
 
@@ -71,17 +81,16 @@ export function topLevelMentions(program: Program): Mention[] {
     if (home !== program) locals.set(home, new Set([...(locals.get(home) ?? []), ...names]));
   };
   const mentions: Mention[] = [];
-  const mention = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
+  const addMention = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
     const parent = ancestors.at(-2)!;
+    if (node.type !== "Identifier" || ["arguments", "undefined"].includes(node.name)) return;
     const namesItself = /Function|Class/.test(parent.type) && "id" in parent && parent.id === node;
-    if (node.type === "Identifier" && !namesItself && !/^(arguments|undefined)$/.test(node.name)) {
-      mentions.push({ node, ancestors: ancestors.slice(0, -1) });
-    }
+    if (!namesItself) mentions.push({ node, ancestors: ancestors.slice(0, -1) });
   };
 
   ancestor(program, {
-    Identifier: mention,
-    Pattern: mention,
+    Identifier: addMention,
+    Pattern: addMention,
     VariableDeclaration(node, _, ancestors) {
       const patterns = node.declarations.map(({ id }) => id);
       bind(homeOf(node, ancestors), patterns);
@@ -99,11 +108,14 @@ export function topLevelMentions(program: Program): Mention[] {
     CatchClause: (node) => bind(node, [node.param]),
   });
 
-  return mentions.filter(({ node, ancestors }) =>
-    ancestors.every((home, i) => {
-      const outside =
-        home.type === "SwitchStatement" && home.discriminant === (ancestors[i + 1] ?? node);
-      return outside || !locals.get(home)?.has(node.name);
-    }),
-  );
+  return mentions.filter((mention) => !isLocal(mention, locals));
+}
+
+function isLocal({ node, ancestors }: Mention, locals: Map<AnyNode, Set<string>>): boolean {
+  return ancestors.some((home, i) => {
+    const child = ancestors[i + 1] ?? node;
+    // The value that a switch tests lies outside the block of its cases.
+    if (home.type === "SwitchStatement" && home.discriminant === child) return false;
+    return locals.get(home)?.has(node.name);
+  });
 }

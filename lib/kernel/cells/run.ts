@@ -4,12 +4,22 @@
  */
 import { pollStop } from "../../model/stopping";
 import { SCOPE, Stopped } from "../../notebook/errors";
-import { compileCell, HELPERS } from "./compile";
+import { compileCell, HELPERS, type CompiledCell, type Import } from "./compile";
 import { ImportedModule, type Require } from "./imports";
+import { parseCell } from "./parse";
 import { SharedScope } from "./scope";
+import type { CellPlace } from "./stale/order";
+import { ValueRecord } from "./stale/record";
 
-/** Runs a cell, which errors call by its `count`, and gives the value of its last expression. */
-export type CellRunner = (source: string, count: number) => Promise<unknown>;
+export interface CellRunner {
+  /**
+   * Runs a cell, which messages call by its `count`, and gives the value of its last expression.
+   * Its warnings go to `console.error`.
+   */
+  (source: string, count: number, place?: CellPlace): Promise<unknown>;
+  /** Gives a function that lists, at any later time, the warnings of the statement now running. */
+  watchStatement(): () => string[];
+}
 
 /**
  * A fresh scope for cells. A cell starts at once, and runs until its first `await`.
@@ -22,44 +32,84 @@ export function createCellRunner(
   mayStop: Int32Array = Int32Array.of(1),
 ): CellRunner {
   const scope = new SharedScope();
-  scope.binding("require").let = load;
+  scope.binding("require").provide(load);
+  const record = new ValueRecord(scope);
   const modules = new Map<string, ImportedModule>();
-  const helpers: Record<keyof typeof HELPERS, unknown> = {
-    load: async (name: string) => load(name),
-    mayStop,
-    goOn() {},
-    pollStop,
-    stops(): number {
-      const before = stops();
-      // A press just before the `await` is in that count already, so `resume` would miss it.
-      pollStop();
-      return before;
-    },
-    resume(stopsBefore: number, value: unknown): unknown {
-      if (stops() !== stopsBefore) throw new Stopped();
-      return value;
-    },
-  };
 
-  return async (source, count) => {
-    const { body, imports, names } = compileCell(source, scope);
-    const given = new Map<string, unknown>([
-      ...Object.entries(helpers).map(([key, value]) => [HELPERS[key as "load"], value] as const),
-      ...names.map((name) => [SCOPE + name, scope.binding(name)] as const),
-    ]);
-    const wrapped = `(async function (${[...given.keys()].join()}) { "use strict"; ${body}\n})`;
-    const cell = (0, eval)(`${wrapped}\n//# sourceURL=cell-${count}`);
-
+  function bindImports(imports: Import[]): void {
     for (const module of modules.values()) module.forget();
     for (const { from, names } of imports) {
       const module = modules.get(from) ?? new ImportedModule(from, load);
       modules.set(from, module);
       module.load();
-      for (const [local, exported] of names) {
-        // What is not there may be a type.
-        if (module.has(exported)) scope.binding(local).import(module, exported);
+      // What is not there may be a type.
+      for (const { local, exported } of names.filter((name) => module.has(name.exported))) {
+        scope.binding(local).import(module, exported);
+        record.forget(local);
       }
     }
-    return cell(...given.values());
+  }
+
+  async function runCell(source: string, count: number, place: CellPlace = {}): Promise<unknown> {
+    const compiled = compileCell(parseCell(source), scope);
+    bindImports(compiled.imports);
+
+    const run = record.beginCell(source, count, compiled.statements, place);
+    const helpers = {
+      ...stopHelpers(stops, mayStop),
+      [HELPERS.load]: async (name: string) => load(name),
+      [HELPERS.begin]: (index: number) =>
+        warn(record.beginStatement(run, compiled.statements[index])),
+    };
+    try {
+      const value = await evaluate(compiled, count, helpers, scope);
+      record.endCell(run, "done");
+      return value;
+    } catch (error) {
+      record.endCell(run, "failed");
+      throw error;
+    }
+  }
+
+  return Object.assign(runCell, { watchStatement: () => record.watchStatement() });
+}
+
+function warn(warnings: string[]): void {
+  for (const warning of warnings) console.error(warning);
+}
+
+function stopHelpers(stops: () => number, mayStop: Int32Array): Record<string, unknown> {
+  return {
+    [HELPERS.mayStop]: mayStop,
+    [HELPERS.goOn]: goOn,
+    [HELPERS.pollStop]: pollStop,
+    [HELPERS.stops](): number {
+      const before = stops();
+      // A press just before the `await` is in that count already, so `resume` would miss it.
+      pollStop();
+      return before;
+    },
+    [HELPERS.resume](stopsBefore: number, value: unknown): unknown {
+      if (stops() !== stopsBefore) throw new Stopped();
+      return value;
+    },
   };
+}
+
+function goOn(): void {}
+
+/** Called by another name, `eval` sees only the globals. */
+const globalEval = eval;
+
+function evaluate(
+  { body, names }: CompiledCell,
+  count: number,
+  helpers: Record<string, unknown>,
+  scope: SharedScope,
+): Promise<unknown> {
+  const given = { ...helpers };
+  for (const name of names) given[SCOPE + name] = scope.binding(name);
+  const code = `(async function (${Object.keys(given).join()}) { "use strict"; ${body}\n})`;
+  const cell = globalEval(`${code}\n//# sourceURL=cell-${count}`);
+  return cell(...Object.values(given));
 }

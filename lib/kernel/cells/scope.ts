@@ -32,11 +32,12 @@ export class Binding {
   private readonly constant: Holder;
 
   constructor(private readonly name: string) {
-    this.read = this.write = Object.defineProperty({}, name, {
+    const global = Object.defineProperty({}, name, {
       get: () => globals[name] ?? this.existingGlobals()[name],
       set: (value) => (this.existingGlobals()[name] = value),
     });
-    if (FIXED_GLOBALS.includes(name)) this.read = { [name]: globals[name] };
+    this.read = FIXED_GLOBALS.includes(name) ? { [name]: globals[name] } : global;
+    this.write = global;
     this.constant = Object.defineProperty({}, name, {
       get: () => this.read[name],
       set() {
@@ -61,9 +62,14 @@ export class Binding {
     this.declare("import", module.view(exported, this.name));
   }
 
+  /** Like an import, such a name is no variable of the reader's. */
+  provide(value: unknown): void {
+    this.declare("import", { [this.name]: value });
+  }
+
   /** A `var` exists before its statement runs, and declaring it again keeps its value. */
   hoist(): void {
-    this.let = this.kind && this.read[this.name];
+    this.let = this.kind ? this.read[this.name] : undefined;
   }
 
   /** For `typeof`, which may ask after a name that does not exist. */

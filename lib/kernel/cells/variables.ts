@@ -2,114 +2,111 @@
  * Leads a cell's top-level names to their bindings in the shared scope: `let a = b` becomes
  * `bindingOfA.let = bindingOfB.read.b`.
  */
-import type { AnyNode, Identifier, Program } from "acorn";
-import { ancestor } from "acorn-walk";
+import type { AnyNode, Identifier, Program, VariableDeclaration } from "acorn";
 import { SCOPE } from "../../notebook/errors";
+import type { Declarations } from "./declarations";
 import type { Edits } from "./edits";
 import { copyIntoLoops, type KindAt } from "./loop-copies";
-import { homeOf, identifiersIn, isAssigned, topLevelMentions, type Mention } from "./names";
-import type { Binding, SharedScope } from "./scope";
+import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
+import type { SharedScope } from "./scope";
 
-export interface Variables {
-  names: Set<string>;
-  /** Statements to run before the cell's own. */
-  hoisted: string[];
-}
-
-/** `imported` are the names that the cell's own imports declare. */
+/** Gives the statements that have to run before the cell's own. */
 export function shareVariables(
   program: Program,
-  imported: string[],
+  mentions: Mention[],
+  declarations: Declarations,
   scope: SharedScope,
   edits: Edits,
-): Variables {
-  const [names, hoisted] = [new Set<string>(), new Array<string>()];
-  const declaredAs = new Map<Identifier, "let" | "const">();
-  /** The names that this cell declares, and the position from which each holds. */
-  const declared = new Map<string, { kind: Binding["kind"]; from: number }>(
-    imported.map((name) => [name, { kind: "import", from: 0 }]),
-  );
+): string[] {
+  for (const { node, parent } of declarations.variables) turnIntoAssignments(node, parent, edits);
+  for (const node of declarations.classes) edits.wrap(node, `${SCOPE}${node.id.name}.let = `, ";");
 
-  ancestor(program, {
-    VariableDeclaration(node, _, ancestors) {
-      if (homeOf(node, ancestors) !== program) return;
-      const parent = ancestors.at(-2)!;
-      const isLoopTarget = "left" in parent && parent.left === node;
-      const isLoopStart = "init" in parent && parent.init === node;
-      for (const { id, init } of node.declarations) {
-        for (const identifier of identifiersIn(id)) {
-          const kind = node.kind === "const" ? "const" : "let";
-          declared.set(identifier.name, { kind, from: node.kind === "var" ? 0 : node.end });
-          if (node.kind === "var") hoisted.push(`${SCOPE}${identifier.name}.hoist();`);
-          else declaredAs.set(identifier, kind);
-        }
-        if (!init && node.kind === "let") edits.wrap(id, "", " = undefined");
-      }
-      const list = { start: node.declarations[0].start, end: node.declarations.at(-1)!.end };
-      edits.replace({ start: node.start, end: list.start }, isLoopTarget ? "" : "void (");
-      if (!isLoopTarget) edits.wrap(node.end > list.end ? list : node, "", ")");
-      if (!isLoopTarget && !isLoopStart && node.end === list.end) edits.wrap(node, "", ";");
-    },
-  });
-
-  for (const statement of program.body) {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (node?.type !== "FunctionDeclaration" && node?.type !== "ClassDeclaration") continue;
-    const target = `${SCOPE}${node.id.name}.let = `;
-    names.add(node.id.name);
-    declared.set(node.id.name, { kind: "let", from: node.end });
-    if (node.type === "ClassDeclaration") edits.wrap(node, target, ";");
-    else hoisted.push(`${target}${node.id.name};`);
-  }
-
+  for (const { node } of mentions.filter(isInFunctionOrClass)) scope.usedByFunctions.add(node.name);
   const kindAt: KindAt = (name, position) => {
-    const { kind, from } = declared.get(name) ?? { kind: scope.binding(name).kind, from: 0 };
-    return from <= position ? kind : undefined;
+    const declared = declarations.byName.get(name);
+    if (!declared) return scope.binding(name).kind;
+    return declared.holdsFrom <= position ? declared.kind : undefined;
   };
-  const mentions = topLevelMentions(program);
   const copied = copyIntoLoops(program, mentions, kindAt, scope, edits);
   for (const mention of mentions) {
-    const { name } = mention.node;
-    names.add(name);
-    const use = `${isAssigned(mention) ? "write" : "read"}.${name}`;
-    if (!copied.has(mention)) rewrite(mention, declaredAs.get(mention.node) ?? use, edits);
+    if (copied.has(mention)) continue;
+    const access = `${isAssigned(mention) ? "write" : "read"}.${mention.node.name}`;
+    rewrite(mention, declarations.keywords.get(mention.node) ?? access, edits);
   }
-  return { names, hoisted };
+
+  return [
+    ...declarations.vars.map((name) => `${SCOPE}${name}.hoist();`),
+    ...declarations.enums.map((name) => `${SCOPE}${name}.let = undefined;`),
+    ...declarations.functions.map((name) => `${SCOPE}${name}.let = ${name};`),
+  ];
+}
+
+/** `let a = 1, b` becomes `void (a = 1, b = undefined);`, and `for (var a of b)` loses its `var`. */
+function turnIntoAssignments(node: VariableDeclaration, parent: AnyNode, edits: Edits): void {
+  const list = { start: node.declarations[0].start, end: node.declarations.at(-1)!.end };
+  const keyword = { start: node.start, end: list.start };
+  const isLoopTarget = "left" in parent && parent.left === node;
+  if (isLoopTarget) return edits.replace(keyword, "");
+
+  for (const { id, init } of node.declarations) {
+    if (!init && node.kind === "let") edits.wrap(id, "", " = undefined");
+  }
+  edits.replace(keyword, "void (");
+  const isLoopStart = "init" in parent && parent.init === node;
+  const hasSemicolon = node.end > list.end;
+  if (hasSemicolon) edits.wrap(list, "", ")");
+  else edits.wrap(node, "", isLoopStart ? ")" : ");");
 }
 
 /** Turns a name into `property` of its binding, and undoes each way in which the two differ. */
-function rewrite({ node, ancestors }: Mention, property: string, edits: Edits): void {
+function rewrite(mention: Mention, property: string, edits: Edits): void {
+  const { node, ancestors } = mention;
   const { name } = node;
   const parent = ancestors.at(-1)!;
-  let text = `${SCOPE}${name}.${property}`;
 
-  if (parent.type === "UnaryExpression" && parent.operator === "typeof") {
-    text = `${SCOPE}${name}.peek()`;
-  }
-  const isCalled =
-    (parent.type === "CallExpression" && parent.callee === node) ||
-    (parent.type === "TaggedTemplateExpression" && parent.tag === node);
-  if (isCalled) {
-    // No `this`. A statement that opened with a bracket could continue the line above.
-    const opens = ancestors.some((a) => a.type === "ExpressionStatement" && a.start === node.start);
-    text = `${opens ? "0, " : ""}(0, ${text})`;
-  }
-  const isShorthand = ancestors.some(
-    (above) =>
-      (above.type === "ObjectPattern" || above.type === "ObjectExpression") &&
-      above.properties.some((p) => p.type === "Property" && p.shorthand && p.start === node.start),
-  );
-  edits.replace(node, isShorthand ? `${name}: ${text}` : text);
+  const isAskedForType = parent.type === "UnaryExpression" && parent.operator === "typeof";
+  let text = `${SCOPE}${name}.${isAskedForType ? "peek()" : property}`;
+  // A call of a property would pass its holder as `this`.
+  if (isCalled(node, parent)) text = `(0, ${text})`;
+  // A statement that opened with a bracket could continue the line above.
+  if (isCalled(node, parent) && opensStatement(mention)) text = `0, ${text}`;
+  if (isShorthandProperty(mention)) text = `${name}: ${text}`;
+  edits.replace(node, text);
 
   // A function takes the name of its variable, and a sweep lists a scheme under that name.
   const value = assignedValue(node, parent);
-  if (value && /Function|Class/.test(value.type) && !("id" in value && value.id)) {
-    edits.wrap(value, `{ ["${name}"]: `, ` }.${name}`);
-  }
+  if (value && isAnonymous(value)) edits.wrap(value, `{ ["${name}"]: `, ` }.${name}`);
+}
+
+function isCalled(node: Identifier, parent: AnyNode): boolean {
+  if (parent.type === "CallExpression") return parent.callee === node;
+  return parent.type === "TaggedTemplateExpression" && parent.tag === node;
+}
+
+function opensStatement({ node, ancestors }: Mention): boolean {
+  return ancestors.some(
+    ({ type, start }) => type === "ExpressionStatement" && start === node.start,
+  );
+}
+
+/** As `a` in `{ a }`. */
+function isShorthandProperty({ node, ancestors }: Mention): boolean {
+  const properties = ancestors.flatMap((above): AnyNode[] =>
+    above.type === "ObjectPattern" || above.type === "ObjectExpression" ? above.properties : [],
+  );
+  return properties.some(
+    (property) =>
+      property.type === "Property" && property.shorthand && property.start === node.start,
+  );
 }
 
 function assignedValue(node: Identifier, parent: AnyNode): AnyNode | null | undefined {
   if (parent.type === "VariableDeclarator") return parent.id === node ? parent.init : undefined;
   const assigns = parent.type === "AssignmentPattern" || parent.type === "AssignmentExpression";
   return assigns && parent.left === node ? parent.right : undefined;
+}
+
+function isAnonymous(value: AnyNode): boolean {
+  if (value.type === "ArrowFunctionExpression") return true;
+  return (value.type === "FunctionExpression" || value.type === "ClassExpression") && !value.id;
 }

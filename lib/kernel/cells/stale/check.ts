@@ -1,0 +1,113 @@
+/** Compares what statements found in their variables with what a run from the top would give them. */
+import type { Cell } from "./order";
+import {
+  digestFor,
+  versionAbove,
+  type Input,
+  type Ledger,
+  type Run,
+  type Version,
+} from "./versions";
+
+/** A statement found one version of a variable, where another is due. */
+export interface Mismatch {
+  /** The statement's cell. */
+  cell: Cell;
+  found: Version;
+  /** Undefined if no cell sets the variable any longer. */
+  due: Version | undefined;
+}
+
+/** Who used an input: the statement that made a version, or the running one, which has no name. */
+type User = Pick<Version, "cell" | "runBegan"> & { name?: string };
+
+/** One look at the ledger, on behalf of the running cell, which is called the reader. */
+export class Check {
+  private readonly mismatches = new Map<Version, Mismatch | undefined>();
+  private readonly reader: User;
+
+  constructor(
+    private readonly ledger: Ledger,
+    { cell, began }: Run,
+  ) {
+    this.reader = { cell, runBegan: began };
+  }
+
+  /** Why an input of the reader is out of date, if it is. */
+  mismatchOf(input: Input): Mismatch | undefined {
+    const { order } = this.ledger;
+    const { cell } = this.reader;
+    const { found } = input;
+    const above = versionAbove(order, cell, found);
+    // Two cells that each have their own `rows`, rather than one that replaces the other's.
+    const isNameReused =
+      found.how === "declares" &&
+      above?.isReadByOtherCells &&
+      order.below(cell).includes(found.cell);
+    if (isNameReused && above.digest !== found.digest) return { cell, found, due: above };
+    return this.mismatchAt(input, this.reader);
+  }
+
+  /**
+   * The cells to run, from the top, so that an input of the reader is up to date. `spoilt` are the
+   * inputs that the reader is about to change, whose values therefore have to be made again.
+   */
+  cellsToRun(input: Input, mismatch: Mismatch, spoilt: Input[]): Cell[] {
+    const toRenew = new Set<Version>();
+    const renew = (version: Version | undefined): void => {
+      if (!version || toRenew.has(version)) return;
+      const isInPlace =
+        this.ledger.current.get(version.name)?.digest === version.digest &&
+        !spoilt.some(({ use }) => use.name === version.name);
+      if (isInPlace && !this.mismatchBeneath(version)) return;
+      toRenew.add(version);
+      for (const own of version.inputs) renew(this.dueFor(own, version));
+    };
+    if (mismatch.cell === this.reader.cell) renew(mismatch.due);
+    for (const own of [input, ...spoilt]) renew(this.dueFor(own, this.reader));
+
+    const cells = new Set([...toRenew].map(({ cell }) => cell));
+    cells.delete(this.reader.cell);
+    return this.ledger.order.sorted(cells);
+  }
+
+  private mismatchAt(input: Input, user: User): Mismatch | undefined {
+    const { use, found } = input;
+    const due = this.dueFor(input, user);
+    if (!due) return { cell: user.cell, found, due };
+    // After `const p = { s }`, a change within `s` has reached `p` too.
+    const hasFollowed = use.how === "holds" && due.aliases.some((name) => name === user.name);
+    if (hasFollowed) return this.mismatchBeneath(found);
+    const isEqual = digestFor(use, due) === digestFor(use, found);
+    return isEqual ? this.mismatchBeneath(due) : { cell: user.cell, found, due };
+  }
+
+  private mismatchBeneath(version: Version): Mismatch | undefined {
+    if (this.mismatches.has(version)) return this.mismatches.get(version);
+    // Entered before its inputs are looked at, since they may lead back to it.
+    this.mismatches.set(version, undefined);
+    const mismatch = version.inputs.map((input) => this.mismatchAt(input, version)).find(Boolean);
+    this.mismatches.set(version, mismatch);
+    return mismatch;
+  }
+
+  /** The version that an input ought to be. */
+  private dueFor({ found, time }: Input, user: User): Version | undefined {
+    const { order } = this.ledger;
+    const isOfSameRun = found.runBegan === user.runBegan;
+    const above = isOfSameRun ? found : versionAbove(order, user.cell, found);
+    // A function may use a variable that only a cell further down declares.
+    let due = above ?? found.cell.outputs.get(found.name);
+
+    // A cell that was run by itself, such as `scenario.relays = 3`, is meant for the cells run next.
+    const belowReader = order.below(this.reader.cell);
+    for (const lower of order.below(user.cell)) {
+      const change = lower.outputs.get(found.name);
+      if (!change || lower.isPlaced || change.time <= (due?.time ?? 0)) continue;
+      const wasMissed =
+        belowReader.includes(lower) && change.time > time && change.how !== "counts";
+      if (lower === found.cell || wasMissed) due = change;
+    }
+    return due;
+  }
+}

@@ -1,0 +1,98 @@
+/**
+ * Remembers what each top-level variable was computed from, and warns a cell that uses one which is
+ * out of date. It works between a cell's top-level statements, so loops and calls cost nothing more.
+ */
+import type { SharedScope } from "../scope";
+import { Check } from "./check";
+import { stepOf } from "./inputs";
+import { CellOrder, type CellPlace } from "./order";
+import { noteOutputs, type Outcome } from "./outputs";
+import type { Statement } from "./statements";
+import type { Input, Ledger, Run, Step } from "./versions";
+import { warningOf } from "./wording";
+
+export class ValueRecord {
+  private readonly ledger: Ledger = { order: new CellOrder(), current: new Map(), clock: 0 };
+  /** The cell and the statement that are running. */
+  private run: Run | undefined;
+  private step: Step | undefined;
+  /** The cures that the running cell has been given, so that each is given once. */
+  private readonly curesGiven = new Set<string>();
+
+  constructor(private readonly scope: SharedScope) {}
+
+  beginCell(source: string, count: number, statements: Statement[], place: CellPlace): Run {
+    // Stop can break a cell off before it reports its end.
+    if (this.run) this.endCell(this.run, "failed");
+    const uses = statements.flatMap((statement) => statement.uses);
+    const declared = uses.filter(({ how }) => how === "declares").map(({ name }) => name);
+    const cell = this.ledger.order.enter(source, declared, place);
+    this.run = { cell, began: ++this.ledger.clock, earlierOutputs: cell.outputs };
+    this.curesGiven.clear();
+    cell.count = count;
+    cell.outputs = new Map();
+    return this.run;
+  }
+
+  /** Also ends the statement before it. Gives the warnings about the variables that it uses. */
+  beginStatement(run: Run, statement: Statement): string[] {
+    if (run !== this.run) return [];
+    this.endStatement("done");
+    this.step = stepOf(this.ledger, run, statement);
+
+    // What this run has computed is as good as the inputs that were checked before.
+    const fromOutside = this.step.inputs.filter(({ found }) => found.runBegan !== run.began);
+    const warnings = this.warningsAbout(fromOutside, run, this.curesGiven);
+    for (const { found } of fromOutside) {
+      found.isReadByOtherCells = true;
+      run.cell.suppliers.add(found.cell);
+    }
+    return warnings;
+  }
+
+  endCell(run: Run, outcome: Outcome): void {
+    if (run !== this.run) return;
+    this.endStatement(outcome);
+    // The variables that a failed run did not reach keep their values.
+    if (outcome === "failed") {
+      run.cell.outputs = new Map([...run.earlierOutputs, ...run.cell.outputs]);
+    }
+    this.run = undefined;
+  }
+
+  /** For controls, which call the functions of the running statement long after it has ended. */
+  watchStatement(): () => string[] {
+    if (!this.step) return () => [];
+    const { run, statement } = this.step;
+    return () => this.warningsAbout(stepOf(this.ledger, run, statement).inputs, run, new Set());
+  }
+
+  /** An imported name has no history: it follows its module. */
+  forget(name: string): void {
+    this.ledger.current.delete(name);
+  }
+
+  private endStatement(outcome: Outcome): void {
+    const { step } = this;
+    this.step = undefined;
+    if (step) noteOutputs(this.ledger, this.scope, step, outcome);
+  }
+
+  private warningsAbout(inputs: Input[], run: Run, curesGiven: Set<string>): string[] {
+    const check = new Check(this.ledger, run);
+    const spoilt = inputs.filter(({ use }) => use.how === "updates");
+    const warnings = [];
+    for (const input of inputs) {
+      const mismatch = check.mismatchOf(input);
+      if (!mismatch) continue;
+      const cellsToRun = check.cellsToRun(input, mismatch, spoilt);
+      const cures = cellsToRun.map(({ count }) => `run ${count}`);
+      if (cures.length === 0) cures.push(`mend ${mismatch.found.name}`);
+      if (cures.every((cure) => curesGiven.has(cure))) continue;
+      for (const cure of cures) curesGiven.add(cure);
+      const staleness = { name: input.use.name, reader: run.cell, mismatch, cellsToRun };
+      warnings.push(warningOf(staleness, this.ledger.order));
+    }
+    return warnings;
+  }
+}

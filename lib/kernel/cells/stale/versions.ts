@@ -1,0 +1,73 @@
+/** What is remembered of each value: where it was set, and from what. Never the value itself. */
+import type { Fingerprint } from "./fingerprint";
+import type { Cell, CellOrder } from "./order";
+import type { Statement, Use } from "./statements";
+
+export interface Ledger {
+  order: CellOrder;
+  /** The version that each variable holds now. */
+  current: Map<string, Version>;
+  /** Ticks whenever a cell begins or a version is made. */
+  clock: number;
+}
+
+/** A variable as one statement left it. */
+export interface Version {
+  name: string;
+  cell: Cell;
+  /** When the run of its cell began, which tells that run from the cell's others. */
+  runBegan: number;
+  time: number;
+  statement: string;
+  how: Use["how"];
+  fingerprint: Fingerprint;
+  /** Equal for versions that are interchangeable. */
+  digest: string;
+  inputs: Input[];
+  /** What the functions within the value do, whenever they are called. */
+  usesOfFunctions: Use[];
+  /** The variables that changed with it, since they hold the same object. */
+  aliases: string[];
+  isReadByOtherCells: boolean;
+}
+
+/** A variable that a statement used, and the version that it found there. */
+export interface Input {
+  use: Use;
+  found: Version;
+  /** When the statement began. */
+  time: number;
+}
+
+/** One run of a cell. */
+export interface Run {
+  cell: Cell;
+  began: number;
+  /** What the cell's run before this one left. */
+  earlierOutputs: Map<string, Version>;
+}
+
+/** One run of a top-level statement. */
+export interface Step {
+  run: Run;
+  statement: Statement;
+  /** Its own, and those of the functions that it may call. */
+  uses: Use[];
+  inputs: Input[];
+}
+
+/** The part of a version that matters to one use of it. */
+export function digestFor({ field }: Use, { fingerprint, digest }: Version): string {
+  return (field && fingerprint.fields.get(field)) ?? digest;
+}
+
+/** The version that the cells above `cell` leave in the variable of which it found `found`. */
+export function versionAbove(order: CellOrder, cell: Cell, found: Version): Version | undefined {
+  for (const upper of order.above(cell).reverse()) {
+    const version = upper.outputs.get(found.name);
+    if (!version) continue;
+    const isSurelyAbove = (upper.isPlaced && cell.isPlaced) || cell.suppliers.has(upper);
+    if (isSurelyAbove || version.time >= found.time) return version;
+  }
+  return undefined;
+}
