@@ -1,12 +1,9 @@
 export { range } from "./analysis/points";
 export type { Experiment, ProgressListener } from "./experiments/experiment";
-export { outageProbability, powerForOutage } from "./experiments/outage";
-export type {
-  OutageOptions,
-  OutagePower,
-  OutagePowerOptions,
-  OutageRow,
-} from "./experiments/outage";
+export { fixedRateThroughput, type FixedRateRow } from "./experiments/fixed-rate";
+export { outageProbability, type OutageOptions, type OutageRow } from "./experiments/outage";
+export { powerForOutage } from "./experiments/outage-power";
+export type { OutagePower, OutagePowerOptions } from "./experiments/outage-power";
 export { breakEvenBlockageDb, directLink, sweepPlacement } from "./experiments/placement";
 export type { PlacementOptions, PlacementRow } from "./experiments/placement";
 export type { Scheme } from "./experiments/schemes";
@@ -23,6 +20,7 @@ export { drawNetworks } from "./model/channel";
 export { InputError } from "./model/checks";
 export type { Harvester } from "./model/harvester";
 export type { Network } from "./model/network";
+export type { OwnRelay } from "./model/own-relay";
 export type { Evaluation, HopBudget } from "./model/rates";
 export { meanNetwork, paperScenario, type Scenario } from "./model/scenario";
 export type { ShareInput } from "./model/shares";

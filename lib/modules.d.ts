@@ -2,6 +2,7 @@
 
 declare module "jstat" {
   const jStat: {
+    median(values: readonly number[]): number;
     studentt: { inv(probability: number, degreesOfFreedom: number): number };
     beta: { inv(probability: number, alpha: number, beta: number): number };
   };

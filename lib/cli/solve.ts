@@ -113,7 +113,7 @@ async function render(
   if (chains.count > 1) {
     const { reportMany } = await import("./report-many.js");
     // A summary needs no shares, which take half of the time.
-    const achieve = (chain: Chain): Summarised => achieveWith(solver, chain, chain);
+    const achieve = (chain: Chain): Summarised => achieveWith(solver, chain);
     const results = withPower ? solutions : solveEach(chains, achieve, flags);
     const report = reportMany(results, chains, withPower);
     tell("For the ratios of each realisation, add --csv or --json.");

@@ -1,132 +1,114 @@
 /** Answers `draws: Infinity`, the limit of many draws, by quadrature. */
-import { checkNetwork, paperRadio, relayCount, type Chain } from "../model/network";
-import { paperRule } from "../model/rates";
-import { fixedRelaying, optimalRelaying } from "../model/relaying";
-import { meanNetwork } from "../model/scenario";
-import { commonShares, NEAR_UNDERFLOW } from "../model/shares";
+import { relayCount } from "../model/network";
 import { pollStop } from "../model/stopping";
 import { perNat } from "../model/units";
 import { ACCURACY, OutOfRange } from "../quadrature/accuracy";
-import { hopLawFinder } from "../quadrature/hop-law";
-import { throughputMoments, type LogMoments } from "../quadrature/mean";
-import { outageAt, powerForChance } from "../quadrature/outage";
+import { throughputMoments } from "../quadrature/mean";
+import { chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
 import type { Route } from "../quadrature/route";
-import type { Answerer, Answers } from "./answerer";
-import { leastPowerOfDraw } from "./by-draws";
-import { unitField, type CheckedExperiment } from "./experiment";
-import { obstacleOf, refusal, refuseCuts } from "./quadrature-limits";
+import { maximise } from "../solvers/search/maximise";
+import type { Finding } from "./by-draws";
+import type { FixedRate, ThroughputDistribution } from "./distribution";
+import { reportProgress, type Point } from "./experiment";
+import { meanChainOf } from "./monte-carlo";
+import { obstacleOf, refusal, refuseCuts, ruleless } from "./quadrature-limits";
+import type { Remarks, Task } from "./question";
+import { sampleDistribution } from "./sample";
 import type { NamedScheme } from "./schemes";
 
 /** A mean's cost grows faster than K², and this many relays take about a minute. */
 const MAX_RELAYS_FOR_MEAN = 100;
+/** ln of a rate below that of any chain. */
+const NO_RATE = -1e6;
 
-/** Call it once for each experiment, whose points then share the tables of their fading laws. */
-export function byQuadrature(): Answerer {
-  const lawsOf = hopLawFinder();
-  const routeOf = ({ scenario }: CheckedExperiment, chain: Chain, scheme: NamedScheme): Route => {
-    const laws = lawsOf(scenario, chain.gains.length);
-    const { rule = paperRule, ratio, directGain } = scheme;
-    const relaying =
-      ratio === undefined
-        ? optimalRelaying(rule)
-        : fixedRelaying(rule, commonShares(ratio, relayCount(chain)));
-    if (directGain === undefined) return { chain, laws, relaying };
-    return { chain: { ...chain, gains: [directGain] }, laws: [laws[0]], relaying };
-  };
-
-  /**
-   * Uses `ways.fading` for each scheme, or `ways.steady` where no gain varies and one draw is
-   * exact.
-   */
-  function eachScheme<Value, Answer>(
-    point: CheckedExperiment,
-    schemes: readonly NamedScheme[],
-    ways: { fading(route: Route): Value; steady(scheme: NamedScheme, chain: Chain): Value },
-    toAnswer: (value: Value) => Answer,
-  ): Answers<Answer> {
-    const chain = meanChain(point);
-    const byScheme = schemes.map((scheme, s) => {
-      pollStop();
-      const route = routeOf(point, chain, scheme);
-      try {
-        const value = route.laws.some(Boolean) ? ways.fading(route) : ways.steady(scheme, chain);
-        point.onProgress?.(s + 1, schemes.length);
-        return toAnswer(value);
-      } catch (error) {
-        if (!(error instanceof OutOfRange)) throw error;
-        throw refusal(`cannot vouch for "${scheme.name}" here: ${error.message}`);
-      }
-    });
-    return { byScheme };
+/** Throws unless the quadrature applies. It is quick, so that all points can be checked first. */
+export function checkQuadrature(point: Point, scheme: NamedScheme, isMean: boolean): void {
+  const obstacle = obstacleOf(point, scheme);
+  if (obstacle) throw obstacle;
+  const route = routeOf(point, scheme);
+  if (isMean && relayCount(route.chain) > MAX_RELAYS_FOR_MEAN) {
+    throw refusal(`gives a mean for at most ${MAX_RELAYS_FOR_MEAN} relays`);
   }
+  refuseCuts(route, isMean ? 1 : 0, ACCURACY);
+}
 
+export function answerByQuadrature<Answer extends Remarks>(
+  point: Point,
+  tasks: readonly Task<Answer>[],
+): Finding<Answer>[] {
+  return tasks.map(({ question, scheme }, index) => {
+    pollStop();
+    const distribution = distributionOf(point, scheme);
+    const answer = vouchedFor(scheme, () => question.analyse(distribution, point, scheme));
+    reportProgress(point, (index + 1) / tasks.length);
+    return { answer, alive: () => roughlyAlive(distribution), cutDraws: 0 };
+  });
+}
+
+/** Turns the quadrature's doubt into a refusal that names the scheme. */
+export function vouchedFor<Result>(scheme: { name: string }, compute: () => Result): Result {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof OutOfRange)) throw error;
+    throw refusal(`cannot vouch for "${scheme.name}" here: ${error.message}`);
+  }
+}
+
+/** Only a chance that is far too small to matter is beyond the quadrature. */
+function roughlyAlive(distribution: ThroughputDistribution): number {
+  try {
+    return distribution.alive();
+  } catch (error) {
+    if (!(error instanceof OutOfRange)) throw error;
+    return 0;
+  }
+}
+
+/** For a scheme that has passed `checkQuadrature`. Its methods may throw `OutOfRange`. */
+export function distributionOf(point: Point, scheme: NamedScheme): ThroughputDistribution {
+  const route = routeOf(point, scheme);
+  // Where no gain varies, one draw is exact.
+  if (!route.laws.some(Boolean)) return sampleDistribution([{ chain: route.chain }], scheme, point);
+
+  const unitsPerNat = perNat(point.unit, route.chain.bandwidthHz);
+  const success = (throughput: number): number =>
+    chanceOf("success", route, logSlotRate(route, throughput / unitsPerNat));
   return {
-    check(point, schemes, forMeans) {
-      const obstacle = obstacleOf(point, schemes);
-      if (obstacle) throw obstacle;
-      const chain = meanChain(point);
-      for (const scheme of schemes) {
-        scheme.check(chain);
-        const route = routeOf(point, chain, scheme);
-        if (forMeans && relayCount(route.chain) > MAX_RELAYS_FOR_MEAN) {
-          throw refusal(`gives a mean for at most ${MAX_RELAYS_FOR_MEAN} relays`);
-        }
-        refuseCuts(route, forMeans ? 1 : 0, ACCURACY);
-      }
+    moments() {
+      const { logMean, logDeviation, alive } = throughputMoments(route);
+      // Where few draws carry anything, those that are cut may be a large part of them.
+      if (alive > 0) refuseCuts(route, 1, ACCURACY * alive);
+      const logUnits = Math.log(unitsPerNat);
+      return { logMean: logMean + logUnits, logDeviation: logDeviation + logUnits };
     },
-
-    means(point, schemes) {
-      const logFactor = Math.log(unitsPerNat(point));
-      const fading = (route: Route): LogMoments => {
-        const moments = throughputMoments(route);
-        // Where few draws carry anything, those that are cut may be a large part of them.
-        if (moments.alive > 0) refuseCuts(route, 1, ACCURACY * moments.alive);
-        return moments;
-      };
-      const steady = (scheme: NamedScheme, chain: Chain): LogMoments => {
-        const { throughput, logThroughput = Math.log(throughput) } = scheme.achieve(chain, chain);
-        return { logMean: logThroughput, logDeviation: -Infinity };
-      };
-      return eachScheme(point, schemes, { fading, steady }, (moments) => {
-        const logMean = moments.logMean + logFactor;
-        const mean = Math.exp(logMean);
-        return {
-          ...{ mean, ci95Low: mean, ci95High: mean },
-          sdPerDraw: Math.exp(moments.logDeviation + logFactor),
-          ...{ unconverged: 0, tooFewDraws: false, ...unitField(point) },
-          ...(mean < NEAR_UNDERFLOW && logMean > -Infinity && { logMean }),
-          analytic: true,
-        };
-      });
-    },
-
-    outages(point, schemes, throughputs) {
-      const targets = throughputs.map((throughput) => throughput / unitsPerNat(point));
-      const fading = (route: Route): number[] => targets.map((nats) => outageAt(route, nats));
-      const steady = (scheme: NamedScheme, chain: Chain): number[] =>
-        targets.map((nats) => Number(scheme.achieve(chain, chain).throughput < nats));
-      return eachScheme(point, schemes, { fading, steady }, (chances) =>
-        chances.map((p) => ({ probability: p, ci95Low: p, ci95High: p, analytic: true })),
-      );
-    },
-
-    leastPowers(point, schemes, { throughput, probability }) {
-      const nats = throughput / unitsPerNat(point);
-      const fading = (route: Route): number => powerForChance(route, nats, probability);
-      const steady = (scheme: NamedScheme, chain: Chain): number =>
-        leastPowerOfDraw(scheme, chain, nats);
-      return eachScheme(point, schemes, { fading, steady }, (dbm) => ({
-        ...{ sourcePowerDbm: dbm, ci95Low: dbm, ci95High: dbm },
-        analytic: true,
-      }));
-    },
+    outage: (throughput) => (throughput === 0 ? 0 : outageAt(route, throughput / unitsPerNat)),
+    success,
+    alive: () => chanceOf("success", route, NO_RATE),
+    leastPowerDbm: (throughput, probability) =>
+      powerForChance(route, throughput / unitsPerNat, probability),
+    bestRate: (near) => searchRate(success, near),
   };
 }
 
-function meanChain({ scenario }: CheckedExperiment): Chain {
-  return checkNetwork(meanNetwork(scenario));
+function routeOf(point: Point, scheme: NamedScheme): Route {
+  const chain = meanChainOf(point);
+  const { relaying } = scheme;
+  if (!relaying) throw ruleless(scheme);
+  return { chain, laws: point.lawsOf(point.scenario, chain.gains.length), relaying };
 }
 
-function unitsPerNat({ unit, scenario }: CheckedExperiment): number {
-  return perNat(unit, scenario.bandwidthHz ?? paperRadio.bandwidthHz);
+/** The peak of rate × success, searched for in the logarithms of both. */
+function searchRate(success: (throughput: number) => number, near: number): FixedRate {
+  const logDelivered = ([logRate]: readonly number[]): number =>
+    logRate + Math.log(success(Math.exp(logRate)));
+  // A guess that no chain carries shows no way uphill.
+  let logGuess = Math.log(near);
+  for (let drop = 1; logDelivered([logGuess]) === -Infinity; drop *= 4) {
+    if (drop > 1000) return { target: 0, delivered: 0 };
+    logGuess -= drop;
+  }
+  const { x, value, converged } = maximise(logDelivered, { guesses: [[logGuess]] });
+  if (!converged) throw new OutOfRange("the search for the best rate stopped short");
+  return { target: Math.exp(x[0]), delivered: Math.exp(value) };
 }

@@ -4,15 +4,16 @@ import type { Network } from "../model/network";
 import { checkOnNote, type Noting } from "../model/notes";
 import type { Scenario } from "../model/scenario";
 import { throughputUnits, type ThroughputUnit } from "../model/units";
+import type { hopLawFinder } from "../quadrature/hop-law";
 
-/** Called after every draw with the work done and the total, so it should return quickly. */
+/** Called after every draw, and during a search, with the work done and the total, so it should return quickly. */
 export type ProgressListener = (done: number, total: number) => void;
 
 /** The options that every Monte Carlo experiment takes. */
 export interface Experiment extends Sampling, Noting {
   /**
    * The number of channel realisations. Default 1000, as in the paper. `Infinity` gives the limit of
-   * many draws by quadrature, checked to 1e-5, for the optimum and for common ratios with equal slots.
+   * many draws by quadrature, checked to 1e-5, for the optimum and for fixed ratios with equal slots.
    */
   draws?: number;
   /** What differs from the paper's scenario. Default: nothing. */
@@ -78,19 +79,33 @@ export function checkExperiment(
   return { ...experiment, networks, draws: networks.length };
 }
 
+/** An experiment at one combination of its swept fields. Its `onProgress` counts this point alone. */
+export type Point = CheckedExperiment & {
+  /** All points share it, and with it the tables of their fading laws. */
+  lawsOf: ReturnType<typeof hopLawFinder>;
+};
+
 /** Part `index` of `parts` equal parts of an experiment, with changes to its scenario. */
-export function partOf(
-  experiment: CheckedExperiment,
+export function partOf<Whole extends CheckedExperiment>(
+  experiment: Whole,
   changes: Scenario,
   index: number,
   parts: number,
-): CheckedExperiment {
+): Whole {
   const { scenario, onProgress } = experiment;
+  const onPartProgress: ProgressListener = (done, total) =>
+    onProgress?.(index * total + done, parts * total);
   return {
     ...experiment,
     scenario: { ...scenario, ...changes },
-    onProgress: onProgress && ((done, total) => onProgress(index * total + done, parts * total)),
+    onProgress: onProgress && onPartProgress,
   };
+}
+
+/** Work that is not counted in draws gives its share in the same units, so that the count only rises. */
+export function reportProgress({ draws, onProgress }: CheckedExperiment, share: number): void {
+  const total = draws < Infinity ? draws : 1000;
+  onProgress?.(Math.floor(share * total), total);
 }
 
 /** A row has a `unit` only if the experiment was given one. Otherwise it is in nat/s. */

@@ -1,11 +1,21 @@
 /** An experiment's chains: checked once, then visited one by one. */
+import jStat from "jstat";
 import { cutNote, GainSampler, logNormalFactors } from "../model/channel";
 import { checkFields, InputError, reject } from "../model/checks";
-import { checkNetwork, gainRange, radioFields, type Chain } from "../model/network";
+import { fadingByHop } from "../model/fading";
+import {
+  checkChain,
+  checkNetwork,
+  gainRange,
+  radioFields,
+  type Chain,
+  type Network,
+} from "../model/network";
 import { checkOnNote } from "../model/notes";
 import {
   estimationErrorDbOf,
   hasRandomGains,
+  hopCountOf,
   meanNetwork,
   radioOf,
   scenarioFields,
@@ -16,10 +26,13 @@ import type { CheckedExperiment } from "./experiment";
 /** What can change about networks whose gains are given. */
 const givenNetworkFields = [...radioFields, "sourceSnrDb", "estimationErrorDb"];
 
+/** This many networks settle a median well enough for a first guess or a note. */
+const MEDIAN_OF = 1001;
+
 /** Refuses a bad experiment before any draw. `check` gets the mean chain, or each given network. */
 export function checkChains(experiment: CheckedExperiment, check: (chain: Chain) => void): void {
   const { scenario, networks } = experiment;
-  if (!networks) return check(checkNetwork(meanNetwork(scenario)));
+  if (!networks) return check(meanChainOf(experiment));
 
   checkFields("scenario", scenario, scenarioFields);
   for (const [field, value] of Object.entries(scenario)) {
@@ -30,15 +43,51 @@ export function checkChains(experiment: CheckedExperiment, check: (chain: Chain)
     );
   }
   estimationErrorDbOf(scenario);
-  networks.forEach((network, i) => {
+  networks.forEach((_, i) => {
     pollStop();
     try {
-      check(checkNetwork({ ...network, ...radioOf(scenario, network) }));
+      check(givenChain(experiment, i));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`networks[${i}]: ${error.message}`, "networks");
     }
   });
+}
+
+export function meanChainOf({ scenario }: CheckedExperiment): Chain {
+  return checkChain(meanNetwork(scenario));
+}
+
+/** The scenario's mean chain. For given networks it is the first, with each hop's median gain. */
+export function typicalChainOf(experiment: CheckedExperiment): Chain {
+  const { networks } = experiment;
+  if (!networks) return meanChainOf(experiment);
+  const first = givenChain(experiment, 0);
+  const alike = networks.filter(({ gains }) => gains.length === first.gains.length);
+  const part = spreadIndices(alike.length, Math.min(alike.length, MEDIAN_OF)).map((i) => alike[i]);
+  return withMedianGains(first, part);
+}
+
+/** The chain, with each hop's median gain over some networks of its length. */
+export function withMedianGains(chain: Chain, networks: readonly Network[]): Chain {
+  const medianOf = (hop: number): number => jStat.median(networks.map(({ gains }) => gains[hop]));
+  return { ...chain, gains: chain.gains.map((_, hop) => medianOf(hop)) };
+}
+
+/** `size` of the numbers from 0 to `count` − 1, evenly spread. */
+export function spreadIndices(count: number, size: number): number[] {
+  return Array.from({ length: size }, (_, i) => Math.floor((i * count) / size));
+}
+
+function givenChain({ scenario, networks = [] }: CheckedExperiment, index: number): Chain {
+  return checkNetwork({ ...networks[index], ...radioOf(scenario, networks[index]) });
+}
+
+/** Whether the logarithm of every hop's fading is known to have a log-concave density. */
+export function hasLogConcaveFading({ scenario }: CheckedExperiment): boolean {
+  return fadingByHop(scenario, hopCountOf(scenario)).every(
+    () => scenario.fading === "rayleigh" || scenario.fading === "nakagami",
+  );
 }
 
 /** Whether the draws differ, so that a mean over them has a sampling error. */
@@ -48,25 +97,23 @@ export function isRandom({ scenario, networks }: CheckedExperiment): boolean {
 }
 
 /**
- * Calls `visit` with each true chain, and with that chain as a scheme sees it under an estimation
- * error. The next draw may overwrite both. Returns the number of draws that had a gain cut, and
+ * Calls `visit` with each true chain and, under an estimation error, with that chain as a scheme
+ * sees it. The next draw may overwrite the true one. Returns the number of draws that had a gain cut, and
  * reports any to `onNote`.
  */
 export function forEachDraw(
   experiment: CheckedExperiment,
-  visit: (chain: Chain, index: number, seen: Chain) => void,
+  visit: (chain: Chain, estimate?: Chain) => void,
 ): number {
   const { scenario, networks, draws, seed, onProgress } = experiment;
   if (draws === Infinity) reject("draws", "finite here, since this runs on each draw", draws);
   const sampler = networks ? undefined : new GainSampler(scenario, seed);
-  const given = (index: number): Chain =>
-    checkNetwork({ ...(networks?.[index] as Chain), ...radioOf(scenario, networks?.[index]) });
-  const chainAt = sampler ? redrawn(sampler) : given;
+  const chainAt = sampler ? redrawn(sampler) : (index: number) => givenChain(experiment, index);
   const estimate = estimator(estimationErrorDbOf(scenario), seed);
   for (let index = 0; index < draws; index++) {
     pollStop();
     const chain = chainAt(index);
-    visit(chain, index, estimate ? estimate(chain) : chain);
+    visit(chain, estimate?.(chain));
     onProgress?.(index + 1, draws);
   }
   const cutDraws = sampler?.cutDraws ?? 0;
@@ -77,7 +124,7 @@ export function forEachDraw(
 /** One checked chain, whose gains each call draws anew. */
 function redrawn(sampler: GainSampler): () => Chain {
   const gains = [...sampler.mean.gains];
-  const chain = checkNetwork({ ...sampler.mean, gains });
+  const chain = checkChain({ ...sampler.mean, gains });
   return () => {
     sampler.drawInto(gains);
     return chain;

@@ -2,10 +2,10 @@
 import { idleFadingFields } from "../model/fading";
 import { protocolSolver } from "../solvers/protocols";
 import type { CheckedExperiment } from "./experiment";
-import type { NamedScheme, RatioScheme } from "./schemes";
+import type { ResolvedScheme } from "./schemes";
 import { strideOf, type SweepAxes } from "./sweep-axes";
 
-type Schemes = readonly (NamedScheme | RatioScheme)[];
+type Schemes = readonly ResolvedScheme[];
 
 /** Results this close, relative to their size, differ only by rounding. */
 const ROUNDING = 1e-11;

@@ -1,27 +1,19 @@
 /** Not in the paper: how often fading takes the throughput below a target. */
-import {
-  checkChoice,
-  checkEach,
-  checkNonEmpty,
-  checkNumber,
-  openUnitInterval,
-  positive,
-  refuseBoth,
-  reject,
-} from "../model/checks";
-import { checkNetwork, logNoiseW } from "../model/network";
-import { meanNetwork } from "../model/scenario";
-import { logWattsToDbm, type ThroughputUnit } from "../model/units";
-import { protocolNames, type Protocol } from "../solvers/protocols";
-import type { OutageAnswer, PowerAnswer } from "./answerer";
+import { checkEach, checkNonEmpty, refuseBoth, type Range } from "../model/checks";
+import type { ThroughputUnit } from "../model/units";
+import type { Achieved } from "../solvers/solver";
+import type { Answered } from "./answer-point";
+import type { ThroughputDistribution } from "./distribution";
 import { checkExperiment, unitField, type Experiment, type OwnNetworks } from "./experiment";
 import { answerEach } from "./points";
-import { resolveLoneScheme, resolveScheme, resolveSchemes, type Scheme } from "./schemes";
+import type { Question, Remarks, Tally } from "./question";
+import { resolveLoneScheme, resolveSchemes, type Scheme } from "./schemes";
+import { proportionInterval } from "./statistics";
 import type { PointLabel, SweepAxes } from "./sweep-axes";
 
 /** The options of `outageProbability`. */
 export interface OutageOptions extends Experiment, OwnNetworks {
-  /** Targets, in the experiment's unit. Many of them trace the throughput's CDF. */
+  /** Targets of 0 or more, in the experiment's unit. Many of them trace the throughput's CDF. */
   throughputs: readonly number[];
   /** A list of values for each field to sweep. Every combination is run. Default: no field. */
   over?: SweepAxes;
@@ -31,34 +23,30 @@ export interface OutageOptions extends Experiment, OwnNetworks {
   scheme?: Scheme;
 }
 
+/** One scheme's outage at one point and one target. */
+export type OutageAnswer = Remarks & {
+  /** How often the throughput is below the target, from 0 to 1. */
+  probability: number;
+  /** The lower end of the probability's 95 % interval (Clopper–Pearson). */
+  ci95Low: number;
+  /** The upper end of that interval. */
+  ci95High: number;
+  /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
+  analytic?: boolean;
+};
+
 /** The swept fields, and one scheme's outage there at one target. */
 export type OutageRow = PointLabel &
-  OutageAnswer & {
+  Answered<OutageAnswer> & {
     /** The target, in the experiment's unit. */
     throughput: number;
-    /** The scheme's name. A function goes by its own. */
+    /** The scheme's name. A function or a relay of your own goes by its own. */
     scheme: string;
     /** The unit of `throughput`. Only where the experiment was given one; otherwise it is nat/s. */
     unit?: ThroughputUnit;
   };
 
-/** The options of `powerForOutage`. */
-export interface OutagePowerOptions extends Experiment, OwnNetworks {
-  /** The target, in the experiment's unit. */
-  throughput: number;
-  /** The outage probability to allow, such as 0.01. */
-  probability: number;
-  /** How shares are chosen. A function must never carry less with more power. Default "exact". */
-  scheme?: Scheme;
-  /** A protocol, whose optimum is used in place of `scheme`. Default "time-switching". */
-  protocol?: Protocol;
-}
-
-/** The least source power for an outage, with its 95 % interval. */
-export type OutagePower = PowerAnswer & {
-  /** The same power over the noise, in dB. Only for a scenario with `meanGains` or `sourceSnrDb`. */
-  sourceSnrDb?: number;
-};
+const targetRange: Range = { min: 0, max: Number.MAX_VALUE, allowed: "a finite number, 0 or more" };
 
 /**
  * The outage probability of each scheme at each point and target. All of them see the same draws.
@@ -71,57 +59,62 @@ export function outageProbability(options: OutageOptions): OutageRow[] {
   const ownFields = ["throughputs", "over", "schemes", "scheme", "networks"];
   const experiment = checkExperiment("outageProbability", options, ownFields);
   const targets = checkNonEmpty("throughputs", options.throughputs);
-  checkEach("throughputs", targets, positive);
+  checkEach("throughputs", targets, targetRange);
   refuseBoth(options, "scheme", ["schemes"]);
-  const { over = {} } = options;
   const schemes =
     options.schemes === undefined
       ? [resolveLoneScheme(options.scheme ?? "exact")]
       : resolveSchemes(options.schemes);
 
-  const answered = answerEach(experiment, over, schemes, {
-    ask: (answerer, point, runs) => answerer.outages(point, runs, targets),
-    values: (outages) => outages.map(({ probability }) => probability),
-  });
-  return answered.flatMap(({ label, scheme, answer }) =>
-    targets.map((throughput, t) => ({
+  return answerEach(experiment, {
+    over: options.over,
+    schemes,
+    questions: targets.map(outageQuestion),
+    toRow: (answer, { label, scheme, questionIndex }) => ({
       ...label,
-      throughput,
+      throughput: targets[questionIndex],
       scheme,
-      ...answer[t],
+      ...answer,
       ...unitField(experiment),
-    })),
-  );
+    }),
+  });
 }
 
-/**
- * The least source power that keeps a scheme's outage within a probability. The scenario's own
- * source power plays no part.
- *
- * @param options `throughput` and `probability`, and any of `scheme`, `scenario`, `draws`, `seed`,
- * `unit` and `networks`.
- * @example powerForOutage({ throughput: 100, probability: 0.01, scheme: "fixed-0.75" }).sourcePowerDbm
- */
-export function powerForOutage(options: OutagePowerOptions): OutagePower {
-  const ownFields = ["throughput", "probability", "scheme", "protocol", "networks"];
-  const experiment = checkExperiment("powerForOutage", options, ownFields);
-  const probability = checkNumber("probability", options.probability, openUnitInterval);
-  const throughput = checkNumber("throughput", options.throughput, positive);
-  refuseBoth(options, "protocol", ["scheme"]);
-  if (options.protocol !== undefined) checkChoice("protocol", options.protocol, protocolNames());
-  const scheme = resolveScheme(options.scheme ?? options.protocol ?? "exact");
-  const { scenario, networks } = experiment;
-  if (scenario.estimationErrorDb) {
-    // With wrong gains, more power can lower a draw's throughput, so it has no least power.
-    const allowed = "0 for powerForOutage; try outageProbability at each power";
-    reject("estimationErrorDb", allowed, scenario.estimationErrorDb);
+function outageQuestion(throughput: number): Question<OutageAnswer> {
+  return {
+    tally: () => new OutageTally(throughput),
+    analyse(distribution) {
+      const probability = distribution.outage(throughput);
+      return { probability, ci95Low: probability, ci95High: probability, analytic: true };
+    },
+    goal: () => ({
+      throughput,
+      score: (distribution) => logOddsOfSuccess(distribution, throughput),
+    }),
+    valueOf: ({ probability }) => probability,
+  };
+}
+
+/** It changes as clearly where an outage is nearly certain as where it is rare. */
+function logOddsOfSuccess(distribution: ThroughputDistribution, throughput: number): number {
+  const outage = distribution.outage(throughput);
+  const success = outage < 0.99 ? 1 - outage : distribution.success(throughput);
+  return Math.log(success) - Math.log(outage);
+}
+
+export class OutageTally implements Tally<OutageAnswer> {
+  private draws = 0;
+  private outages = 0;
+
+  constructor(private readonly target: number) {}
+
+  add({ throughput }: Achieved, unitsPerNat: number): void {
+    this.draws++;
+    if (unitsPerNat * throughput < this.target) this.outages++;
   }
 
-  const [{ answer }] = answerEach(experiment, {}, [scheme], {
-    ask: (answerer, point, runs) => answerer.leastPowers(point, runs, { throughput, probability }),
-    values: ({ sourcePowerDbm }) => [sourcePowerDbm],
-  });
-  if (networks || (scenario.meanGains ?? scenario.sourceSnrDb) === undefined) return answer;
-  const noiseDbm = logWattsToDbm(logNoiseW(checkNetwork(meanNetwork(scenario))));
-  return { ...answer, sourceSnrDb: answer.sourcePowerDbm - noiseDbm };
+  answer(): OutageAnswer {
+    const { outages, draws } = this;
+    return { probability: outages / draws, ...proportionInterval(outages, draws) };
+  }
 }

@@ -7,16 +7,15 @@ import {
   reject,
   wholeNumber,
 } from "../model/checks";
-import { peakSnrs } from "../model/network";
-import { referenceDistanceOf } from "../model/path-loss";
-import { hopDistancesOf, meanNetwork, pathGainLawsOf } from "../model/scenario";
+import { pathLossFields, referenceDistanceOf } from "../model/path-loss";
+import { hopDistancesOf, meanNetwork, pathGainLawsOf, type Scenario } from "../model/scenario";
 import { dbToLinear } from "../model/units";
 import { findRoot } from "../solvers/root";
-import type { MeanAnswer } from "./answerer";
+import type { Answered } from "./answer-point";
 import { checkExperiment, type Experiment } from "./experiment";
-import { answerEach, meanQuestion } from "./points";
-import { resolveSchemes, type NamedScheme, type Scheme } from "./schemes";
-import { hidingMark, type ThroughputEstimate } from "./throughput-estimate";
+import { meanQuestion, type ThroughputEstimate } from "./mean-question";
+import { answerEach } from "./points";
+import { resolveSchemes, type Scheme } from "./schemes";
 
 /** The options of `sweepPlacement`. */
 export interface PlacementOptions extends Experiment {
@@ -27,7 +26,7 @@ export interface PlacementOptions extends Experiment {
 }
 
 /** One scheme's mean throughput at one placement. */
-export type PlacementRow = ThroughputEstimate & {
+export type PlacementRow = Answered<ThroughputEstimate> & {
   /** The first relay's distance from the source, in metres. */
   relay1M: number;
   /** The second relay's distance from the source, in metres. Only with two relays. */
@@ -48,6 +47,21 @@ export interface BreakEvenOptions extends Experiment {
 
 const MAX_BLOCKAGE_DB = 1000;
 
+/** These rows have no details of the draws. */
+const questions = [meanQuestion(() => ({}))];
+
+/** The fields that a direct link with a given mean gain has no use for. */
+const chainFields = [
+  "relays",
+  "totalDistanceM",
+  "hopDistancesM",
+  ...pathLossFields,
+  "allowGainAboveOne",
+  "efficiency",
+  "harvester",
+  "circuitPowerDbm",
+];
+
 /**
  * The mean throughput for each placement of the scenario's 1 or 2 relays. No hop is shorter than
  * the reference distance.
@@ -62,12 +76,10 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
   const totalM = sum(hops);
   const shortestM = referenceDistanceOf(scenario);
   const slackM = totalM - hops.length * shortestM;
-  if (slackM < -1e-9)
-    reject(
-      "totalDistanceM",
-      `at least ${hops.length * shortestM}, so that no hop is below the reference distance`,
-      totalM,
-    );
+  if (slackM < -1e-9) {
+    const allowed = `at least ${hops.length * shortestM}, so that no hop is below the reference distance`;
+    reject("totalDistanceM", allowed, totalM);
+  }
   const stepM = optionalNumber("stepM", options.stepM, positive, 0.5);
   const steps = Math.floor(slackM / stepM + 1e-9);
   if (steps > 400) reject("stepM", `at least ${slackM / 400}`, stepM);
@@ -80,15 +92,17 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
     }
   }
   const { schemes = ["exact"] } = options;
-  return answerEach(experiment, { hopDistancesM }, resolveSchemes(schemes), meanQuestion).map(
-    ({ label: { hopDistancesM: lengths = [] }, scheme, answer }) =>
-      hidingMark({
-        relay1M: positionM(lengths, 1),
-        ...(relays === 2 && { relay2M: positionM(lengths, 2) }),
-        scheme,
-        ...estimateOf(answer),
-      }),
-  );
+  return answerEach(experiment, {
+    over: { hopDistancesM },
+    schemes: resolveSchemes(schemes),
+    questions,
+    toRow: (answer, { label: { hopDistancesM: lengths = [] }, scheme }) => ({
+      relay1M: positionM(lengths, 1),
+      ...(relays === 2 && { relay2M: positionM(lengths, 2) }),
+      scheme,
+      ...answer,
+    }),
+  });
 }
 
 /**
@@ -101,19 +115,24 @@ export function directLink(options: DirectLinkOptions = {}): ThroughputEstimate 
   const experiment = checkExperiment("directLink", options, ["blockageDb"]);
   const blockageRange = between(0, MAX_BLOCKAGE_DB, "dB");
   const blockageDb = optionalNumber("blockageDb", options.blockageDb, blockageRange, 0);
-  const { scenario } = experiment;
-  const gain = pathGainLawsOf(scenario)[0](sum(hopDistancesOf(scenario))) * dbToLinear(-blockageDb);
-  const rescale = gain / meanNetwork(scenario).gains[0];
-  const direct: NamedScheme = {
-    name: "direct link",
-    directGain: gain,
-    check: () => undefined,
-    achieve(chain) {
-      const throughput = chain.bandwidthHz * Math.log1p(peakSnrs(chain)[0] * rescale);
-      return { throughput, logThroughput: Math.log(throughput) };
-    },
-  };
-  return hidingMark(estimateOf(answerEach(experiment, {}, [direct], meanQuestion)[0].answer));
+  const scenario = withoutRelays(experiment.scenario, blockageDb);
+  const [estimate] = answerEach(
+    { ...experiment, scenario },
+    { schemes: resolveSchemes(["exact"]), questions, toRow: (answer) => answer },
+  );
+  return estimate;
+}
+
+/** One hop over the chain's whole length. Where a field has a value for each hop, it takes the first. */
+function withoutRelays(scenario: Scenario, blockageDb: number): Scenario {
+  const distanceM = sum(hopDistancesOf(scenario));
+  // The fields that are left out below must still be right.
+  meanNetwork(scenario);
+  const gain = pathGainLawsOf(scenario)[0](distanceM) * dbToLinear(-blockageDb);
+  const kept = Object.entries(scenario)
+    .filter(([field]) => !chainFields.includes(field))
+    .map(([field, value]) => [field, Array.isArray(value) ? value[0] : value]);
+  return { ...Object.fromEntries(kept), meanGains: [gain] };
 }
 
 /**
@@ -132,14 +151,6 @@ export function breakEvenBlockageDb(options: BreakEvenOptions): number {
   if (excess(MAX_BLOCKAGE_DB) > 0) return Infinity;
   // With no slope to go by, findRoot bisects.
   return findRoot({ residual: excess, slope: NaN }, 0, MAX_BLOCKAGE_DB, 50, 1e-9).x;
-}
-
-/** Without the two fields that only a sweep's rows have. */
-function estimateOf(answer: MeanAnswer): ThroughputEstimate {
-  const estimate: ThroughputEstimate & Partial<MeanAnswer> = { ...answer };
-  delete estimate.sdPerDraw;
-  delete estimate.unconverged;
-  return estimate;
 }
 
 function sum(values: readonly number[]): number {

@@ -1,70 +1,90 @@
 /** The one loop of every experiment: over its points, and at each point over its schemes. */
 import { cutNote } from "../model/channel";
 import { checkOnNote } from "../model/notes";
-import type { Answerer, Answers, MeanAnswer } from "./answerer";
-import { byDraws } from "./by-draws";
-import { byQuadrature } from "./by-quadrature";
+import { hopLawFinder } from "../quadrature/hop-law";
+import { answerPoint, checkPoint, type Answered, type Runnable } from "./answer-point";
+import { DEAD_CHAIN } from "./dead-chain";
 import { partOf, type CheckedExperiment } from "./experiment";
 import { noEffectNotes } from "./no-effect";
-import { atRatios, type NamedScheme, type RatioScheme } from "./schemes";
-import { gridOf, type PointLabel, type SweepAxes } from "./sweep-axes";
+import type { Question, Remarks } from "./question";
+import { refuseWithoutRatio, type ResolvedScheme } from "./schemes";
+import { describePlace, sweepPlan, type PointLabel, type SweepAxes } from "./sweep-axes";
 
-export interface Question<Answer> {
-  ask(answerer: Answerer, point: CheckedExperiment, schemes: NamedScheme[]): Answers<Answer>;
-  /** The numbers of an answer that show whether a swept field has an effect. */
-  values(answer: Answer): number[];
-  /** A mean depends on rare strong draws, so the quadrature is stricter about it. */
-  isMean?: boolean;
+export interface Inquiry<Answer extends Remarks, Row> {
+  /** Default: no field is swept. */
+  over?: SweepAxes;
+  schemes: readonly ResolvedScheme[];
+  /** Each is put to every scheme at every point. */
+  questions: readonly Question<Answer>[];
+  toRow(answer: Answered<Answer>, where: Whereabouts): Row;
 }
 
-/** One scheme's answer at one combination of the swept fields. */
-export interface Answered<Answer> {
+/** Whose answer it is. */
+export interface Whereabouts {
   label: PointLabel;
   scheme: string;
-  answer: Answer;
-  cutDraws: number;
+  questionIndex: number;
 }
 
-/** The mean throughput of each scheme. */
-export const meanQuestion: Question<MeanAnswer> = {
-  ask: (answerer, point, schemes) => answerer.means(point, schemes),
-  values: ({ mean, logMean }) => [logMean ?? mean],
-  isMean: true,
-};
-
-/** Answers come in the order of the combinations, and within each in the order of the schemes. */
-export function answerEach<Answer>(
+/** Rows come in the order of the combinations, then of the schemes, then of the questions. */
+export function answerEach<Answer extends Remarks, Row>(
   experiment: CheckedExperiment,
-  over: SweepAxes,
-  schemes: readonly (NamedScheme | RatioScheme)[],
-  question: Question<Answer>,
-): Answered<Answer>[] {
-  const answerer = experiment.draws === Infinity ? byQuadrature() : byDraws;
-  const { scenarios, ratios, combinations } = gridOf(over);
+  { over = {}, schemes, questions, toRow }: Inquiry<Answer, Row>,
+): Row[] {
+  const { scenarios, ratios, combinations } = sweepPlan(over);
   // A ratio changes no draw, so all ratios share a point, and an optimum is found only once there.
   const { runs, runOf } = atRatios(schemes, ratios);
   // The points give no notes of their own: one note, below, counts the cut gains of them all.
-  const quiet = { ...experiment, onNote: () => undefined };
-  const points = scenarios.map((changes, i) => partOf(quiet, changes, i, scenarios.length));
+  const shared = { ...experiment, onNote: () => undefined, lawsOf: hopLawFinder() };
+  const points = scenarios.map((changes, i) => partOf(shared, changes, i, scenarios.length));
 
   // A mistake at the last point should not cost the whole run.
-  for (const point of points) answerer.check(point, runs, question.isMean ?? false);
-  const results = points.map((point) => question.ask(answerer, point, runs));
+  for (const point of points) checkPoint(point, runs, questions);
+  const results = points.map((point, i) =>
+    answerPoint(point, runs, questions, describePlace(scenarios[i])),
+  );
 
-  const answered = combinations.map(({ label, scenarioIndex, ratioIndex }) => {
-    const { byScheme, cutDraws = 0 } = results[scenarioIndex];
-    return schemes.map(({ name }, s) => ({
-      label,
-      scheme: name,
-      answer: byScheme[runOf(s, ratioIndex)],
-      cutDraws,
-    }));
+  const cutDraws = results.reduce((sum, result) => sum + result.cutDraws, 0);
+  const table = combinations.map(({ label, scenarioIndex, ratioIndex }) => {
+    const result = results[scenarioIndex];
+    const cutField = cutDraws > 0 && { cutDraws: result.cutDraws };
+    return schemes.flatMap(({ name }, s) =>
+      result.byScheme[runOf(s, ratioIndex)].map((answer, questionIndex) => ({
+        answer: { ...answer, ...cutField },
+        where: { label, scheme: name, questionIndex },
+      })),
+    );
   });
 
   const onNote = checkOnNote(experiment);
-  const cuts = results.reduce((sum, { cutDraws = 0 }) => sum + cutDraws, 0);
-  if (cuts > 0) onNote(cutNote(cuts, points.length * experiment.draws, experiment.scenario));
-  const values = answered.map((row) => row.flatMap(({ answer }) => question.values(answer)));
+  if (cutDraws > 0)
+    onNote(cutNote(cutDraws, points.length * experiment.draws, experiment.scenario));
+  const values = table.map((row) =>
+    row.map(({ answer, where }) => questions[where.questionIndex].valueOf(answer)),
+  );
   for (const note of noEffectNotes(over, points, schemes, values)) onNote(note);
-  return answered.flat();
+  // A sweep may well start where the chain is dead. If it never comes alive, the reader must know.
+  const notes = table.flat().map(({ answer }) => answer.note ?? "");
+  if (notes.every((note) => note.startsWith(DEAD_CHAIN))) onNote(notes[notes.length - 1]);
+
+  return table.flat().map(({ answer, where }) => toRow(answer, where));
+}
+
+/**
+ * The schemes to run. One that takes the swept ratio is run once for each ratio, and any other
+ * once. `runOf` gives the place in `runs` of a scheme at a ratio.
+ */
+function atRatios(
+  schemes: readonly ResolvedScheme[],
+  ratios: readonly number[] | undefined,
+): { runs: Runnable[]; runOf: (schemeIndex: number, ratioIndex: number) => number } {
+  const runsOfScheme = schemes.map((scheme): Runnable[] => {
+    if (!("at" in scheme)) return [scheme];
+    return ratios ? ratios.map((ratio) => scheme.at(ratio)) : refuseWithoutRatio(scheme);
+  });
+  const firstRuns = schemes.map((_, s) => runsOfScheme.slice(0, s).flat().length);
+  return {
+    runs: runsOfScheme.flat(),
+    runOf: (s, ratioIndex) => firstRuns[s] + ("at" in schemes[s] ? ratioIndex : 0),
+  };
 }

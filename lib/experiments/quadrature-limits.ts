@@ -11,7 +11,7 @@ const USE_DRAWS = "Give a number of draws";
 /** Why the quadrature does not apply to this kind of experiment, if it does not. */
 export function obstacleOf(
   { scenario, networks }: CheckedExperiment,
-  schemes: readonly NamedScheme[],
+  scheme: NamedScheme,
 ): InputError | undefined {
   if (networks)
     return refusal("needs a fading law, and your networks have none", "Leave draws out");
@@ -23,13 +23,13 @@ export function obstacleOf(
     const reason = "with estimationErrorDb a relay's share depends on the other hops' errors";
     return refusal(`follows one relay at a time, but ${reason}`);
   }
-  const unruly = schemes.find(({ rule, directGain }) => !rule && directGain === undefined);
-  return (
-    unruly &&
-    refusal(
-      `cannot follow the scheme "${unruly.name}", whose relays do not each keep to a known rule`,
-      `${USE_DRAWS}, or use "exact" for the optimum, or a common ratio`,
-    )
+  return scheme.relaying ? undefined : ruleless(scheme);
+}
+
+export function ruleless({ name }: NamedScheme): InputError {
+  return refusal(
+    `cannot follow the scheme "${name}", whose relays do not each keep to a known rule`,
+    `${USE_DRAWS}, or use "exact" for the optimum, fixed ratios, or a relay { name, send }`,
   );
 }
 

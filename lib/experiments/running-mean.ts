@@ -1,6 +1,7 @@
 import { NEAR_UNDERFLOW } from "../model/shares";
+import type { Achieved } from "../solvers/solver";
 import { halfWidth95, type Estimate } from "./statistics";
-import { drawsNeeded, LUCK_MARGIN } from "./tail-weight";
+import { drawsNeeded, UNSEEN_TAIL_WEIGHT } from "./tail-weight";
 
 /** An interval whose half-width passes this share of the mean rests on too few strong draws. */
 export const WIDEST_TRUSTED = 0.18;
@@ -33,6 +34,18 @@ export class RunningMean {
     this.scaledSquares += deviation * (scaled - this.scaledMean);
   }
 
+  /** A throughput in nat/s, which is added in another unit. */
+  addAchieved({ throughput, logThroughput }: Achieved, unitsPerNat: number): void {
+    const value = unitsPerNat * throughput;
+    if (value >= NEAR_UNDERFLOW) this.add(value);
+    else this.add(value, Math.log(unitsPerNat) + (logThroughput ?? Math.log(throughput)));
+  }
+
+  /** ln of a mean that is not negative. It stays finite where the mean underflows. */
+  get logMean(): number {
+    return this.logOf(this.scaledMean);
+  }
+
   get standardDeviation(): number {
     return this.unscale(this.scaledDeviation());
   }
@@ -48,7 +61,7 @@ export class RunningMean {
 
   /** ln of each number of `nonNegativeEstimate`, which stays finite where those underflow. */
   logEstimate(): Estimate {
-    return this.interval((scaled) => Math.log(Math.max(scaled, 0)) + this.exponent * Math.LN2);
+    return this.interval((scaled) => this.logOf(scaled));
   }
 
   /**
@@ -62,13 +75,22 @@ export class RunningMean {
     // The tail weight s² that the draws show: 4 ln(mean(R) / mean(√R)²). Unlike a variance, it
     // depends little on the rare strong draws.
     const seen = 4 * Math.log((scaledMean * count * positives) / sumOfRoots ** 2);
-    return positives < drawsNeeded(seen + LUCK_MARGIN) && positives < drawsNeeded(tailBound());
+    return (
+      positives < drawsNeeded(seen + UNSEEN_TAIL_WEIGHT) && positives < drawsNeeded(tailBound())
+    );
   }
 
   private interval(convert: (scaled: number) => number): Estimate {
     const half = halfWidth95(this.scaledDeviation(), this.count);
-    const [mean, ci95Low, ci95High] = [0, -half, half].map((by) => convert(this.scaledMean + by));
-    return { mean, ci95Low, ci95High };
+    return {
+      mean: convert(this.scaledMean),
+      ci95Low: convert(this.scaledMean - half),
+      ci95High: convert(this.scaledMean + half),
+    };
+  }
+
+  private logOf(scaled: number): number {
+    return Math.log(Math.max(scaled, 0)) + this.exponent * Math.LN2;
   }
 
   private scaledDeviation(): number {

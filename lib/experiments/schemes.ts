@@ -1,44 +1,68 @@
-import { checkNonEmpty, InputError, reject } from "../model/checks";
-import { copyOfChain, relayCount, type Chain, type Network } from "../model/network";
-import type { RelayRule } from "../model/relay-rule";
+/** The schemes that an experiment compares, made ready to run. */
+import { checkNonEmpty, describeValue, InputError, reject } from "../model/checks";
+import { copyOfChain, peakSnrs, relayCount, type Chain, type Network } from "../model/network";
+import { checkOwnRelay, ownRelaying, type OwnRelay } from "../model/own-relay";
+import { paperRule } from "../model/rates";
+import { fixedRelaying, optimalRelaying, type Relaying } from "../model/relaying";
 import {
   checkFloor,
   checkSharesFor,
   commonShares,
+  sharesFromHarvest,
   type ShareInput,
   type Shares,
 } from "../model/shares";
-import { methods, methodSolver } from "../solvers/methods";
-import { protocolNames, protocolOfShares, protocolSolver } from "../solvers/protocols";
-import type { Method } from "../solvers/solution";
-import { achieveWith, type Achieved, type ProtocolSolver } from "../solvers/solver";
+import { methodSolver } from "../solvers/methods";
+import { OwnRelayPass } from "../solvers/own-relay";
+import { protocolOfShares } from "../solvers/protocols";
+import {
+  achieveFromEstimate,
+  achieveWith,
+  type Achieved,
+  type ProtocolSolver,
+  type Solver,
+} from "../solvers/solver";
+import {
+  describeSchemeNames,
+  distinctNames,
+  isBuiltInScheme,
+  isReservedName,
+  parseSchemeName,
+  type SchemeName,
+} from "./scheme-names";
 
 /**
  * A way to choose shares. It is one of these:
  * - a method of `solve`, such as "exact", or a protocol, such as "power-splitting" or "free-slots";
  * - one ratio for all relays, such as "fixed-0.75" for time or "splitting-0.6" for power;
+ * - one ratio for each relay, such as "fixed-0.52,0.47" or "splitting-0.8,0.5";
+ * - "best-fixed" or "best-splitting", the best such list for the question that is asked;
  * - "fixed" or "splitting" alone, which take each `ratio` of `over`;
- * - a function of your own, which is listed under its name. It gets a copy of each network.
+ * - a function of your own, which is listed under its name. It gets a copy of each network;
+ * - a relay of your own, `{ name, send }`, whose optimum the forward pass finds.
  *
  * Under `estimationErrorDb` a scheme chooses on the estimated gains. If those say that the chain
  * carries nothing, an optimum falls back to θ = 0.5, or to the most that `minDecodeShare` allows.
  * What that ratio carries on the true gains counts, and near a threshold it can be much of the mean.
  */
-export type Scheme = string | ((network: Network) => ShareInput);
+export type Scheme = string | ((network: Network) => ShareInput) | OwnRelay;
 
 /** A scheme that is ready to run. */
 export interface NamedScheme {
   name: string;
-  /** The rule that its relays follow. Free slots, the methods that search, and functions have none. */
-  rule?: RelayRule;
-  /** θ of every relay, from 0 to 1. A scheme with a rule and no ratio is that rule's optimum. */
-  ratio?: number;
-  /** Only the direct link has one: its mean gain. It has no relay, and fades as the first hop does. */
-  directGain?: number;
-  /** Throws unless it can run on such a chain. The gains play no part. */
-  check(chain: Chain): void;
-  /** It chooses its shares on the chain as it is `seen`, and is judged on the true one. */
-  achieve(chain: Chain, seen: Chain): Achieved;
+  /**
+   * What each relay does with what it alone knows. Free slots, the methods that search, and
+   * functions have none, so the quadrature cannot follow them.
+   */
+  relaying?: Relaying;
+  /** True if its shares do not depend on the gains. */
+  isFixed?: boolean;
+  /** True if its relays never harvest or never decode, so that it carries 0 for certain. */
+  isSilent?: boolean;
+  /** Throws unless it can run on such a chain, with this error in the gains that it sees. */
+  check(chain: Chain, estimationErrorDb?: number): void;
+  /** It is judged on the chain. Given an estimate of the chain, it chooses its shares on that. */
+  achieve(chain: Chain, estimate?: Chain): Achieved;
 }
 
 /** A scheme that takes its ratio from the sweep. */
@@ -47,82 +71,36 @@ export interface RatioScheme {
   at(ratio: number): NamedScheme;
 }
 
-function solverNames(): string[] {
-  return [...methods, ...protocolNames()];
+/** A scheme whose ratios are searched for, at each point and for each question. */
+export interface BestScheme {
+  name: string;
+  protocol: ProtocolSolver;
+  /** One such list of ratios. It stands for all of them in checks. */
+  example: NamedScheme;
 }
 
-/** "fixed-0.75" is the paper's protocol at 0.75, and "fixed" is that protocol with no ratio yet. */
-export function parseRatioScheme(
-  name: string,
-): { protocol: ProtocolSolver; ratio?: number } | undefined {
-  const [, prefix = name, digits] = /^(.+)-(0\.\d+)$/.exec(name) ?? [];
-  const protocol = protocolNames()
-    .map((key) => protocolSolver(key))
-    .find(({ ratioScheme }) => ratioScheme === prefix);
-  return protocol && { protocol, ratio: digits === undefined ? undefined : Number(digits) };
-}
+export type ResolvedScheme = NamedScheme | RatioScheme | BestScheme;
 
-export function isBuiltInScheme(name: string): boolean {
-  return solverNames().includes(name) || parseRatioScheme(name) !== undefined;
-}
-
-/**
- * The names that a function may not have. Other built-in names, such as "fixed", stay open to
- * functions, because programs for version 0.2.0 may use them.
- */
-export function isReservedName(name: string): boolean {
-  const { protocol, ratio } = parseRatioScheme(name) ?? {};
-  return solverNames().includes(name) || (protocol === protocolSolver() && ratio !== undefined);
-}
-
-export function resolveSchemes(given: readonly Scheme[]): (NamedScheme | RatioScheme)[] {
+export function resolveSchemes(given: readonly Scheme[]): ResolvedScheme[] {
   checkNonEmpty("schemes", given);
   const names = distinctNames("schemes", given);
-  return given.map((scheme, i) => namedScheme(scheme, `schemes[${i}]`, names[i]));
-}
-
-/** A function goes by its name, and those without one by "custom", "custom 2" and so on. */
-export function distinctNames(field: string, items: readonly unknown[]): string[] {
-  let unnamed = 0;
-  const names = items.map((item) => {
-    if (typeof item !== "function") return String(item);
-    return item.name || (++unnamed > 1 ? `custom ${unnamed}` : "custom");
-  });
-  const twice = names.find((name, i) => names.indexOf(name) < i);
-  if (twice) throw new InputError(`${field} has "${twice}" twice; names must differ`, field);
-  return names;
-}
-
-/** The one scheme of an experiment that sweeps no ratio. */
-export function resolveScheme(scheme: Scheme): NamedScheme {
-  const resolved = resolveLoneScheme(scheme);
-  return "at" in resolved ? refuseWithoutRatio(resolved) : resolved;
+  return given.map((scheme, i) => resolve(scheme, `schemes[${i}]`, names[i]));
 }
 
 /** The option `scheme`, as opposed to the list `schemes`. */
-export function resolveLoneScheme(scheme: Scheme): NamedScheme | RatioScheme {
-  return namedScheme(scheme, "scheme", distinctNames("scheme", [scheme])[0]);
+export function resolveLoneScheme(scheme: Scheme): ResolvedScheme {
+  return resolve(scheme, "scheme", distinctNames("scheme", [scheme])[0]);
 }
 
-/**
- * The schemes to run. One that takes the swept ratio is run once for each ratio, and any other
- * once. `runOf` gives the place in `runs` of a scheme at a ratio.
- */
-export function atRatios(
-  schemes: readonly (NamedScheme | RatioScheme)[],
-  ratios: readonly number[] | undefined,
-): { runs: NamedScheme[]; runOf: (schemeIndex: number, ratioIndex: number) => number } {
-  const runs: NamedScheme[] = [];
-  const firstRuns = schemes.map((scheme) => {
-    const first = runs.length;
-    if (!("at" in scheme)) runs.push(scheme);
-    else for (const ratio of ratios ?? refuseWithoutRatio(scheme)) runs.push(scheme.at(ratio));
-    return first;
-  });
-  return { runs, runOf: (s, ratioIndex) => firstRuns[s] + ("at" in schemes[s] ? ratioIndex : 0) };
+/** A scheme that can run on one chain as it is, with no experiment around it. */
+export function resolveScheme(scheme: Scheme): NamedScheme {
+  const resolved = resolveLoneScheme(scheme);
+  if ("at" in resolved) refuseWithoutRatio(resolved);
+  if ("example" in resolved) reject("scheme", "one that needs no search here", resolved.name);
+  return resolved;
 }
 
-function refuseWithoutRatio({ name }: RatioScheme): never {
+export function refuseWithoutRatio({ name }: RatioScheme): never {
   throw new InputError(
     `the scheme "${name}" needs a ratio: write it as ${name}-0.75, ` +
       "or give a sweep or outageProbability over: { ratio: [0.25, 0.5, 0.75] }",
@@ -130,62 +108,122 @@ function refuseWithoutRatio({ name }: RatioScheme): never {
   );
 }
 
-function namedScheme(scheme: Scheme, field: string, name: string): NamedScheme | RatioScheme {
+function resolve(scheme: Scheme, field: string, name: string): ResolvedScheme {
   if (typeof scheme === "function") {
     if (isReservedName(name)) reject(field, "named unlike any built-in scheme", name);
-    return customScheme(name, scheme);
+    return functionScheme(name, scheme);
   }
-  if (typeof scheme !== "string" || !isBuiltInScheme(scheme)) {
-    const examples = protocolNames()
-      .flatMap((key) => protocolSolver(key).ratioScheme ?? [])
-      .map((prefix) => `${prefix}-0.75`);
-    const allowed = `one of ${solverNames().join(", ")}, a ratio such as ${examples.join(" or ")}`;
-    reject(field, `${allowed}, or a function`, scheme);
+  if (typeof scheme === "object" && scheme !== null && ("send" in scheme || "name" in scheme)) {
+    checkOwnRelay(field, scheme);
+    if (isBuiltInScheme(name)) reject(field, "named unlike any built-in scheme", name);
+    return ownRelayScheme(scheme);
   }
-  const common = parseRatioScheme(name);
-  if (common) {
-    const at = (ratio: number): NamedScheme => commonRatioScheme(name, common.protocol, ratio);
-    return common.ratio === undefined ? { name, at } : at(common.ratio);
+  const parsed = typeof scheme === "string" ? parseSchemeName(scheme) : undefined;
+  if (parsed) return builtInScheme(name, parsed);
+  return reject(field, `${describeSchemeNames()}, a relay { name, send }, or a function`, scheme);
+}
+
+function builtInScheme(name: string, parsed: SchemeName): ResolvedScheme {
+  const { protocol } = parsed;
+  switch (parsed.kind) {
+    case "method":
+      return optimalScheme(name, methodSolver(parsed.method));
+    case "optimum":
+      return optimalScheme(name, protocol);
+    case "common-ratio":
+      return {
+        ...commonRatioScheme(name, protocol, parsed.ratio),
+        check: (chain) => sharesOf(name, chain, parsed.ratio),
+      };
+    case "swept-ratio":
+      return {
+        name,
+        at: (ratio) => ({
+          ...commonRatioScheme(name, protocol, ratio),
+          check: (chain) => checkFloor("over.ratio", ratio, chain),
+        }),
+      };
+    case "listed-ratios":
+      return {
+        ...fixedScheme(name, protocol, () => sharesFromHarvest(parsed.ratios)),
+        check: (chain) => checkListedRatios(name, parsed.ratios, chain),
+      };
+    case "best-ratios":
+      return { name, protocol, example: commonRatioScheme(name, protocol, 0.5) };
   }
-  const isMethod = methods.includes(name as Method);
-  const solver = isMethod ? methodSolver(name as Method) : protocolSolver(name);
+}
+
+function optimalScheme(name: string, solver: Solver): NamedScheme {
   return {
     name,
-    rule: solver.rule,
+    relaying: solver.rule && optimalRelaying(solver.rule),
     check: solver.check,
-    achieve: (chain, seen) => achieveWith(solver, chain, seen),
+    achieve: (chain, estimate) =>
+      estimate ? achieveFromEstimate(solver, chain, estimate) : achieveWith(solver, chain),
+  };
+}
+
+/** The same shares on every draw. `sharesFor` gets the number of relays. */
+export function fixedScheme(
+  name: string,
+  { rule, evaluate }: ProtocolSolver,
+  sharesFor: (relays: number) => Shares,
+): NamedScheme {
+  // Making the shares costs as much as judging them, so they are kept.
+  const byRelayCount: Shares[] = [];
+  const sharesOn = (chain: Chain): Shares =>
+    (byRelayCount[relayCount(chain)] ??= sharesFor(relayCount(chain)));
+  return {
+    name,
+    relaying: rule && ((chain) => fixedRelaying(rule, sharesOn(chain))(chain)),
+    isFixed: true,
+    check: () => undefined,
+    achieve: (chain) => evaluate(chain, sharesOn(chain)),
   };
 }
 
 function commonRatioScheme(name: string, protocol: ProtocolSolver, ratio: number): NamedScheme {
-  const { rule, evaluate } = protocol;
-  // Every draw has the same shares, and making them costs as much as judging them.
-  let shares = commonShares(ratio, 0);
   return {
-    name,
-    rule,
-    ratio,
-    check(chain) {
-      // A swept ratio is the caller's own input, so the error names it.
-      if (parseRatioScheme(name)?.ratio === undefined) checkFloor("over.ratio", ratio, chain);
-      else sharesOf(name, chain, ratio);
-    },
-    achieve(chain) {
-      const relays = relayCount(chain);
-      if (shares.harvestShares.length !== relays) shares = commonShares(ratio, relays);
-      return evaluate(chain, shares);
-    },
+    ...fixedScheme(name, protocol, (relays) => commonShares(ratio, relays)),
+    isSilent: ratio === 0 || ratio === 1,
   };
 }
 
-function customScheme(name: string, scheme: Exclude<Scheme, string>): NamedScheme {
+function checkListedRatios(name: string, ratios: readonly number[], chain: Chain): void {
+  const relays = relayCount(chain);
+  const refuse = (problem: string): never => {
+    throw new InputError(`the scheme "${name}" ${problem}`, "schemes");
+  };
+  if (ratios.length !== relays) {
+    const has = relays === 1 ? "1 relay" : `${relays} relays`;
+    refuse(
+      `lists ${ratios.length} ratios, but the chain has ${has}; give one ratio for each relay`,
+    );
+  }
+  ratios.forEach((ratio, k) => {
+    if (ratio === 1) {
+      refuse(
+        `leaves relay ${k + 1} nothing to decode with. For ratios that round to 1, give a function ` +
+          "that returns the decode shares too: () => ({ harvestShares, decodeShares })",
+      );
+    }
+    if (!(ratio > 0 && ratio < 1)) {
+      refuse(
+        `must list ratios above 0 and below 1; got ${describeValue(ratio)} for relay ${k + 1}`,
+      );
+    }
+    checkFloor(`the ratio of relay ${k + 1} in "${name}"`, ratio, chain);
+  });
+}
+
+function functionScheme(name: string, choose: (network: Network) => ShareInput): NamedScheme {
   return {
     name,
     check: () => undefined,
-    achieve(chain, seen) {
+    achieve(chain, estimate = chain) {
       // The function gets a copy, so that it cannot change the draw for the other schemes.
-      const shares = scheme(copyOfChain(seen));
-      return protocolOfShares(shares).evaluate(chain, sharesOf(name, seen, shares));
+      const shares = choose(copyOfChain(estimate));
+      return protocolOfShares(shares).evaluate(chain, sharesOf(name, estimate, shares));
     },
   };
 }
@@ -197,4 +235,45 @@ function sharesOf(name: string, chain: Chain, shares: ShareInput): Shares {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`the scheme "${name}" returned bad shares: ${error.message}`, "schemes");
   }
+}
+
+function ownRelayScheme(relay: OwnRelay): NamedScheme {
+  const { name } = relay;
+  let pass: OwnRelayPass | undefined;
+  let isTried = false;
+  return {
+    name,
+    relaying: ownRelaying(relay),
+    check(chain, estimationErrorDb) {
+      const reason = `"${name}", whose send gives no shares`;
+      if (chain.minDecodeShare > 0) {
+        reject("minDecodeShare", `0 for ${reason}; put the floor into send`, chain.minDecodeShare);
+      }
+      if (estimationErrorDb) {
+        const allowed = `0 for ${reason} that could be judged on the true gains`;
+        reject("estimationErrorDb", allowed, estimationErrorDb);
+      }
+      const trial = new OwnRelayPass(relay, chain);
+      // The long trial is made once, since there can be a million networks to check.
+      if (!isTried) trial.tryRelays();
+      isTried = true;
+      trial.throughput();
+    },
+    achieve(chain) {
+      // The draws of a point are one chain whose gains change, so they share a pass.
+      if (pass?.chain !== chain) pass = new OwnRelayPass(relay, chain);
+      return { throughput: pass.throughput() };
+    },
+  };
+}
+
+/** With no relay there is nothing to choose, so every scheme is the direct link, by (8). */
+export function directLinkScheme(name: string): NamedScheme {
+  return {
+    name,
+    relaying: optimalRelaying(paperRule),
+    isFixed: true,
+    check: () => undefined,
+    achieve: (chain) => ({ throughput: chain.bandwidthHz * Math.log1p(peakSnrs(chain)[0]) }),
+  };
 }

@@ -43,7 +43,8 @@ function percentiles(
 ): Summary["percentiles"] {
   return PERCENTS.map((percent) => {
     const position = (percent * (sorted.length - 1)) / 100;
-    const [low, high] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
+    const low = sorted[Math.floor(position)];
+    const high = sorted[Math.ceil(position)];
     return { percent, value: low === high ? low : between(low, high, position % 1) };
   });
 }

@@ -1,6 +1,6 @@
 import { between, checkEach, checkFields, checkNonEmpty, InputError } from "../model/checks";
 import { scenarioFields, type Scenario } from "../model/scenario";
-import { distinctNames } from "./schemes";
+import { distinctNames } from "./scheme-names";
 
 /** The values to try for any fields of the scenario, and for the common ratio. */
 export type SweepAxes = { [Field in keyof Scenario]?: readonly NonNullable<Scenario[Field]>[] } & {
@@ -22,7 +22,7 @@ export type PointLabel = {
 };
 
 /** The axes taken apart into what changes the scenario and what changes a scheme. */
-export interface Grid {
+export interface SweepPlan {
   /** The changes to the scenario: every combination of the axes other than `ratio`. */
   scenarios: Scenario[];
   ratios?: readonly number[];
@@ -32,19 +32,30 @@ export interface Grid {
 
 const MAX_POINTS = 100_000;
 
-export function gridOf(over: SweepAxes): Grid {
+export function sweepPlan(over: SweepAxes): SweepPlan {
   checkFields("over", over, [...scenarioFields, "ratio"]);
   const { ratio: ratios, ...scenarioAxes } = over;
   const scenarios = combinationsOf(scenarioAxes);
   const labels = combinationsOf(namedAxes(over)) as PointLabel[];
   if (ratios) checkEach("over.ratio", ratios, between(0, 1));
-  const [count, stride] = [ratios?.length ?? 1, strideOf(over, "ratio")];
+  const count = ratios?.length ?? 1;
+  const stride = strideOf(over, "ratio");
   const combinations = labels.map((label, i) => ({
     label,
     scenarioIndex: Math.floor(i / (stride * count)) * stride + (i % stride),
     ratioIndex: Math.floor(i / stride) % count,
   }));
   return { scenarios, ratios, combinations };
+}
+
+/** The swept values that a note can name, such as "relays = 3, sourcePowerDbm = 20". */
+export function describePlace(changes: Scenario): string {
+  return Object.entries(changes)
+    .flatMap(([field, value]) => {
+      const shown = value?.name ?? value;
+      return typeof shown === "object" && !Array.isArray(shown) ? [] : `${field} = ${shown}`;
+    })
+    .join(", ");
 }
 
 /** How many combinations pass before a field takes its next value. */
@@ -65,8 +76,8 @@ function combinationsOf(over: SweepAxes): Scenario[] {
   return points;
 }
 
-/** The axes with names in place of functions, as rows and results folders hold them. */
+/** The axes with names in place of the reader's own laws, as rows and results folders hold them. */
 export function namedAxes(over: SweepAxes): SweepAxes {
-  if (!over.fading?.some((law) => typeof law === "function")) return over;
+  if (!over.fading?.some((law) => typeof law !== "string")) return over;
   return { ...over, fading: distinctNames("over.fading", over.fading) as SweepAxes["fading"] };
 }

@@ -1,7 +1,7 @@
 import type { Network } from "../model/network";
 import type { Scenario } from "../model/scenario";
 import type { ThroughputUnit } from "../model/units";
-import type { MeanAnswer } from "./answerer";
+import type { Answered } from "./answer-point";
 import {
   checkExperiment,
   unitField,
@@ -9,12 +9,13 @@ import {
   type Experiment,
   type OwnNetworks,
 } from "./experiment";
-import { answerEach, meanQuestion } from "./points";
-import { isBuiltInScheme, resolveSchemes, type Scheme } from "./schemes";
+import { meanQuestion, type DrawDetails, type ThroughputEstimate } from "./mean-question";
+import { answerEach } from "./points";
+import { isBuiltInScheme } from "./scheme-names";
+import { resolveSchemes, type Scheme } from "./schemes";
 import type { PointLabel, SweepAxes } from "./sweep-axes";
-import { hidingMark } from "./throughput-estimate";
 
-/** The options of `sweep`. */
+/** The options of `sweep` and `fixedRateThroughput`. */
 export interface SweepOptions extends Experiment, OwnNetworks {
   /** A list of values for each field to sweep. Every combination is run. Default: no field. */
   over?: SweepAxes;
@@ -24,11 +25,9 @@ export interface SweepOptions extends Experiment, OwnNetworks {
 
 /** The swept fields, and one scheme's throughput there. */
 export type SweepRow = PointLabel &
-  MeanAnswer & {
-    /** The scheme's name. A function goes by its own. */
+  Answered<ThroughputEstimate & DrawDetails> & {
+    /** The scheme's name. A function or a relay of your own goes by its own. */
     scheme: string;
-    /** The number of draws with a gain that was cut to 1. Only in a sweep that has any. */
-    cutDraws?: number;
   };
 
 /** A sweep's options as it ran, with the defaults filled in. */
@@ -73,20 +72,17 @@ export function sweep(options: SweepOptions = {}): Sweep {
   const experiment = checkExperiment("sweep", options, ["over", "schemes", "networks"]);
   const { over = {}, schemes: given = ["exact"] } = options;
   const schemes = resolveSchemes(given);
-  const answered = answerEach(experiment, over, schemes, meanQuestion);
-  const anyCut = answered.some(({ cutDraws }) => cutDraws > 0);
+  const rows = answerEach(experiment, {
+    over,
+    schemes,
+    questions: [meanQuestion((details) => details)],
+    toRow: (answer, { label, scheme }) => ({ ...label, scheme, ...answer }),
+  });
   const names = schemes.map(({ name }) => name);
   const ownSchemes = names.filter((_, i) => typeof given[i] === "function");
   return {
     settings: settingsOf(experiment, over, names),
-    rows: answered.map(({ label, scheme, answer, cutDraws }) =>
-      hidingMark({
-        ...label,
-        scheme,
-        ...answer,
-        ...(anyCut && { cutDraws }),
-      }),
-    ),
+    rows,
     ...(ownSchemes.some(isBuiltInScheme) && { ownSchemes }),
   };
 }

@@ -6,14 +6,14 @@
  * by s², which is the variance of ln R where R is log-normal. An interval then holds about nine
  * times in ten from 15 exp(2s²) draws on; test/experiments/coverage.test.ts measures it.
  */
-import { fadingByHop } from "../model/fading";
+import { fadingByHop, isBuiltInLaw } from "../model/fading";
 import type { LogDensity } from "../model/fading/law";
 import { hopCountOf, shadowingDbOf } from "../model/scenario";
 import { NEPERS_PER_DB } from "../model/units";
 import type { CheckedExperiment } from "./experiment";
 
 /** Added to the s² that the draws show, since draws that miss the tail make it look lighter. */
-export const LUCK_MARGIN = 0.5;
+export const UNSEEN_TAIL_WEIGHT = 0.5;
 
 export function drawsNeeded(tailWeight: number): number {
   return 15 * Math.exp(2 * tailWeight);
@@ -26,7 +26,8 @@ export function drawsNeeded(tailWeight: number): number {
 export function tailWeightBound({ scenario, networks }: CheckedExperiment): number {
   const { fading, harvester, circuitPowerDbm, estimationErrorDb } = scenario;
   const isLinear = (harvester?.model ?? "linear") === "linear" && circuitPowerDbm === undefined;
-  if (networks || estimationErrorDb || typeof fading === "function" || !isLinear) return Infinity;
+  if (networks || estimationErrorDb || !isBuiltInLaw(fading ?? "rician") || !isLinear)
+    return Infinity;
   const hops = hopCountOf(scenario);
   const shadowingDb = shadowingDbOf(scenario, hops);
   return fadingByHop(scenario, hops).reduce(
@@ -38,7 +39,9 @@ export function tailWeightBound({ scenario, networks }: CheckedExperiment): numb
 
 /** 4 ln(E[g^½] E[g^1½] / E[g]²), by the trapezoid rule in z = ln g. */
 function tailWeightOf({ at, width }: LogDensity): number {
-  let [low, middle, high] = [0, 0, 0];
+  let low = 0;
+  let middle = 0;
+  let high = 0;
   for (let i = -30; i <= 12; i++) {
     const z = (i * width) / 2;
     const weight = Math.exp(at(z) - at(0) + z);

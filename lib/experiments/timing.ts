@@ -36,8 +36,12 @@ export function measureInTurn<Job extends TimedJob>(
   const rounds = Array.from({ length: ROUNDS }, () => timed.map(({ time }) => time()));
   return timed.map(({ labels }, i) => {
     const logs = runningMeanOf(rounds.map((seconds) => Math.log(seconds[i]))).estimate();
-    const [mean, ci95Low, ci95High] = [logs.mean, logs.ci95Low, logs.ci95High].map(Math.exp);
-    return { ...labels, mean, ci95Low, ci95High };
+    return {
+      ...labels,
+      mean: Math.exp(logs.mean),
+      ci95Low: Math.exp(logs.ci95Low),
+      ci95High: Math.exp(logs.ci95High),
+    };
   });
 }
 

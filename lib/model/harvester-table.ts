@@ -43,7 +43,8 @@ export function harvestFromTable(
   { inputDbm, efficiency }: TableHarvester,
   logInputW: number,
 ): Harvest {
-  let [lastInput, lastOutput] = [-Infinity, -Infinity];
+  let lastInput = -Infinity;
+  let lastOutput = -Infinity;
   for (let i = 0; i < inputDbm.length; i++) {
     const input = dbmToLogWatts(inputDbm[i]);
     const output = Math.max(lastOutput, input + Math.log(efficiency[i]));

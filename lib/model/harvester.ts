@@ -75,6 +75,13 @@ export function checkHarvester(harvester: Harvester): Harvester {
   return harvester;
 }
 
+/** The input below which a harvester gives nothing, in dBm, or −∞ if it has no such limit. */
+export function sensitivityDbmOf(harvester: Harvester): number {
+  if (harvester.model === "piecewise-linear") return harvester.sensitivityDbm ?? -Infinity;
+  if (harvester.model !== "table") return -Infinity;
+  return harvester.inputDbm[harvester.efficiency.findIndex((share) => share > 0)];
+}
+
 /** Works in logarithms, because the power far down a long chain underflows. */
 export function harvest(harvester: Harvester, efficiency: number, logInputW: number): Harvest {
   if (logInputW === -Infinity) return { logWatts: -Infinity, elasticity: 0, piece: 0 };

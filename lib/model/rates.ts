@@ -97,7 +97,8 @@ export function evaluateChain(chain: Chain, shares: Shares): Evaluation {
 
 /** (9) in logarithms: the least that any hop carries over a whole frame. */
 export function evaluateBudget(hops: HopBudget[]): Evaluation {
-  let [slowest, fastest] = [Infinity, -Infinity];
+  let slowest = Infinity;
+  let fastest = -Infinity;
   for (const { logRate, slotShare = 1 / hops.length } of hops) {
     const logCarried = logRate + Math.log(slotShare);
     slowest = Math.min(slowest, logCarried);

@@ -8,27 +8,28 @@ export function hasPaperRelays({ harvester, circuitPowerDbm, minDecodeShare }: C
 }
 
 export function requirePaperRelays(chain: Chain, what: string): void {
-  if (hasPaperRelays(chain)) return;
-  const [field, allowed, got] =
-    chain.harvester.model !== "linear"
-      ? ["harvester", "linear", `"${chain.harvester.model}"`]
-      : chain.minDecodeShare > 0
-        ? ["minDecodeShare", "0", chain.minDecodeShare]
-        : ["circuitPowerDbm", "left out", chain.circuitPowerDbm];
-  throw new InputError(
-    `${field} must be ${allowed} for ${what}; got ${got}. The exact method solves every model`,
-    field,
-  );
+  const refuse = (field: string, allowed: string, got: unknown): never => {
+    throw new InputError(
+      `${field} must be ${allowed} for ${what}; got ${got}. The exact method solves every model`,
+      field,
+    );
+  };
+  const { harvester, minDecodeShare, circuitPowerDbm } = chain;
+  if (harvester.model !== "linear") refuse("harvester", "linear", `"${harvester.model}"`);
+  if (minDecodeShare > 0) refuse("minDecodeShare", "0", minDecodeShare);
+  if (circuitPowerDbm !== undefined) refuse("circuitPowerDbm", "left out", circuitPowerDbm);
+}
+
+/** ln c_k, what the circuits of a relay draw. The relay is counted from 0. */
+export function logCircuitW({ circuitPowerDbm }: Chain, relay: number): number {
+  if (circuitPowerDbm === undefined) return -Infinity;
+  const dbm = typeof circuitPowerDbm === "number" ? circuitPowerDbm : circuitPowerDbm[relay];
+  return dbmToLogWatts(dbm);
 }
 
 /** ln max(0, harvested − c_k): what a relay, counted from 0, has left to send with. */
-export function logSpareW(
-  { circuitPowerDbm }: Chain,
-  relay: number,
-  logHarvestedW: number,
-): number {
-  if (circuitPowerDbm === undefined) return logHarvestedW;
-  const dbm = typeof circuitPowerDbm === "number" ? circuitPowerDbm : circuitPowerDbm[relay];
-  const spareShare = -Math.expm1(dbmToLogWatts(dbm) - logHarvestedW);
+export function logSpareW(chain: Chain, relay: number, logHarvestedW: number): number {
+  if (chain.circuitPowerDbm === undefined) return logHarvestedW;
+  const spareShare = -Math.expm1(logCircuitW(chain, relay) - logHarvestedW);
   return spareShare > 0 ? logHarvestedW + Math.log(spareShare) : -Infinity;
 }

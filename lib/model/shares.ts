@@ -1,4 +1,5 @@
-import { between, checkList, checkNumber, checkObject, reject } from "./checks";
+import { between, checkList, checkNumber, checkObject, InputError, reject } from "./checks";
+import { isNearMiss } from "./near-miss";
 import { relayCount, type Chain } from "./network";
 
 /** How each relay divides its slot. */
@@ -26,7 +27,12 @@ export type ShareInput =
       logDecodeShares?: readonly number[];
       /** τ_k, each hop's share of the frame. They sum to 1. Default: equal slots. */
       slotShares?: readonly number[];
-      /** As in a solution. It says which protocol the shares belong to. Default: the paper's. */
+      /**
+       * The protocol that the shares are for: "time-switching", "power-splitting" or "free-slots".
+       * Default: the one that `method` names, or else the paper's.
+       */
+      protocol?: string;
+      /** As in a solution, which names its protocol here. Default: none. */
       method?: string;
     };
 
@@ -65,6 +71,7 @@ export function checkShares(input: ShareInput, relays: number): Shares {
   }
   const given = (Array.isArray(input) ? { harvestShares: input } : input) as Partial<Shares>;
   checkObject("shares", given);
+  refuseMistypedFields(given);
   const list = (field: keyof Shares, range = shareRange): number[] =>
     checkList(field, given[field], relays, "relay", range).slice();
 
@@ -80,6 +87,30 @@ export function checkShares(input: ShareInput, relays: number): Shares {
   }
   if (given.slotShares !== undefined) shares.slotShares = checkSlots(given.slotShares, relays + 1);
   return shares;
+}
+
+const shareFields = [
+  "harvestShares",
+  "decodeShares",
+  "logDecodeShares",
+  "slotShares",
+  "protocol",
+  "method",
+];
+/** The field that each other name looks like, if any. A scheme gives the same names on every draw. */
+const lookAlikes = new Map<string, string | undefined>();
+
+/** Other fields are allowed, since a whole solution can be given. A mistyped one would be ignored. */
+function refuseMistypedFields(given: object): void {
+  for (const field in given) {
+    if (!lookAlikes.has(field)) {
+      const isLike = (known: string): boolean => isNearMiss(field, known);
+      lookAlikes.set(field, shareFields.includes(field) ? undefined : shareFields.find(isLike));
+    }
+    const meant = lookAlikes.get(field);
+    if (meant === undefined || meant in given) continue;
+    throw new InputError(`unknown field "${field}" in the shares; write ${meant}`, meant);
+  }
 }
 
 /** As `checkShares`, and within the chain's floor on the decode share. */

@@ -8,7 +8,7 @@ import { solve } from "../solvers/solve";
 import { checkExperiment, type Experiment } from "../experiments/experiment";
 import { evaluate } from "../solvers/evaluate";
 import { paperSchemes } from "./schemes";
-import { parseRatioScheme } from "../experiments/schemes";
+import { commonRatioOf } from "../experiments/scheme-names";
 import type { Estimate } from "../experiments/statistics";
 import { paperRelayCounts } from "./throughput-figures";
 import { measureInTurn } from "../experiments/timing";
@@ -117,7 +117,7 @@ function timeOneSearch({ relays, scheme, inputs }: Point): TimingRow {
 
 /** What a reader would call for one network: with its checks, and ending in the shares. */
 function publicCall(scheme: string): (network: Network) => unknown {
-  const ratio = parseRatioScheme(scheme)?.ratio;
+  const ratio = commonRatioOf(scheme);
   const options = { method: scheme as Method };
   return (network) => (ratio ? evaluate(network, ratio) : solve(network, options));
 }

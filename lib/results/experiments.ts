@@ -1,5 +1,7 @@
 /** The experiments that can be saved and recomputed. A manifest names one by its key here. */
-import { outageProbability, powerForOutage, type OutagePowerOptions } from "../experiments/outage";
+import { fixedRateThroughput } from "../experiments/fixed-rate";
+import { outageProbability } from "../experiments/outage";
+import { powerForOutage, type OutagePowerOptions } from "../experiments/outage-power";
 import {
   breakEvenBlockageDb,
   directLink,
@@ -7,7 +9,7 @@ import {
   type BreakEvenOptions,
   type DirectLinkOptions,
 } from "../experiments/placement";
-import { distinctNames } from "../experiments/schemes";
+import { distinctNames } from "../experiments/scheme-names";
 import { sweep, type SweepOptions } from "../experiments/sweep";
 import { checkChoice, InputError } from "../model/checks";
 import type { Row } from "../rows/row";
@@ -22,6 +24,7 @@ interface SavableExperiment {
 const experiments = {
   sweep: { run: sweep, rows: (options: SweepOptions) => sweep(options).rows },
   outageProbability: { run: outageProbability },
+  fixedRateThroughput: { run: fixedRateThroughput },
   sweepPlacement: { run: sweepPlacement },
   powerForOutage: { run: powerForOutage, rows: powerRows },
   directLink: { run: directLink, rows: directLinkRows },

@@ -1,6 +1,6 @@
 /** An experiment's options as a manifest holds them, and back. docs/formats.md describes the form. */
 import type { Experiment, LabelledNetwork, OwnNetworks } from "../experiments/experiment";
-import { distinctNames } from "../experiments/schemes";
+import { distinctNames } from "../experiments/scheme-names";
 import { checkSampling } from "../model/channel";
 import { checkNonEmpty, checkObject, InputError } from "../model/checks";
 import type { Network } from "../model/network";

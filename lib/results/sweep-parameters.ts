@@ -2,7 +2,7 @@
  * The `parameters` of a sweep's manifest. They are the stored options without the seed, and with
  * plain names for the reader's own schemes and laws.
  */
-import { isBuiltInScheme, isReservedName } from "../experiments/schemes";
+import { isBuiltInScheme, isReservedName } from "../experiments/scheme-names";
 import { checkNonEmpty } from "../model/checks";
 import { isBuiltInLaw } from "../model/fading";
 import type { Manifest } from "./manifest";

@@ -1,5 +1,5 @@
 /** What of a row's 95 % interval may be shown, in a figure or a table. */
-import { QUADRATURE_APPLIES } from "../experiments/throughput-estimate";
+import { DEAD_CHAIN } from "../experiments/dead-chain";
 import type { Row } from "./row";
 import { unitsOf } from "./labels";
 
@@ -9,7 +9,19 @@ export const estimateColumns = ["mean", "probability"];
 /** The columns in which an experiment gives its answer, as opposed to what it was asked. */
 export const resultColumns = [
   ...estimateColumns,
-  ...["ci95Low", "ci95High", "logMean", "sdPerDraw", "tooFewDraws", "unconverged", "cutDraws"],
+  "ci95Low",
+  "ci95High",
+  "logMean",
+  "sdPerDraw",
+  "tooFewDraws",
+  "unconverged",
+  "cutDraws",
+  "target",
+  "outage",
+  "harvestShares",
+  "decodeShares",
+  "logDecodeShares",
+  "note",
 ];
 
 /** What a plot or table shows unless it is told: the mean, or an outage's probability. */
@@ -24,13 +36,12 @@ export const intervalNotes = {
     "An interval is left out where the value lies outside it. To convert a throughput with its interval, give the experiment a unit.",
   cut: "An interval that reaches below 0 is cut there.",
   tooFewDraws: "Too few draws: the interval is not to be trusted.",
-  quadrature: "Where the draws are too few, draws: Infinity gives the mean without sampling error.",
 };
 
 export interface ShownIntervals {
   /** The rows, with NaN for an interval that is left out. */
   rows: Row[];
-  /** What was changed, for the reader. */
+  /** What was changed, and what the rows' own notes say. */
   notes: string[];
   /** The rows' units; none if they name none and seem converted by hand. */
   units: string[];
@@ -40,14 +51,15 @@ export interface ShownIntervals {
 export function showIntervals(given: readonly Row[], column: string | undefined): ShownIntervals {
   const units = unitsOf(given);
   if (column === undefined || !estimateColumns.includes(column)) {
-    return { rows: [...given], notes: [], units };
+    return { rows: [...given], notes: notesOf(given), units };
   }
   const isSigned = given.some((row) => (row[column] as number) < 0);
   const notes = new Set<string>();
   const rows = given.map((row) => {
-    const [value, low, high] = [column, "ci95Low", "ci95High"].map((name) =>
-      typeof row[name] === "number" ? row[name] : NaN,
-    );
+    const numberIn = (name: string): number => (typeof row[name] === "number" ? row[name] : NaN);
+    const value = numberIn(column);
+    const low = numberIn("ci95Low");
+    const high = numberIn("ci95High");
     const slack = ROUNDING * Math.abs(value);
     if (value < low - slack || value > high + slack) {
       notes.add(intervalNotes.outside);
@@ -57,13 +69,28 @@ export function showIntervals(given: readonly Row[], column: string | undefined)
     notes.add(intervalNotes.cut);
     return { ...row, ci95Low: 0 };
   });
-  if (given.some((row) => QUADRATURE_APPLIES in row)) notes.add(intervalNotes.quadrature);
   const converted = column === "mean" && notes.has(intervalNotes.outside);
   return {
     rows,
-    notes: [...notes],
+    notes: [...notes, ...notesOf(given)],
     units: converted && !given.some(({ unit }) => unit) ? [] : units,
   };
+}
+
+/** The rows' own notes, each once. Of those that differ only in their numbers, the last stands for all. */
+function notesOf(rows: readonly Row[]): string[] {
+  const alike = new Map<string, Set<string>>();
+  for (const { note } of rows) {
+    if (typeof note !== "string" || note === "") continue;
+    const wording = note.replace(/[-−]?\d[\d.,]*|next to /g, "");
+    alike.set(wording, (alike.get(wording) ?? new Set<string>()).add(note));
+  }
+  return [...alike.values()].map((notes) => {
+    const last = [...notes][notes.size - 1];
+    const others = notes.size - 1;
+    if (others === 0) return last;
+    return `${last} The rows have ${others} more ${others === 1 ? "note" : "notes"} like this.`;
+  });
 }
 
 /** Whether a mean is too small for a double to hold all its digits, so that only `logMean` has them. */
@@ -84,8 +111,10 @@ export function logScaleNotes(rows: readonly Row[], column: string | undefined):
   ];
 }
 
-export function hasTooFewDraws({ tooFewDraws }: Row): boolean {
-  return isSet(tooFewDraws);
+/** More draws are no cure for a chain that carries nothing, so its note stands alone. */
+export function hasTooFewDraws({ tooFewDraws, mean, note }: Row): boolean {
+  const isDead = mean === 0 && typeof note === "string" && note.startsWith(DEAD_CHAIN);
+  return isSet(tooFewDraws) && !isDead;
 }
 
 /** Whether a row comes from `draws: Infinity`, and so has no sampling error. */

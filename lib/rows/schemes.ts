@@ -1,7 +1,6 @@
 /** What schemes are called in legends and tables. A protocol brings its own words. */
-import { parseRatioScheme } from "../experiments/schemes";
-import { methods } from "../solvers/methods";
-import { protocolNames, protocolSolver } from "../solvers/protocols";
+import { parseSchemeName } from "../experiments/scheme-names";
+import { protocolSolver } from "../solvers/protocols";
 import type { ProtocolSolver } from "../solvers/solver";
 import { capitalised } from "./labels";
 
@@ -10,8 +9,10 @@ export interface SchemeKind {
   protocol: ProtocolSolver;
   /** A method solves the paper's protocol, and a protocol's own name stands for its optimum. */
   kind: "method" | "optimum" | "ratio";
-  /** Left out where the ratio is swept. */
-  ratio?: number;
+  /** The ratio or the list of ratios. Left out where it is swept or searched for. */
+  ratio?: number | readonly number[];
+  /** Whether its ratios are the best fixed ones. */
+  isBest?: boolean;
 }
 
 /** A method that is not listed here goes by its name. */
@@ -25,15 +26,22 @@ const methodLabels: Record<string, string> = {
 
 /** Where no ratio is swept, a bare "fixed" can only be a reader's own function. */
 export function kindOfScheme(name: string, isRatioSwept: boolean): SchemeKind | undefined {
-  if (methods.some((method) => method === name)) {
-    return { protocol: protocolSolver(), kind: "method" };
+  const parsed = parseSchemeName(name);
+  if (!parsed) return undefined;
+  const { protocol } = parsed;
+  switch (parsed.kind) {
+    case "method":
+    case "optimum":
+      return { protocol, kind: parsed.kind };
+    case "common-ratio":
+      return { protocol, kind: "ratio", ratio: parsed.ratio };
+    case "listed-ratios":
+      return { protocol, kind: "ratio", ratio: parsed.ratios };
+    case "best-ratios":
+      return { protocol, kind: "ratio", isBest: true };
+    case "swept-ratio":
+      return isRatioSwept ? { protocol, kind: "ratio" } : undefined;
   }
-  if (protocolNames().some((protocol) => protocol === name)) {
-    return { protocol: protocolSolver(name), kind: "optimum" };
-  }
-  const common = parseRatioScheme(name);
-  if (!common || (common.ratio === undefined && !isRatioSwept)) return undefined;
-  return { ...common, kind: "ratio" };
 }
 
 /**
@@ -52,15 +60,20 @@ export function schemeLabels(names: readonly string[], isRatioSwept = false): st
 
   return names.map((name, i) => {
     if (!kinds[i]) return name;
-    const { protocol, kind, ratio } = kinds[i];
+    const { protocol, kind } = kinds[i];
     if (kind === "optimum") return protocol.label + optimal;
-    if (kind === "ratio") {
-      if (!namesProtocols) return ratio === undefined ? "Fixed θ" : `Fixed θ = ${ratio}`;
-      return `${protocol.label}, ${ratio === undefined ? "fixed ratio" : `ratio ${ratio}`}`;
-    }
+    if (kind === "ratio") return ratioLabel(kinds[i], namesProtocols);
     const method = methodLabels[name] ?? capitalised(name);
     if (!namesProtocols) return method;
     if (name !== protocol.name) return `${protocol.label}, ${method.toLowerCase()}`;
     return protocol.label + (papersOptima.size > 1 ? `, ${name}` : optimal);
   });
+}
+
+function ratioLabel({ protocol, ratio, isBest }: SchemeKind, namesProtocol: boolean): string {
+  if (isBest) return namesProtocol ? `${protocol.label}, best fixed ratios` : "Best fixed ratios";
+  if (ratio === undefined) return namesProtocol ? `${protocol.label}, fixed ratio` : "Fixed θ";
+  const values = [ratio].flat().join(", ");
+  if (!namesProtocol) return `Fixed θ = ${values}`;
+  return `${protocol.label}, ${typeof ratio === "number" ? "ratio" : "ratios"} ${values}`;
 }

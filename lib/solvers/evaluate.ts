@@ -5,7 +5,8 @@ import { checkSharesFor, type ShareInput } from "../model/shares";
 import { protocolOfShares } from "./protocols";
 
 /**
- * The throughput (9) of the given shares. A solution is judged by the protocol that found it.
+ * The throughput (9) of the given shares. They are shares of time unless they name another
+ * `protocol`. A solution is judged by the protocol that found it.
  *
  * @example evaluate({ gains: [1.4e-6, 1.1e-6, 6.6e-7] }, 0.75).throughput
  */

@@ -57,7 +57,8 @@ export function findRoot(
 
 /** A falling function whose slope is estimated from its last two values, starting from a guess. */
 export function withSecant(f: (x: number) => number, firstSlope: number): RootProblem {
-  let [lastX, lastResidual] = [NaN, NaN];
+  let lastX = NaN;
+  let lastResidual = NaN;
   const problem = {
     slope: firstSlope,
     residual(x: number): number {
@@ -71,4 +72,49 @@ export function withSecant(f: (x: number) => number, firstSlope: number): RootPr
     },
   };
   return problem;
+}
+
+/**
+ * The largest x with f(x) ≥ x, for an f that never rises. It is at most `bound`, and is given as 0
+ * if it is below `least`.
+ *
+ * Any x and its f(x) lie on opposite sides of the answer, so each value closes in from both. That
+ * makes the secant method safe even where f has kinks or jumps.
+ */
+export function largestFixedPoint(
+  f: (x: number) => number,
+  least: number,
+  bound: number,
+  tolerance: number,
+): number {
+  let low = 0;
+  let high = bound;
+  let x = bound;
+  // The first secant takes f to be level, as it nearly is on a weak chain.
+  let lastX = 0;
+  let lastExcess = bound;
+  let lastWidth = Infinity;
+  let widthBeforeLast = Infinity;
+  while (high > least) {
+    const value = f(x);
+    low = Math.max(low, Math.min(x, value));
+    high = Math.min(high, Math.max(x, value));
+    if (high - low <= tolerance * high) return low;
+
+    const excess = value - x;
+    const secant = x - (excess * (x - lastX)) / (excess - lastExcess);
+    const isClosing = high - low <= widthBeforeLast / 2;
+    widthBeforeLast = lastWidth;
+    lastWidth = high - low;
+    lastX = x;
+    lastExcess = excess;
+    x = isClosing && secant > low && secant < high ? secant : middleOf(low, high, bound, least);
+  }
+  return 0;
+}
+
+/** The answer can lie many decades below the bound, so a wide bracket is halved in its logarithm. */
+function middleOf(low: number, high: number, bound: number, least: number): number {
+  if (low === 0) return Math.max((high / 2) * Math.sqrt(high / bound), least);
+  return high > 4 * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
 }

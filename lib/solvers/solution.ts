@@ -62,8 +62,8 @@ export interface Solution<Name extends string = Method> extends Evaluation, Shar
   /** Every step of an iterative method. With `trace: true` only. */
   trace?: TraceStep[];
   /**
-   * Only where the optimum sits on a threshold, such as a harvester's sensitivity: with every gain
-   * 0.001 dB lower, or with the shares rounded, a relay could stop. It names the relay and the cure.
+   * Only where the chain carries nothing, and then it says why; or where the optimum sits on a
+   * threshold, such as a harvester's sensitivity, so that rounding the shares could stop a relay.
    */
   warning?: string;
 }

@@ -1,7 +1,9 @@
 import type { Chain } from "../model/network";
-import type { Evaluation, HopBudget } from "../model/rates";
+import { paperRule, type Evaluation, type HopBudget } from "../model/rates";
 import type { RelayRule } from "../model/relay-rule";
+import { optimalRelaying } from "../model/relaying";
 import { idleShares, type Shares } from "../model/shares";
+import { whyNothingArrives } from "../model/starvation";
 import type { Outcome, Solution, Status } from "./solution";
 import { mayHaveThreshold, thresholdWarning } from "./threshold";
 
@@ -59,11 +61,18 @@ export function solveWith<Name extends string>(solver: Solver<Name>, chain: Chai
   if (shares.slotShares) solution.slotShares = shares.slotShares;
   if (newtonSteps !== undefined) solution.newtonSteps = newtonSteps;
   if (trace) solution.trace = trace;
-  if (mayHaveThreshold(chain) && logThroughput > -Infinity) {
-    const warning = thresholdWarning(chain, (weaker) => solver.budget(weaker, shares));
-    if (warning) solution.warning = warning;
-  }
+  const warning = warningFor(solver, chain, solution);
+  if (warning) solution.warning = warning;
   return solution;
+}
+
+function warningFor(solver: Solver, chain: Chain, solution: Solution<string>): string | undefined {
+  if (solution.logThroughput === -Infinity) {
+    const reason = whyNothingArrives(chain, optimalRelaying(solver.rule ?? paperRule));
+    return reason && `The chain carries nothing, whatever the shares: ${reason}`;
+  }
+  if (!mayHaveThreshold(chain)) return undefined;
+  return thresholdWarning(chain, (weaker) => solver.budget(weaker, solution));
 }
 
 /** A throughput, with its logarithm wherever it may underflow. */
@@ -73,14 +82,19 @@ export interface Achieved {
   status?: Status;
 }
 
-/**
- * Finds the best shares for the chain as it is `seen`, and gives what they carry on the true one.
- * If the seen chain carries nothing whatever the shares, `idleShares` are used.
- */
-export function achieveWith(solver: Solver, chain: Chain, seen: Chain): Achieved {
-  const known = seen === chain && solver.optimalThroughput ? solver.optimalThroughput(chain) : NaN;
+/** What the best shares carry. It takes a solver's quicker way, since no shares are needed. */
+export function achieveWith(solver: Solver, chain: Chain): Achieved {
+  const known = solver.optimalThroughput?.(chain) ?? NaN;
   if (known > 0) return { throughput: known, logThroughput: undefined, status: "optimal" };
-  const { shares, status } = outcomeOf(solver, seen);
+  return achieveFromEstimate(solver, chain, chain);
+}
+
+/**
+ * Finds the best shares for an estimate of the chain, and gives what they carry on the true one.
+ * If the estimate carries nothing whatever the shares, `idleShares` are used.
+ */
+export function achieveFromEstimate(solver: Solver, chain: Chain, estimate: Chain): Achieved {
+  const { shares, status } = outcomeOf(solver, estimate);
   const { throughput, logThroughput } = solver.evaluate(chain, shares);
   return { throughput, logThroughput, status };
 }

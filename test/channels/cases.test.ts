@@ -64,9 +64,7 @@ const readCase = (name, options) => read(fixture(`cases/${name}`), options);
 
 function report(channels) {
   const chains = channels.map(({ network }) => checkNetwork(network));
-  const results = chains.map((chain) =>
-    achieveWith(protocolSolver("time-switching"), chain, chain),
-  );
+  const results = chains.map((chain) => achieveWith(protocolSolver("time-switching"), chain));
   return reportMany(results, { count: chains.length, hopCounts: [] }, false);
 }
 

@@ -20,8 +20,9 @@ describe("networks in place of draws", () => {
   test("give what the same draws give, also as a file's channels", () => {
     const channels = networks.map((network, i) => ({ sample: `${i}`, network }));
     const schemes = ["exact", "free-slots", "fixed-0.5"];
+    // Only a scenario gets the advice to use draws: Infinity.
     expect(sweep({ networks: channels, over, schemes }).rows).toEqual(
-      sweep({ draws: 50, over, schemes }).rows,
+      sweep({ draws: 50, over, schemes }).rows.map((row) => ({ ...row, note: undefined })),
     );
     const throughputs = [300];
     expect(outageProbability({ networks, throughputs })).toEqual(

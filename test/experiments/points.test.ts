@@ -115,7 +115,7 @@ describe("a swept field with no effect", () => {
   function notesOf(run, options) {
     const notes = [];
     run({ draws, ...options, onNote: (note) => notes.push(note) });
-    return notes;
+    return notes.filter((note) => !note.startsWith("The chain carries"));
   }
 
   test.each([

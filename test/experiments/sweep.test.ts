@@ -33,7 +33,7 @@ test("a function is a scheme, and cannot change the draw for the others", () => 
     return 0.5;
   }
   const [own, fixed] = sweep({ schemes: [half, "fixed-0.5"], draws: 20 }).rows;
-  expect(own).toEqual({ ...fixed, scheme: "half" });
+  expect(own).toEqual({ ...fixed, scheme: "half", note: undefined });
   expect(fixed).toEqual(sweep({ schemes: ["fixed-0.5"], draws: 20 }).rows[0]);
 });
 

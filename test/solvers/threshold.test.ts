@@ -36,8 +36,23 @@ test.each([
   expectClose(evaluate(network, roundedDown(careful)).throughput, solution.throughput, 0.05);
 });
 
-test.each([3, 20])("there is no warning at %d m, well clear of it or dead", (totalDistanceM) => {
-  expect(solve(meanNetwork({ ...scenario, totalDistanceM }))).not.toHaveProperty("warning");
+test("there is no warning well clear of it", () => {
+  expect(solve(meanNetwork({ ...scenario, totalDistanceM: 3 }))).not.toHaveProperty("warning");
+});
+
+test.each([
+  [
+    { gains: [1e-5, 1e-5, 1], harvester },
+    "relay 2 receives at most −65 dBm, and its rectifier needs −14 dBm",
+  ],
+  [
+    { gains: [1e-5, 1], efficiency: 0.1, circuitPowerDbm: -19.5 },
+    "relay 1 harvests at most −20 dBm, and its circuits need −19.5 dBm",
+  ],
+  [{ gains: [1e-5, 0] }, "hop 2 has a gain of 0"],
+])("the solution of a dead chain says why: %#", (network, reason) => {
+  for (const solver of [solve, solvePowerSplitting])
+    expect(solver(network).warning).toMatch(reason);
 });
 
 test("where the estimate says that the chain is dead, the optimum uses θ = 0.5", () => {

@@ -5,9 +5,9 @@ import { checkOnNote } from "../../model/notes";
 import { paperScenario, type Scenario } from "../../model/scenario";
 import type { CheckedExperiment } from "../../experiments/experiment";
 import { checkChains, forEachDraw } from "../../experiments/monte-carlo";
-import { answerEach, meanQuestion } from "../../experiments/points";
 import { runningMeanOf } from "../../experiments/running-mean";
 import { resolveScheme } from "../../experiments/schemes";
+import { sweep } from "../../experiments/sweep";
 import { throughputSpentWhileDecoding } from "./spent-while-decoding";
 
 /** Our value for a claim. `sdPerDraw` is 0 where sampling plays no part. */
@@ -102,7 +102,7 @@ export class Evidence {
         const throughput =
           this.formula.energySpentOver === "decoding"
             ? throughputSpentWhileDecoding(chain, scheme)
-            : achieve(chain, chain).throughput;
+            : achieve(chain).throughput;
         throughputs.push(factor * throughput);
       });
       return throughputs;
@@ -110,9 +110,8 @@ export class Evidence {
     const { energySpentOver } = this.formula;
     if (this.prefersQuadrature && scheme !== "exhaustive" && energySpentOver !== "decoding") {
       // The barrier finds the exact method's optimum, which the claim "barrier-optimal" checks.
-      const schemes = [resolveScheme(scheme === "barrier" ? "exact" : scheme)];
-      const limit = { ...experiment, draws: Infinity };
-      const [{ answer }] = answerEach(limit, {}, schemes, meanQuestion);
+      const schemes = [scheme === "barrier" ? "exact" : scheme];
+      const [answer] = sweep({ ...experiment, schemes, draws: Infinity }).rows;
       const sdPerDraw = factor * answer.sdPerDraw;
       return { value: factor * answer.mean, sdPerDraw, analytic: true, eachDraw };
     }

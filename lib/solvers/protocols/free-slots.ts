@@ -61,7 +61,8 @@ function optimise(chain: Chain): Outcome {
 
   /** Fills in the shares, and returns ln(M B_1 / F) at the source. */
   function backwardPass(logLastSnr: number): number {
-    let [logF, logM] = [-Infinity, -Infinity];
+    let logF = -Infinity;
+    let logM = -Infinity;
     for (let k = last; ; k--) {
       const logSnr = k === last ? logLastSnr : k === 0 ? logPeaks[0] : relayLogSnr(logF, logM);
       const logDecode = logDecodeShare(logF, logSnr);

@@ -1,0 +1,65 @@
+/** What a design, such as a list of ratios or a rate, is chosen on before it is judged. */
+import { InputError } from "../model/checks";
+import { OutOfRange } from "../quadrature/accuracy";
+import { checkQuadrature, distributionOf, vouchedFor } from "./by-quadrature";
+import type { ThroughputDistribution } from "./distribution";
+import type { Point } from "./experiment";
+import { isRandom } from "./monte-carlo";
+import { sampleDistribution, sampleOf } from "./sample";
+import type { NamedScheme } from "./schemes";
+
+/** Gives the distribution of any scheme that is tried. */
+export interface Basis {
+  distributionOf(scheme: NamedScheme): ThroughputDistribution;
+  /** Whether it is a list of chains, on which a result has kinks and steps. */
+  isSample: boolean;
+}
+
+export interface Chosen<Design> {
+  design: Design;
+  /** Only where the choice was made on the draws that then judge it. */
+  note?: string;
+}
+
+const ON_SAMPLE_NOTE =
+  "This design was chosen on the channels that judge it, so it may do a little worse on others.";
+
+/**
+ * Chooses by quadrature where that applies, since a design that has not seen the draws is judged
+ * fairly by them. Otherwise it chooses on the draws. `like` is one of the schemes to be tried.
+ */
+export function choose<Design>(
+  point: Point,
+  like: NamedScheme,
+  find: (basis: Basis) => Design,
+): Chosen<Design> {
+  // A scheme that does not look at the gains is not misled by a wrong estimate of them.
+  const known = like.isFixed
+    ? { ...point, scenario: { ...point.scenario, estimationErrorDb: undefined } }
+    : point;
+  const byQuadrature = (): Chosen<Design> => {
+    checkQuadrature(known, like, false);
+    const basis = {
+      distributionOf: (scheme: NamedScheme) => distributionOf(known, scheme),
+      isSample: !isRandom(known),
+    };
+    return { design: find(basis) };
+  };
+  if (point.draws === Infinity) return vouchedFor(like, byQuadrature);
+  try {
+    return byQuadrature();
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
+
+  const sample = sampleOf(point);
+  const design = find({
+    distributionOf: (scheme) => sampleDistribution(sample, scheme, point),
+    isSample: true,
+  });
+  return point.networks || isRandom(known) ? { design, note: ON_SAMPLE_NOTE } : { design };
+}
+
+function isRefusal(error: unknown): boolean {
+  return error instanceof OutOfRange || (error instanceof InputError && error.field === "draws");
+}

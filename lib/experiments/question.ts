@@ -1,0 +1,53 @@
+/** What an experiment asks of each scheme at each point, and the two ways in which it is answered. */
+import type { Chain } from "../model/network";
+import type { Achieved } from "../solvers/solver";
+import type { ThroughputDistribution } from "./distribution";
+import type { Point } from "./experiment";
+import type { NamedScheme } from "./schemes";
+
+/** What any answer may have besides its numbers. */
+export type Remarks = {
+  /** What the reader should know about this answer, such as why the chain carries nothing. */
+  note?: string;
+};
+
+/** Every throughput, in a question or in its answer, is in the point's unit. */
+export interface Question<Answer extends Remarks> {
+  /** With draws: something to add each draw to. */
+  tally(point: Point, scheme: NamedScheme): Tally<Answer>;
+  /** Without draws: the answer from the distribution of the scheme's throughput. */
+  analyse(distribution: ThroughputDistribution, point: Point, scheme: NamedScheme): Answer;
+  /** What the best fixed ratios are best at. Each search gets a goal of its own. */
+  goal(point: Point, scheme: NamedScheme): Goal;
+  /** The number of an answer that shows whether a swept field has an effect. */
+  valueOf(answer: Answer): number;
+  /** A mean depends on rare strong draws, so the quadrature is stricter about it. */
+  isMean?: boolean;
+  /** True if the scenario's source power plays no part, so that it cannot be too low. */
+  findsPower?: boolean;
+}
+
+export interface Tally<Answer> {
+  /** `achieved` is in nat/s, and `unitsPerNat` converts it. */
+  add(achieved: Achieved, unitsPerNat: number, chain: Chain): void;
+  answer(): Answer;
+}
+
+export interface Goal {
+  /** Higher is better. It is a logarithm, so that a difference of 1e-6 is always a small one. */
+  score(distribution: ThroughputDistribution): number;
+  /** The throughput that has to be reached, if the question names one. */
+  throughput?: number;
+}
+
+/** A question, and the scheme that it is put to. */
+export interface Task<Answer extends Remarks> {
+  question: Question<Answer>;
+  scheme: NamedScheme;
+}
+
+/** Several notes make one, and none makes no field. */
+export function noteField(...notes: (string | undefined)[]): Remarks {
+  const given = new Set(notes.filter((note) => note !== undefined));
+  return given.size === 0 ? {} : { note: [...given].join(" ") };
+}
