@@ -17,8 +17,3 @@ declare module "mathjax" {
     startup: { adaptor: { innerHTML(node: object): string } };
   }>;
 }
-
-/** Only a worker has it. */
-declare class FileReaderSync {
-  readAsArrayBuffer(file: Blob): ArrayBuffer;
-}

@@ -1,23 +1,38 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { unzipSync } from "fflate";
 import { escapeHtml } from "../../lib/tables/escape-html";
-import { notebookPaths } from "../../scripts/notebooks/run.mjs";
-import { root } from "../support";
+import { chooseNotebooks } from "../../web/build/course";
+import { copyFolder, linkPackages, root } from "../support";
 
-export const notebooks = notebookPaths().map((path, i) => ({
+export const notebooks = chooseNotebooks(root).map(({ path, file }) => ({
   name: basename(path),
-  file: i === 0 ? "index.html" : `${basename(path, ".ipynb")}.html`,
-  saved: readFileSync(path, "utf8"),
+  file,
+  saved: readFileSync(join(root, path), "utf8"),
 }));
 
-/** Builds the edition, and unpacks its zip as a reviewer would. Gives the unpacked folder. */
-export function buildAndUnzip(folder) {
-  const built = join(folder, "built");
-  execFileSync(process.execPath, ["scripts/site.mjs", built], { cwd: root, stdio: "pipe" });
+/** A copy of the checkout, named as a second download is, in which a reader has saved notebooks. */
+export function readersCopy(folder, ownNotebooks) {
+  const copy = join(folder, "ts-swipt-main (1)");
+  const isCopied = (name) => !/^(\.git|\.venv.*|node_modules|site)$/.test(name);
+  for (const name of readdirSync(root).filter(isCopied))
+    copyFolder(join(root, name), join(copy, name));
+  linkPackages(copy);
+  for (const [name, notebook] of Object.entries(ownNotebooks))
+    writeFileSync(join(copy, "notebooks", name), JSON.stringify(notebook));
+  return copy;
+}
+
+export function buildSite(checkout, args) {
+  const options = { cwd: checkout, encoding: "utf8" };
+  return spawnSync(process.execPath, ["scripts/site.mjs", ...args], options);
+}
+
+/** Unpacks a built edition's zip as a reviewer would. Gives the unpacked folder. */
+export function unzip(built, folder) {
   const zip = readdirSync(built).find((name) => name.endsWith(".zip"));
   const unpacked = join(folder, "a supplement");
   for (const [path, bytes] of Object.entries(unzipSync(readFileSync(join(built, zip))))) {
@@ -55,11 +70,13 @@ export async function download(page, start) {
 }
 
 export async function downloadNotebook(page) {
-  return (await download(page, () => page.click("#download"))).bytes.toString();
+  // On a telephone the button is behind the menu.
+  const press = () => page.locator("#download").dispatchEvent("click");
+  return (await download(page, press)).bytes.toString();
 }
 
-/** Every link and picture in the edition's pages that leads to no file, or to no anchor in it. */
-export function deadLinks(site) {
+/** Every link and picture that leads to no file or anchor: in `only`, or else in all pages. */
+export function deadLinks(site, only) {
   const pages = new Map(
     readdirSync(site, { recursive: true })
       .filter((name) => name.endsWith(".html"))
@@ -72,7 +89,7 @@ export function deadLinks(site) {
     const id = escapeHtml(decodeURIComponent(url.hash.slice(1)));
     return !id || pages.get(path)?.includes(` id="${id}"`);
   };
-  return [...pages].flatMap(([path, html]) =>
+  return [...(only ?? pages)].flatMap(([path, html]) =>
     [...html.matchAll(/<\w+ [^<>]*?(?:href|src)="([^"]*)"/g)]
       .map(([, href]) => href.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)))
       .filter((href) => !/^(https?|mailto|data):/.test(href))
@@ -81,16 +98,14 @@ export function deadLinks(site) {
   );
 }
 
-/** What axe-core rates as serious or critical. */
-export async function seriousFaults(page) {
+/** All that axe-core finds. */
+export async function accessFaults(page) {
   await page.evaluate(axe.source);
   // Drawings are most of a page's elements, and each is one image to a screen reader.
   const { violations } = await page.evaluate(() =>
     globalThis.axe.run({ exclude: ["svg > *"] }, { resultTypes: ["violations"], preload: false }),
   );
-  return violations
-    .filter(({ impact }) => ["serious", "critical"].includes(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }
 
 /** The scripts of assets/ that the page has asked for. */

@@ -1,50 +1,79 @@
 // If outputs are stale after a deliberate change, run `npm run reproduce`.
 import {
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { createServer } from "node:http";
 import { basename, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { afterAll, assert, beforeAll, describe, test as baseTest } from "vitest";
 import * as library from "../../lib";
 import * as notebook from "../../lib/notebook";
 import * as paper from "../../lib/paper";
-import { newFolder, root, swipt } from "../support";
+import { newFolder, remove, root, swipt } from "../support";
 import { launch, noBrowser, openOffline } from "../support/browser";
 import { outputsOf } from "../support/outputs";
 import {
-  buildAndUnzip,
+  accessFaults,
+  buildSite,
   cell,
   deadLinks,
   download,
   downloadNotebook,
   idle,
   notebooks,
+  readersCopy,
   run,
   scripts,
-  seriousFaults,
+  unzip,
   write,
 } from "./site-support";
 
 const folder = newFolder();
 const patient = { timeout: 120_000 };
-let site, browser;
+const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const ownNotebook = {
+  cells: [{ cell_type: "code", execution_count: null, metadata: {}, outputs: [], source: "6 * 7" }],
+  metadata: {},
+  nbformat: 4,
+  nbformat_minor: 4,
+};
+const ownNotebooks = {
+  "Untitled.ipynb": ownNotebook,
+  "04-figures-2-4-Copy1.ipynb": ownNotebook,
+  "2025 Übung #1.ipynb": ownNotebook,
+};
+let checkout, built, buildLog, site, browser;
+
+/** An earlier build that held a notebook of the reader's, and a file that the reader put beside it. */
+function leaveEarlierBuild() {
+  const name = `ts-swipt-${version}-live`;
+  mkdirSync(built);
+  writeFileSync(join(built, `${name}.zip`), zipSync({ [`${name}/Untitled.html`]: Buffer.of(1) }));
+  for (const file of ["Untitled.html", "CNAME"]) writeFileSync(join(built, file), "");
+}
 
 beforeAll(async () => {
   if (noBrowser) return;
-  site = buildAndUnzip(folder);
+  checkout = readersCopy(folder, ownNotebooks);
+  built = join(checkout, "site");
+  leaveEarlierBuild();
+  const { status, stderr } = buildSite(checkout, ["--with", "notebooks/2025 Übung #1.ipynb"]);
+  assert.equal(status, 0, stderr);
+  buildLog = stderr;
+  site = unzip(built, folder);
   browser = await launch();
 });
 afterAll(async () => {
   await browser?.close();
-  rmSync(folder, { recursive: true });
+  remove(folder);
 });
 
 /** `open` gives a page of the edition that can reach nothing else, and must not try to. */
@@ -99,10 +128,12 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
       const figures = count(/"application\/vnd\.plotly\.v1\+json"/g);
       expect(await page.locator(".figure:has(img, .js-plotly-plot)").count()).toBe(figures);
       expect(await page.locator(".outputs table").count()).toBe(count(/<table/g));
-      expect((await scripts(page)).filter((name) => name !== "plotly.js")).toEqual(["page.js"]);
+      expect((await scripts(page)).filter((name) => name !== "plotly.js")).toEqual([
+        "theme.js",
+        "page.js",
+      ]);
 
       expect(await page.locator(".prose :not(code, pre)", { hasText: "$" }).count()).toBe(0);
-      const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
       expect(await page.innerText("footer")).toMatch(
         new RegExp(`version ${version}.*doi:10.3390/s25185901`, "s"),
       );
@@ -161,6 +192,162 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     await Promise.all([page.waitForEvent("load"), page.click("#reset")]);
     expect(await page.locator("#edited").isVisible()).toBe(false);
     expect(JSON.parse(await downloadNotebook(page))).toEqual(published);
+  });
+
+  test.for([desktop, phone])(
+    "a cell is added from the keyboard, kept, downloaded and removed at $viewport.width px",
+    async (device, { open, expect }) => {
+      const page = await open("index.html", device);
+      const published = JSON.parse(notebooks[0].saved);
+      const added = page.locator(".added");
+      async function type(code) {
+        await page.locator(".added .cm-content:focus").waitFor();
+        await page.keyboard.insertText(code);
+      }
+      await page.locator(".prose > .add").first().press("Enter");
+      expect(await page.locator(".stale").count()).toBe(0);
+      await type("const mine = { relays: 2 };");
+      await page.keyboard.press("Alt+Enter");
+      await type("mine.relays");
+      await added.first().locator(".add").press("Enter");
+      await type("mine.relays = 5;");
+      await added.last().locator(".run").press("Enter");
+      await idle(page);
+      expect(await added.last().locator(".outputs").innerText()).toBe("5");
+      expect(await page.getByRole("textbox", { name: "Code of cell 3" }).innerText()).toBe(
+        "mine.relays",
+      );
+
+      const { cells } = JSON.parse(await downloadNotebook(page));
+      const sources = ["const mine = { relays: 2 };", "mine.relays = 5;", "mine.relays"];
+      expect(cells.slice(1, 4).map(({ source }) => source.join(""))).toEqual(sources);
+      expect(cells[3]).toMatchObject({ cell_type: "code", metadata: {}, outputs: [{}] });
+      expect(new Set(cells.map(({ id }) => id)).size).toBe(published.cells.length + 3);
+
+      page.once("dialog", (dialog) => dialog.accept());
+      await added.nth(1).getByText("Remove cell").press("Enter");
+      expect(await added.first().locator(".add:focus").count()).toBe(1);
+      await added.last().locator(".run").press("Enter");
+      await idle(page);
+      expect(await added.last().locator(".outputs").innerText()).toBe("2");
+
+      await page.reload();
+      await expect
+        .poll(() => added.locator(".cm-content").allInnerTexts(), patient)
+        .toEqual([sources[0], sources[2]]);
+      page.on("dialog", (dialog) => dialog.accept());
+      for (const last of [1, 0]) await added.nth(last).getByText("Remove cell").press("Enter");
+      expect(await page.locator("#edited").isVisible()).toBe(false);
+      expect(JSON.parse(await downloadNotebook(page))).toEqual(published);
+    },
+  );
+
+  test("an added cell whose neighbour is gone stands at the end", async ({ open, expect }) => {
+    const page = await open();
+    await page.locator(".add").first().click();
+    await page.evaluate(() => {
+      const [[key, text]] = Object.entries(localStorage);
+      const below = { id: "gone", source: "An earlier edition's words" };
+      localStorage.setItem(key, JSON.stringify([{ ...JSON.parse(text)[0], edited: "1", below }]));
+    });
+    await page.reload();
+    expect(await page.innerText(".notice")).toContain("now at the end");
+    expect(JSON.parse(await downloadNotebook(page)).cells.at(-1).source).toEqual(["1"]);
+  });
+
+  test("the search loads when / opens it, and a hit leads to its section", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open("manual/docs/citing.html", phone);
+    expect(await scripts(page)).not.toContain("sections.js");
+    await page.keyboard.press("/");
+    await page.keyboard.type("outage");
+    const places = () => page.locator("#search small").allInnerTexts();
+    for (const part of [/^Notebook 11/m, /^Manual/m, /^API reference/m])
+      await expect.poll(async () => (await places()).join("\n"), patient).toMatch(part);
+    expect(await accessFaults(page)).toEqual([]);
+    await page.keyboard.press("ArrowDown");
+    expect(await page.locator("#search li:first-child a:focus").count()).toBe(1);
+    await page.keyboard.press("Escape");
+    expect(await page.locator("#search").isVisible()).toBe(false);
+
+    await page.keyboard.press("/");
+    await page.keyboard.type("sweep");
+    await page.keyboard.press("Enter");
+    await page.waitForURL(/reference\/index.html#sweep$/, { waitUntil: "commit" });
+
+    const text = (file) => readFileSync(join(site, file), "utf8");
+    const sections = new Function(`${text("assets/sections.js")} return swiptParts.sections`)();
+    const links = sections.map(({ url }) => `<a href="${url}">`).join("");
+    expect(deadLinks(site, new Map([[join(site, "hits.html"), links]]))).toEqual([]);
+  });
+
+  test("the theme starts as the system's, and its switch holds for figures and other pages", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open("index.html", { ...desktop, colorScheme: "dark" });
+    const paper = (selector) =>
+      page
+        .locator(selector)
+        .first()
+        .evaluate((box) => getComputedStyle(box).backgroundColor);
+    const dark = "rgb(24, 24, 24)";
+    const light = "rgb(255, 255, 255)";
+    expect(await paper("body")).toBe(dark);
+    await expect.poll(() => paper(".main-svg"), patient).toBe(dark);
+    await page.getByRole("button", { name: "Dark theme", pressed: true }).press("Enter");
+    expect(await paper("body")).toBe(light);
+    await expect.poll(() => paper(".main-svg"), patient).toBe(light);
+
+    // In code, the search's key is a letter.
+    await write(page, 0, "4 ");
+    await page.keyboard.type("/ 2");
+    expect(await cell(page, 0).locator(".cm-content").innerText()).toBe("4 / 2");
+
+    // As in Firefox, where the next file has a storage of its own.
+    await page.evaluate(() => localStorage.clear());
+    await page.locator("#contents a[href$='README.html']").dispatchEvent("click");
+    await page.waitForURL(/README.html$/);
+    await page.reload();
+    expect(await paper("body")).toBe(light);
+    await page.click("#theme");
+    expect(await paper("body")).toBe(dark);
+    await page.emulateMedia({ colorScheme: "light" });
+    await expect.poll(() => paper("body"), patient).toBe(light);
+  });
+
+  test("a reader's notebook is in the edition only when asked for, under its own heading", async ({
+    open,
+    expect,
+  }) => {
+    const leftOut = [...buildLog.matchAll(/left out notebooks\/(.*?),/g)].map(([, name]) => name);
+    expect(leftOut).toEqual(
+      expect.arrayContaining(["04-figures-2-4-Copy1.ipynb", "Untitled.ipynb"]),
+    );
+    expect(readdirSync(built, { recursive: true }).join()).not.toMatch(/Untitled|Copy1/);
+    expect(existsSync(join(built, "CNAME"))).toBe(true);
+
+    const page = await open();
+    await page.locator("#contents details", { hasText: "Added notebooks" }).locator("a").click();
+    await page.waitForURL(/notebooks\/2025/);
+    expect(await page.innerText("h1")).toBe("2025 Übung #1");
+    await page.click("#run-all");
+    await idle(page);
+    expect(await page.innerText(".outputs")).toBe("42");
+  });
+
+  test.for([
+    [["--with", "Untitle"], /--with Untitle: there is no such notebook/],
+    [["--with", "../Untitled.ipynb"], /no such notebook directly in notebooks/],
+    [["Untitled.ipynb"], /use: npm run site -- /],
+    [["--all"], /Unknown option '--all'. Use: /],
+  ])("the build refuses %j", ([args, message], { expect }) => {
+    expect(buildSite(checkout, args)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test("a saved control comes alive at first touch, and keeps the keyboard's focus", async ({
@@ -262,6 +449,24 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     expect(await page.innerText(".stderr")).toContain(`${name}: no such file`);
   });
 
+  test("a chosen file that changes on the disk has to be chosen again", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open("09-your-own-channels.html");
+    const path = join(folder, "changing.csv");
+    writeFileSync(path, "hop,gain_db\n1,-58\n2,-60\n");
+    await page.locator("input[type=file]").first().setInputFiles(path);
+    await page.locator(".outputs", { hasText: "changing.csv" }).first().waitFor();
+    await page.keyboard.press("Escape");
+    const read =
+      'import { readChannels } from "ts-swipt"; readChannels("changing.csv")[0].network.gains.length';
+    expect(await run(page, read)).toBe("2");
+    writeFileSync(path, "hop,gain_db\n1,-58\n2,-60\n3,-61\n");
+    utimesSync(path, 0, 0);
+    expect(await run(page, read)).toContain("it has changed or moved since you chose it");
+  });
+
   test("a chosen workbook is read, whatever its name", async ({ open, expect }) => {
     const page = await open(notebooks.find(({ name }) => name.startsWith("09")).file);
     const path = join(root, "test/channels/fixtures/siblings/percent-format.libreoffice.xlsx");
@@ -303,7 +508,9 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
         expect(y + height).toBeLessThanOrEqual(device.viewport.height);
       }
       expect(await cell(page, 0).locator(".code").isVisible()).toBe(false);
-      expect(await seriousFaults(page)).toEqual([]);
+      await page.locator(".add").first().press("Enter");
+      await page.locator(".added .cm-content").waitFor();
+      expect(await accessFaults(page)).toEqual([]);
     },
   );
 
@@ -311,8 +518,8 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     [notebooks[8].file, phone],
     ["manual/README.html", desktop],
     ["reference/notebook.html", phone],
-  ])("axe-core finds no serious fault in %s", async ([file, device], { open, expect }) => {
-    expect(await seriousFaults(await open(file, device))).toEqual([]);
+  ])("axe-core finds no fault in %s", async ([file, device], { open, expect }) => {
+    expect(await accessFaults(await open(file, device))).toEqual([]);
   });
 
   test("the keyboard opens folded code and switches all code, and an error unfolds", async ({
@@ -320,7 +527,8 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     expect,
   }) => {
     const page = await open();
-    const [shown, total] = [page.locator(".source [open]"), await page.locator(".cell").count()];
+    const shown = page.locator(".source [open]");
+    const total = await page.locator(".cell").count();
     const published = await shown.count();
     await cell(page, 0).locator("summary").press("Enter");
     expect(await shown.count()).toBe(published + 1);
@@ -443,6 +651,19 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(stored);
   });
 
+  test("edits that release 0.3.0 stored are shown in a later zip", async ({ open, expect }) => {
+    const stored = JSON.parse(readFileSync(join(root, "test/web/edits-0.3.0.json"), "utf8"));
+    const later = join(folder, "ts-swipt-0.11.0-live");
+    symlinkSync(site, later, "junction");
+    const page = await open("09-your-own-channels.html", { base: pathToFileURL(later).href });
+    await page.evaluate((items) => Object.assign(localStorage, items), stored);
+    await page.reload();
+    // In its cell for as long as that is published unchanged, and above the title after that.
+    const [{ edited }] = JSON.parse(Object.values(stored)[0]);
+    const shown = page.locator(".edited .cm-content, .notice pre");
+    expect(await shown.innerText()).toContain(edited.split("\n").at(-1));
+  });
+
   test("the zip holds the manual and the reference, has no dead link, and is under 10 MB", ({
     expect,
   }) => {
@@ -455,7 +676,7 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
       const isListed = (key) => new RegExp(`>${key}(\\(\\))?</a></h3>`).test(reference);
       expect(Object.keys(exported).filter((key) => !isListed(key))).toEqual([]);
     }
-    expect(statSync(join(folder, "built", `${basename(site)}.zip`)).size).toBeLessThan(10e6);
+    expect(statSync(join(built, `${basename(site)}.zip`)).size).toBeLessThan(10e6);
   });
 
   test("on a telephone nothing is cut off, and a swipe over a figure scrolls", async ({

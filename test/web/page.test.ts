@@ -1,10 +1,15 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { chooseNotebooks } from "../../web/build/course";
 import { codeHtml } from "../../web/build/highlight";
 import { Links } from "../../web/build/links";
 import { Prose } from "../../web/build/markdown";
 import { startTypesetting } from "../../web/build/maths";
+import { sectionsOf } from "../../web/build/sections";
 import { fileConstants, withFileName } from "../../web/page/chosen-files";
-import { applyEdits, earlierKey } from "../../web/page/edits";
+import { applyEdits, earlierKey, findLandmark } from "../../web/page/edits";
+import { createSearch } from "../../web/parts/search";
 import { outputHtml } from "../../web/shared/output-html";
 import { root } from "../support";
 
@@ -89,6 +94,43 @@ test("an edit finds its cell in a later edition, or is handed back", () => {
   expect(applyEdits(["same", "a", "same", "new"], edits)).toEqual({
     sources: ["same", "A", "second", "new"],
     orphans: [edits[2]],
+  });
+});
+
+test("an added cell finds its neighbour in a later edition by its id, or else by its text", () => {
+  const cells = [{ source: "same" }, { id: "a", source: "rewritten" }, { source: "same" }];
+  const find = (below, position = 0) => findLandmark(cells, { position, below });
+  expect(find({ id: "a", source: "same" })).toBe(1);
+  expect(find({ id: "b", source: "same" }, 2)).toBe(2);
+  expect(find({ source: "rewritten" }, 9)).toBe(1);
+  expect(find({ source: "gone" })).toBeUndefined();
+});
+
+test("the course has every notebook that the README names", () => {
+  const named = readFileSync(join(root, "README.md"), "utf8").match(/notebooks\/\d[\w-]+\.ipynb/g);
+  expect(chooseNotebooks(root).map(({ path }) => path)).toEqual(expect.arrayContaining(named));
+});
+
+test("the search finds a section by its words, its formulas' letters and the parts of its names", () => {
+  const body = html(
+    "# Title\nOpening.\n## Ratios & <b>rates</b>\nWith $\\theta < 0.75$ and `a<b`.\n## Power\nSet `sourcePowerDbm` to 75 under Rayleigh fading.",
+  );
+  const sections = sectionsOf({ file: "a b.html", title: "Title", number: 3, body });
+  expect(sections.map(({ text }) => text).slice(0, 2)).toEqual([
+    "Opening.",
+    "With θ<0.75 and a<b.",
+  ]);
+  const search = createSearch(sections);
+  const found = (query) => search(query).hits.map(({ heading }) => heading.join(""));
+  for (const query of ["θ", "0.75", "what is the ratio"])
+    expect(found(query)).toEqual(["Ratios & rates"]);
+  for (const query of ["dbm", "sourcepow", "rayliegh", "75"])
+    expect(found(query)).toEqual(["Power"]);
+  for (const query of ["", "zebra", "(*"]) expect(found(query)).toEqual([]);
+  expect(search("fading").hits[0]).toMatchObject({
+    url: "a%20b.html#Power",
+    page: "Notebook 3 · Title",
+    excerpt: ["Set sourcePowerDbm to 75 under Rayleigh ", "fading", "."],
   });
 });
 

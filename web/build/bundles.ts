@@ -70,6 +70,11 @@ async function plotlyScript(name: string, path: string): Promise<string> {
   return `//# allFunctionsCalledOnLoad\n${code}\nvar swiptParts; (swiptParts ??= {}).${name} = Plotly;\n`;
 }
 
+/** A script that hands a value to web/page/parts.ts. */
+export function dataPart(name: string, value: unknown): string {
+  return `var swiptParts; (swiptParts ??= {}).${name} = ${JSON.stringify(value)};\n`;
+}
+
 /** The page's script and style, and the parts that web/page/parts.ts loads. */
 export async function bundleScripts(
   root: string,
@@ -106,19 +111,23 @@ export async function bundleScripts(
   const part = (name: string): Promise<string> =>
     bundle(`web/parts/${name}.ts`, { globalName: `swiptParts.${name}` });
   const asText = async (name: string, code: Promise<string>): Promise<string> =>
-    `var swiptParts; (swiptParts ??= {}).${name} = ${JSON.stringify(await code)};\n`;
+    dataPart(name, await code);
 
   const jobs = {
     "page.js": bundle("web/page/main.ts"),
+    "theme.js": bundle("web/page/before-paint.ts"),
     "page.css": bundle("web/style/index.css", { target: [] }),
     "editor.js": part("editor"),
     "plotly.js": plotlyScript("plotly", join(root, PLOTLY)),
     "wholePlotly.js": plotlyScript("wholePlotly", join(root, WHOLE_PLOTLY)),
+    "search.js": part("search"),
     "pdf.js": part("pdf"),
     "worker.js": asText("worker", bundle("web/worker/main.ts", workerOptions(root, bundledTexts))),
     "danfo.js": asText("danfo", bundle(DANFO, danfoOptions)),
     "workbooks.js": asText("workbooks", bundle(SHEET_JS, { globalName: "sheetJs" })),
   };
-  const texts = await Promise.all(Object.values(jobs));
-  return { scripts: new Map(Object.keys(jobs).map((name, i) => [name, texts[i]])), sources };
+  const scripts = await Promise.all(
+    Object.entries(jobs).map(async ([name, job]) => [name, await job] as const),
+  );
+  return { scripts: new Map(scripts), sources };
 }

@@ -64,6 +64,6 @@ function workHtml(work: Work): string {
     : `Software, version ${work.version}`;
   const doi = work.doi && escapeHtml(work.doi);
   const link = doi ? ` <a href="https://doi.org/${doi}">doi:${doi}</a>` : "";
-  const [who, title, where] = [authors.join(", "), work.title, place].map(escapeHtml);
-  return `${who}. <cite>${title}</cite>. ${where}.${link}`;
+  const who = escapeHtml(authors.join(", "));
+  return `${who}. <cite>${escapeHtml(work.title)}</cite>. ${escapeHtml(place)}.${link}`;
 }

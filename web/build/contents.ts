@@ -3,19 +3,15 @@ import { relativeUrl } from "./links";
 import type { Heading } from "./markdown";
 
 export interface Entry {
+  kind: "notebook" | "manual" | "reference";
   file: string;
   /** As HTML, without its number. */
   title: string;
   /** A page without one is not listed. */
   group?: string;
-  /** A notebook's. */
+  /** A notebook of the course has one. */
   number?: number;
   headings: Heading[];
-}
-
-export function groupOfNotebook(number: number): string {
-  if (number <= 5) return "The paper";
-  return number <= 8 ? "Our checks" : "Going further";
 }
 
 function link(from: Entry, to: Entry, html: string, attributes = ""): string {
@@ -42,7 +38,7 @@ export function contentsHtml(page: Entry, entries: Entry[]): string {
   const groups = new Set(entries.flatMap(({ group }) => group ?? []));
   const lists = [...groups].map((group) => {
     const members = entries.filter((entry) => entry.group === group);
-    const open = group === page.group || members[0].number !== undefined;
+    const open = group === page.group || members[0].kind === "notebook";
     const items = members.map((entry) => itemHtml(page, entry)).join("\n");
     return `<details${open ? " open" : ""}><summary>${group}</summary><ul>${items}</ul></details>`;
   });

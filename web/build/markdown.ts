@@ -120,7 +120,8 @@ export class Prose {
       codespan({ text }) {
         // A line would break at the hyphens of a flag, or inside a short expression.
         const whole = text.length <= SHORT_CODE ? ' class="whole"' : "";
-        const [code, href] = [`<code${whole}>${escapeHtml(text)}</code>`, cited(text)];
+        const code = `<code${whole}>${escapeHtml(text)}</code>`;
+        const href = cited(text);
         return href ? `<a href="${href}">${code}</a>` : code;
       },
       code({ text, lang = "" }) {

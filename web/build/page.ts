@@ -5,7 +5,6 @@ import { contentsHtml, neighboursHtml, type Entry } from "./contents";
 import { relativeUrl } from "./links";
 
 export interface Page extends Entry {
-  kind: "notebook" | "manual" | "reference";
   body: string;
   /** What the page's script runs, and the name of its file. */
   published?: { name: string; notebook: Notebook };
@@ -23,7 +22,18 @@ const POLICY = [
   "base-uri 'none'",
 ].join("; ");
 
-const TOOLS = `<span id="status" role="status"></span>
+const PAGE_TOOLS = `<div class="page-tools">
+<button id="open-search" aria-haspopup="dialog" aria-keyshortcuts="/" title="Search (/)"><span>Search</span><kbd aria-hidden="true">/</kbd></button>
+<button id="theme" aria-label="Dark theme" title="Switch between light and dark"></button>
+</div>`;
+
+const SEARCH = `<dialog id="search" aria-label="Search">
+<div><input type="search" aria-label="Words to find" placeholder="Notebooks, manual and reference" autocomplete="off" autocapitalize="off" spellcheck="false"><button>Close</button></div>
+<p role="status"></p>
+<ol></ol>
+</dialog>`;
+
+const NOTEBOOK_TOOLS = `<span id="status" role="status"></span>
 <strong id="edited" hidden>Differs from the published notebook</strong>
 <div id="show-code" role="radiogroup" aria-label="Code shown"><span aria-hidden="true">Code</span>
 <label title="Hide all code"><input type="radio" name="code" autocomplete="off" value="none">None</label>
@@ -62,18 +72,19 @@ export function pageHtml(page: Page, pages: Page[], citation: Citation): string 
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
 <title>${page.title.replace(/<[^>]*>/g, "")} · ts-swipt</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="${url("assets/page.css")}">
+<script src="${url("assets/theme.js")}"></script>
 <script defer src="${url("assets/page.js")}"></script>
 </head>
 <body class="${page.kind}">
 <header>
 <a class="skip" href="#text">Skip to the text</a>
 <a class="name" href="${url("index.html")}">ts-swipt</a>
+${PAGE_TOOLS}
 <button id="menu" aria-controls="contents" aria-expanded="false"><span>Contents</span></button>
-${page.published ? TOOLS : ""}
+${page.published ? NOTEBOOK_TOOLS : ""}
 </header>
 <nav id="contents" aria-label="Contents">
 ${contentsHtml(page, pages)}
@@ -90,6 +101,7 @@ ${neighboursHtml(page, pages)}
 ${citation.html}
 <p><a href="${url("CITATION.cff")}">CITATION.cff</a> · <a href="${url("LICENSES.txt")}">Licences</a></p>
 </footer>
+${SEARCH}
 ${publishedHtml(page)}
 </body>
 </html>

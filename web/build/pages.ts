@@ -4,7 +4,8 @@ import { join, posix } from "node:path";
 import { escapeHtml } from "../../lib/tables/escape-html";
 import type { Notebook } from "../shared/notebook";
 import { cellsHtml } from "./cells";
-import { groupOfNotebook, headingLink } from "./contents";
+import { headingLink } from "./contents";
+import type { NotebookPlace } from "./course";
 import { codeHtml } from "./highlight";
 import { relativeUrl, type Carried, type Links } from "./links";
 import { Prose, type ProseOptions } from "./markdown";
@@ -33,22 +34,33 @@ function proseAt(place: Place, site: Site, changes: Partial<ProseOptions> = {}):
   });
 }
 
-export function notebookPage(place: Place, site: Site): Page {
-  const notebook = JSON.parse(readFileSync(join(site.root, place.path), "utf8")) as Notebook;
-  const name = posix.basename(place.path);
-  const number = parseInt(name);
+function readNotebook(path: string): Notebook {
+  const notebook = JSON.parse(readFileSync(path, "utf8")) as Notebook | null;
+  if (!Array.isArray(notebook?.cells)) throw new Error("it is not a Jupyter notebook");
+  const language = notebook.metadata?.kernelspec?.language ?? "typescript";
+  if (language !== "typescript") throw new Error(`it is in ${language}, which a page cannot run`);
+  return notebook;
+}
+
+export function notebookPage(place: NotebookPlace, site: Site): Page {
+  const { path, file, group, number } = place;
+  const notebook = readNotebook(join(site.root, path));
+  const name = posix.basename(path);
   const prose = proseAt(place, site, { anchors: "jupyter" });
-  // The number stands above the title and beside it in the contents.
-  const body = cellsHtml(notebook, prose).replace(/(<h1[^>]*>)\d+\. /, "$1");
+  const html = cellsHtml(notebook, prose);
   const { headings } = prose;
+  const title = headings.find(({ depth }) => depth === 1)?.html;
+  const ownName = escapeHtml(posix.basename(name, ".ipynb"));
+  const body = title ? html : `<div class="prose untitled"><h1>${ownName}</h1></div>${html}`;
   return {
     kind: "notebook",
-    file: place.file,
-    title: headings[0]?.html.replace(/^\d+\. /, "") ?? escapeHtml(name),
-    group: groupOfNotebook(number),
+    file,
+    // The number stands above the title and beside it in the contents.
+    title: title?.replace(new RegExp(`^${number}\\. `), "") ?? ownName,
+    group,
     number,
     headings,
-    body,
+    body: body.replace(new RegExp(`(<h1[^>]*>)${number}\\. `), "$1"),
     published: { name, notebook },
   };
 }

@@ -1,14 +1,27 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { promisify } from "node:util";
+import { remove } from "../../scripts/setup/remove.mjs";
 
 /** The package's entry points, under the names that TypeDoc gives their files. */
 const ENTRY_POINTS = {
-  index: ["ts-swipt", "Networks, solvers, experiments, channel files, figures and tables."],
-  paper: ["ts-swipt/paper", "The paper's figures and claims, and its convex problem."],
-  notebook: ["ts-swipt/notebook", "What a cell calls to show figures, tables and controls."],
+  index: {
+    path: "dist/index.d.ts",
+    title: "ts-swipt",
+    summary: "Networks, solvers, experiments, channel files, figures and tables.",
+  },
+  paper: {
+    path: "dist/paper/index.d.ts",
+    title: "ts-swipt/paper",
+    summary: "The paper's figures and claims, and its convex problem.",
+  },
+  notebook: {
+    path: "dist/notebook/index.d.ts",
+    title: "ts-swipt/notebook",
+    summary: "What a cell calls to show figures, tables and controls.",
+  },
 };
 
 const UNEXPORTED =
@@ -19,18 +32,22 @@ export async function referenceMarkdown(root: string): Promise<Map<string, strin
   const folder = mkdtempSync(join(tmpdir(), "swipt-reference-"));
   try {
     const args = ["--tsconfig", "web/build/reference.tsconfig.json", "--out", folder];
+    // TypeDoc cannot find a relative entry point from a folder such as "ts-swipt-main (1)".
+    for (const { path } of Object.values(ENTRY_POINTS)) {
+      args.push("--entryPoints", join(root, path).replaceAll(sep, "/"));
+    }
     // In a process of its own, so that the notebooks are typeset meanwhile.
     await promisify(execFile)(process.execPath, ["node_modules/typedoc/bin/typedoc", ...args], {
       cwd: root,
     });
     return new Map(
-      Object.entries(ENTRY_POINTS).map(([name, [title, summary]]) => {
+      Object.entries(ENTRY_POINTS).map(([name, { title, summary }]) => {
         const text = tidy(readFileSync(join(folder, `${name}.md`), "utf8"));
         return [`${name}.md`, `# ${title}\n\n${summary} ${UNEXPORTED}\n\n${text}`];
       }),
     );
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   }
 }
 

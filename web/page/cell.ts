@@ -10,6 +10,7 @@ export interface CellEvents {
   run(cell: Cell): void;
   move(cell: Cell, panel: Panel): void;
   fileChosen(): void;
+  remove(cell: Cell): void;
 }
 
 export type CodeShown = "none" | "some" | "all";
@@ -22,38 +23,45 @@ export class Cell {
   readonly outputs: Outputs;
   /** What a notebook file should hold of its last run. */
   results: CellOutput[];
-  /** The `input` of each cell down to this one, when its outputs were made. */
-  basis: string[] = [];
+  /** Among the page's code cells. */
+  index = 0;
+  /** The inputs down to this cell when its outputs were made. An added cell starts with none. */
+  basis?: string[];
   /** How its last run went. */
   outcome = "";
   activity?: Activity;
 
   constructor(
     readonly element: HTMLElement,
-    readonly index: number,
+    readonly id: string,
     saved: CodeCell,
     on: CellEvents,
   ) {
     this.published = joined(saved.source);
     this.results = saved.outputs;
-    this.code = new Code(
-      find(".code", element),
-      `Code of cell ${index + 1}`,
-      this.published,
-      on.edit,
-    );
+    this.code = new Code(find(".code", element), this.published, on.edit);
     this.outputs = new Outputs(find(".outputs", element), saved.outputs, (panel) =>
       on.move(this, panel),
     );
     find(".run", element).onclick = () => on.run(this);
-    find(".revert", element).onclick = () => {
-      this.code.text = this.published;
-      find(".run", element).focus();
-    };
+    find(".revert", element).onclick = () => (this.isAdded ? on.remove(this) : this.undoEdits());
     const buttons = fileConstants(this.published).map((name) =>
       fileButton(name, this.code, on.fileChosen),
     );
     find(".cell-bar", element).prepend(...buttons);
+  }
+
+  moveTo(index: number): void {
+    const name = `cell ${index + 1}`;
+    this.index = index;
+    this.element.ariaLabel = `Cell ${index + 1}`;
+    find(".run", this.element).ariaLabel = `Run ${name}`;
+    this.code.label = `Code of ${name}`;
+  }
+
+  private undoEdits(): void {
+    this.code.text = this.published;
+    find(".run", this.element).focus();
   }
 
   /** Shows the code, even if it is folded or all code is hidden. */
@@ -75,8 +83,16 @@ export class Cell {
     find(".source", this.element).scrollIntoView({ block: "nearest" });
   }
 
+  get isAdded(): boolean {
+    return this.element.classList.contains("added");
+  }
+
+  get isBlank(): boolean {
+    return this.code.text.trim() === "";
+  }
+
   get edited(): boolean {
-    return this.code.text !== this.published;
+    return this.isAdded || this.code.text !== this.published;
   }
 
   /** All that this cell puts into a run. */
@@ -84,13 +100,8 @@ export class Cell {
     return `${choicesIn(this.code.text).join()}\n${this.code.text}`;
   }
 
-  /** Whether its outputs belong to other code than now stands in it and above it. */
-  isStale(inputs: string[]): boolean {
-    return inputs.slice(0, this.index + 1).some((input, i) => input !== this.basis[i]);
-  }
-
-  refresh(inputs: string[]): void {
-    const stale = this.isStale(inputs) && !this.activity;
+  refresh(isStale: boolean): void {
+    const stale = isStale && !this.activity;
     this.element.classList.toggle("edited", this.edited);
     this.element.classList.toggle("stale", stale);
     find(".revert", this.element).hidden = !this.edited;

@@ -5,12 +5,12 @@ import { load } from "./parts";
 /** A cell's code: plain HTML until the reader turns to it, and an editor from then on. */
 export class Code {
   private editor?: Editor;
+  private editorLabel = "";
   private readonly plain: HTMLElement;
   private clicked?: { x: number; y: number };
 
   constructor(
     frame: HTMLElement,
-    private readonly label: string,
     private current: string,
     private readonly onEdit: () => void,
   ) {
@@ -36,6 +36,12 @@ export class Code {
     }
   }
 
+  /** What a screen reader calls the editor. */
+  set label(label: string) {
+    this.editorLabel = label;
+    this.editor?.setLabel(label);
+  }
+
   focus(): void {
     if (this.editor) this.editor.focus();
     else this.plain.focus({ preventScroll: true });
@@ -50,7 +56,7 @@ export class Code {
     const { createEditor } = await load("editor");
     if (this.editor) return;
     const focused = document.activeElement === this.plain;
-    this.editor = createEditor(this.current, this.label, (text) => this.edited(text));
+    this.editor = createEditor(this.current, this.editorLabel, (text) => this.edited(text));
     this.plain.replaceWith(this.editor.element);
     if (focused) this.editor.focus(this.clicked);
   }

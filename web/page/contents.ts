@@ -5,7 +5,8 @@ const READING_LINE = 0.3;
 
 /** Opens and closes the contents on a narrow screen, and marks the section that is being read. */
 export function startContents(): void {
-  const [menu, contents] = [find("#menu"), find("#contents")];
+  const menu = find("#menu");
+  const contents = find("#contents");
   const links = [...contents.querySelectorAll<HTMLAnchorElement>(".sections a")];
   const headings = links.map(({ hash }) =>
     document.getElementById(decodeURIComponent(hash.slice(1))),
@@ -35,9 +36,10 @@ export function startContents(): void {
   }
 
   menu.onclick = () => showMenu(menu.ariaExpanded !== "true");
-  contents.onclick = ({ target }) => {
-    if ((target as Element).closest("a")) showMenu(false);
-  };
+  // A link in the contents or in the search may lead to text that the contents cover.
+  addEventListener("click", ({ target }) => {
+    if ((target as Element).closest("#contents a, #search a")) showMenu(false);
+  });
   addEventListener("keydown", ({ key }) => {
     if (key !== "Escape" || menu.ariaExpanded !== "true") return;
     showMenu(false);

@@ -50,14 +50,14 @@ export class Panel {
       box.onchange = () => move(box.checked);
       input = box;
     } else {
-      const [min, max, step, defaultValue] = [
-        control.from,
-        control.to,
-        control.step,
-        control.value,
-      ].map(String);
-      const slider = element("input", { type: "range", min, max, step, defaultValue });
-      readout.defaultValue = defaultValue;
+      const slider = element("input", {
+        type: "range",
+        min: String(control.from),
+        max: String(control.to),
+        step: String(control.step),
+        defaultValue: String(control.value),
+      });
+      readout.defaultValue = slider.defaultValue;
       slider.oninput = () => {
         readout.value = slider.value;
         move(slider.valueAsNumber);

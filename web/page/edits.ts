@@ -5,9 +5,31 @@ export interface Edit {
   edited: string;
 }
 
+/** A cell of the published notebook, of prose or of code. */
+export interface Landmark {
+  id?: string;
+  source: string;
+}
+
+/** A cell that the reader added. It replaces no text, and `position` is that of its landmark. */
+export interface Addition extends Edit {
+  id: string;
+  below: Landmark;
+}
+
+export function isAddition(edit: Edit): edit is Addition {
+  const { id, below } = edit as Partial<Addition>;
+  return isText(id) && isText(below?.source);
+}
+
 /** Pages on one host, or on file://, share their storage. */
 function storageKey(): string {
   return `ts-swipt ${location.pathname.replace(/index\.html$|\.html$/, "")}`;
+}
+
+/** Whether a storage event with this key concerns the page. Clearing the storage has no key. */
+export function isEditsKey(key: string | null): boolean {
+  return key === null || key === storageKey();
 }
 
 /** The end of a key that was stored from an unpacked zip, whose folder is named after its version. */
@@ -63,12 +85,22 @@ export function applyEdits(
   edits: Edit[],
 ): { sources: string[]; orphans: Edit[] } {
   const sources = [...published];
-  const orphans = edits.filter((edit) => {
+  const orphans: Edit[] = [];
+  for (const edit of edits) {
     const isFree = (i: number): boolean =>
       published[i] === edit.published && sources[i] === published[i];
     const position = [edit.position, ...published.keys()].find(isFree);
-    if (position !== undefined) sources[position] = edit.edited;
-    return position === undefined;
-  });
+    if (position === undefined) orphans.push(edit);
+    else sources[position] = edit.edited;
+  }
   return { sources, orphans };
+}
+
+/** Where the cell is now that an added one stood below: by its id, or else by its text. */
+export function findLandmark(cells: Landmark[], { position, below }: Addition): number | undefined {
+  const positions = [position, ...cells.keys()];
+  return (
+    positions.find((i) => below.id !== undefined && cells[i]?.id === below.id) ??
+    positions.find((i) => cells[i]?.source === below.source)
+  );
 }

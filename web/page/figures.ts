@@ -5,6 +5,7 @@ import { downloadLink, element } from "./dom";
 import { applyTheme, FIGURE_FONT } from "./figure-theme";
 import { plotlyFor, type Plotly } from "./plotly";
 import { renderer } from "./render";
+import { isDark as isDarkTheme, onThemeChange } from "./theme";
 
 interface Frame {
   figure: Figure;
@@ -22,7 +23,6 @@ const frames = new Map<HTMLElement, Frame>();
 /** Which build of plotly drew a plot. Only that one can draw over it. */
 const drawnBy = new WeakMap<HTMLElement, Plotly>();
 const touch = matchMedia("(any-pointer: coarse)");
-const dark = matchMedia("(prefers-color-scheme: dark)");
 let printing = false;
 /** Plotly measures text as it draws, so the font has to be there first. */
 const fontLoaded = document.fonts.load(`1em "${FIGURE_FONT}"`, "aθ").catch(() => {});
@@ -39,7 +39,7 @@ const nearby = new IntersectionObserver(
   },
   { rootMargin: "50% 0px" },
 );
-dark.onchange = () => redrawFigures(printing);
+onThemeChange(() => redrawFigures(printing));
 
 function fittedTo(target: HTMLElement, figure: Figure): Figure {
   return fitFigure(figure, Math.min(target.clientWidth, sizeOf(figure).width));
@@ -95,7 +95,7 @@ async function draw(target: HTMLElement): Promise<void> {
   try {
     const [plotly] = await Promise.all([plotlyFor(frame.figure), fontLoaded]);
     if (frames.get(target) !== frame) return;
-    const isDark = dark.matches && !printing;
+    const isDark = isDarkTheme() && !printing;
     const drawnAs = `${Math.min(target.clientWidth, sizeOf(frame.figure).width)} ${isDark}`;
     if (drawnAs === frame.drawnAs) return;
     // Drawn over a figure of another size, a legend can keep its old place.

@@ -1,6 +1,16 @@
 import type { Cell } from "./cell";
+import type { CellList } from "./cell-list";
 import { element, notice } from "./dom";
-import { applyEdits, storedEdits, storeEdits, type Edit } from "./edits";
+import {
+  applyEdits,
+  findLandmark,
+  isAddition,
+  isEditsKey,
+  storedEdits,
+  storeEdits,
+  type Addition,
+  type Edit,
+} from "./edits";
 
 function markedEdit({ published, edited }: Edit): HTMLElement {
   const before = new Set(published.split("\n"));
@@ -10,29 +20,51 @@ function markedEdit({ published, edited }: Edit): HTMLElement {
   return element("pre", {}, ...parts);
 }
 
-/** Keeps the cells' edits in the browser's storage, and in step with the page's other tabs. */
+/** Keeps edits and added cells in the browser's storage, and in step with the page's other tabs. */
 export class KeptEdits {
   private orphans: Edit[] = [];
   private restoring = false;
   private warned = false;
 
-  constructor(private readonly cells: Cell[]) {}
+  /** `remove` takes an added cell off the page. */
+  constructor(
+    private readonly list: CellList,
+    private readonly remove: (cell: Cell) => void,
+  ) {}
 
-  start(): void {
-    this.restore();
-    addEventListener("storage", () => this.restore());
-    if (this.orphans.length === 0) return;
-    notice(
-      "This notebook has changed since you edited it, so your edits are kept here, with your own lines marked. Copy what you need into a cell. Reset discards them.",
-      ...this.orphans.map(markedEdit),
-    );
+  start(onRestored: () => void): void {
+    const { hasMovedCells } = this.restore();
+    addEventListener("storage", ({ key }) => {
+      if (!isEditsKey(key)) return;
+      this.restore();
+      onRestored();
+    });
+    if (this.orphans.length > 0) {
+      notice(
+        "This notebook has changed since you edited it, so your edits are kept here, with your own lines marked. Copy what you need into a cell. Reset discards them.",
+        ...this.orphans.map(markedEdit),
+      );
+    }
+    if (hasMovedCells) {
+      notice("You added a cell to a part that this notebook no longer has. It is now at the end.");
+    }
   }
 
   get edits(): Edit[] {
-    const edits = this.cells
-      .filter(({ edited }) => edited)
-      .map(({ index, published, code }) => ({ position: index, published, edited: code.text }));
-    return [...edits, ...this.orphans];
+    const changes = this.list.published
+      .map(({ published, code }, position) => ({ position, published, edited: code.text }))
+      .filter(({ published, edited }) => edited !== published);
+    const { blocks, landmarks } = this.list;
+    const additions = blocks.flatMap(({ added }, position) =>
+      added.map(({ id, code }): Addition => ({
+        position,
+        published: "",
+        edited: code.text,
+        id,
+        below: landmarks[position],
+      })),
+    );
+    return [...changes, ...additions, ...this.orphans];
   }
 
   save(): void {
@@ -41,15 +73,43 @@ export class KeptEdits {
     notice("This browser will not keep your edits. Download the notebook before you leave.");
   }
 
-  private restore(): void {
-    const published = this.cells.map((cell) => cell.published);
-    const { sources, orphans } = applyEdits(published, storedEdits());
-    this.orphans = orphans;
+  private restore(): { hasMovedCells: boolean } {
+    const stored = storedEdits();
+    const additions = stored.filter(isAddition);
     this.restoring = true;
-    for (const cell of this.cells) {
-      cell.code.text = sources[cell.index];
+    this.restoreChanges(stored.filter((edit) => !isAddition(edit)));
+    this.restoreAdditions(additions);
+    this.restoring = false;
+    const { landmarks } = this.list;
+    return { hasMovedCells: additions.some((one) => findLandmark(landmarks, one) === undefined) };
+  }
+
+  private restoreChanges(changes: Edit[]): void {
+    const cells = this.list.published;
+    const { sources, orphans } = applyEdits(
+      cells.map(({ published }) => published),
+      changes,
+    );
+    this.orphans = orphans;
+    for (const [i, cell] of cells.entries()) {
+      cell.code.text = sources[i];
       if (cell.edited) cell.unfold();
     }
-    this.restoring = false;
+  }
+
+  private restoreAdditions(additions: Addition[]): void {
+    const { blocks, landmarks } = this.list;
+    for (const cell of blocks.flatMap(({ added }) => added)) {
+      if (!additions.some(({ id }) => id === cell.id)) this.remove(cell);
+    }
+    // At the end, a cell has every value that it may need, and can change no published result.
+    const last = blocks.findLastIndex((block) => block.element);
+    for (const [i, block] of blocks.entries()) {
+      const here = additions.filter((one) => (findLandmark(landmarks, one) ?? last) === i);
+      for (const [position, { id, edited }] of here.entries()) {
+        const cell = block.added.find((cell) => cell.id === id);
+        (cell ?? this.list.insert(block, position, id)).code.text = edited;
+      }
+    }
   }
 }

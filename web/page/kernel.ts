@@ -1,5 +1,6 @@
 import { Stopped } from "../../lib/notebook/errors";
-import type { Request, Shown, ToPage, ToWorker } from "../shared/messages";
+import type { ChosenFile, Move, Run, Shown, ToPage, ToWorker } from "../shared/messages";
+import { chosenFiles } from "./chosen-files";
 import { load } from "./parts";
 import { renderer } from "./render";
 
@@ -7,38 +8,43 @@ let script: string | undefined;
 
 type Library = "danfo" | "workbooks";
 
-/** The large libraries that a cell may use. A workbook is a zip archive, whatever its name. */
-async function librariesFor(request: Request): Promise<Library[]> {
-  if (request.type !== "run") return [];
-  // A file that cannot be read is reported when the cell opens it.
-  const openings = await Promise.all(
-    request.files.map((file) =>
-      file
-        .slice(0, 2)
-        .text()
-        .catch(() => ""),
-    ),
-  );
-  const needed: Library[] = /danfo|DataFrame/.test(request.source) ? ["danfo"] : [];
-  const isWorkbook = ({ name }: File, i: number): boolean =>
-    /\.xls/i.test(name) || (openings[i] === "PK" && !name.endsWith(".npz"));
-  if (/\.xls[xm]["'`]/i.test(request.source) || request.files.some(isWorkbook))
-    needed.push("workbooks");
+/** A workbook is a zip archive, whatever its name. */
+function isWorkbook({ name, bytes }: ChosenFile): boolean {
+  const isZip = new TextDecoder().decode(bytes?.subarray(0, 2)) === "PK";
+  return /\.xls/i.test(name) || (isZip && !name.endsWith(".npz"));
+}
+
+/** The large libraries that a cell may use. */
+function librariesFor(source: string, files: ChosenFile[]): Library[] {
+  const needed: Library[] = [];
+  if (/danfo|DataFrame/.test(source)) needed.push("danfo");
+  if (/\.xls[xm]["'`]/i.test(source) || files.some(isWorkbook)) needed.push("workbooks");
   return needed;
+}
+
+/** A browser refuses to read a file that has changed or moved since it was chosen. */
+async function bytesOf(file: Blob): Promise<Uint8Array | undefined> {
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    return undefined;
+  }
 }
 
 /** One worker, from its first request until `stop`. */
 export class Kernel {
   private worker?: Worker;
   private stopped = false;
-  private readonly sent = new Set<Library>();
+  private readonly sentLibraries = new Set<Library>();
+  private readonly sentFiles = new Set<File>();
   private onShown?: (shown: Shown) => void;
   private finish?: (error?: string) => void;
 
   /** Resolves to the text of an error, if there was one. */
-  ask(request: Request, onShown: (shown: Shown) => void): Promise<string | undefined> {
+  ask(request: Run | Move, onShown: (shown: Shown) => void): Promise<string | undefined> {
     return new Promise((resolve) => {
-      [this.onShown, this.finish] = [onShown, resolve];
+      this.onShown = onShown;
+      this.finish = resolve;
       this.send(request).catch((error) => resolve(String(error)));
     });
   }
@@ -49,13 +55,27 @@ export class Kernel {
     this.finish?.(String(new Stopped()));
   }
 
-  /** A cell cannot wait for a module, so a library has to go ahead of one that may use it. */
-  private async send(request: Request): Promise<void> {
-    for (const name of await librariesFor(request)) {
-      if (!this.sent.has(name)) await this.post({ type: name, code: await load(name) });
-      this.sent.add(name);
+  /** A cell cannot wait for a module or a file, so those have to go ahead of it. */
+  private async send(request: Run | Move): Promise<void> {
+    if (request.type === "move") return this.post(request);
+    const chosen = chosenFiles();
+    const files = await this.filesToSend(chosen);
+    for (const name of librariesFor(request.source, files)) {
+      if (!this.sentLibraries.has(name)) await this.post({ type: name, code: await load(name) });
+      this.sentLibraries.add(name);
     }
-    await this.post(request);
+    await this.post({ ...request, files });
+    for (const file of chosen) this.sentFiles.add(file);
+  }
+
+  /** A file may be large, so it goes again only to say that it has changed. */
+  private async filesToSend(chosen: File[]): Promise<ChosenFile[]> {
+    const files: ChosenFile[] = [];
+    for (const file of chosen) {
+      const isCurrent = this.sentFiles.has(file) && (await bytesOf(file.slice(0, 1)));
+      if (!isCurrent) files.push({ name: file.name, bytes: await bytesOf(file) });
+    }
+    return files;
   }
 
   private async post(message: ToWorker): Promise<void> {

@@ -48,7 +48,8 @@ export class Outputs {
   ) {
     this.places = saved.map((output, i) => {
       const place = { element: area.children[i] as HTMLElement, output };
-      const [figure, { controls }] = [figureOf(output), metadataOf(output)];
+      const figure = figureOf(output);
+      const { controls } = metadataOf(output);
       if ("data" in output && output.data[PNG] === "") {
         output.data[PNG] = find("img", place.element).getAttribute("src")?.slice(PNG_URL.length);
       }
@@ -59,7 +60,8 @@ export class Outputs {
   }
 
   begin(): void {
-    [this.old, this.places] = [this.places, []];
+    this.old = this.places;
+    this.places = [];
     for (const place of this.old) place.element.className = "old";
   }
 
@@ -71,10 +73,15 @@ export class Outputs {
     );
   }
 
+  clear(): void {
+    this.begin();
+    this.end();
+  }
+
   /** Only a run that the reader asked for by name starts its downloads; any other offers them. */
   show(shown: Shown, startDownloads = false): void {
     if (shown.type === "download") {
-      const link = downloadLink(shown.name, shown.content);
+      const link = downloadLink(shown.name, new Blob([shown.bytes]));
       this.nextPlace().element.replaceChildren(element("p", {}, link));
       if (startDownloads) link.click();
     } else if (shown.type === "print") {
@@ -93,14 +100,25 @@ export class Outputs {
   }
 
   private nextPlace(output?: CellOutput): Place {
-    const match = this.old.findIndex((place) => kindOf(place.output) === kindOf(output));
-    const reused = match === 0 || (match > 0 && metadataOf(output).controls);
-    if (reused) this.dropOld(match);
-    const place = (reused && this.old.shift()) || { element: element("div") };
-    if (!reused) this.area.insertBefore(place.element, this.old.at(0)?.element ?? null);
+    const place = this.takeOldPlace(output) ?? this.newPlace();
     place.element.className = "";
-    place.id = place.output = undefined;
+    place.id = undefined;
+    place.output = undefined;
     this.places.push(place);
+    return place;
+  }
+
+  /** The next old place, if it is of this kind. Controls also pass over others to keep theirs. */
+  private takeOldPlace(output?: CellOutput): Place | undefined {
+    const match = this.old.findIndex((place) => kindOf(place.output) === kindOf(output));
+    if (match < 0 || (match > 0 && !metadataOf(output).controls)) return undefined;
+    this.dropOld(match);
+    return this.old.shift();
+  }
+
+  private newPlace(): Place {
+    const place = { element: element("div") };
+    this.area.insertBefore(place.element, this.old.at(0)?.element ?? null);
     return place;
   }
 

@@ -1,5 +1,6 @@
+import type { Run, Shown } from "../shared/messages";
 import type { Cell } from "./cell";
-import { chosenFiles } from "./chosen-files";
+import type { CellList } from "./cell-list";
 import type { Panel } from "./controls";
 import { Kernel } from "./kernel";
 
@@ -9,11 +10,13 @@ export class Session {
   private kernel = new Kernel();
   /** The inputs of the leading cells that this kernel has run, in their order. */
   private ran: string[] = [];
+  /** Every cell that may have left a value in this kernel. */
+  private readonly started = new Set<Cell>();
   private queue = Promise.resolve();
   private tasks = 0;
 
   constructor(
-    private readonly cells: Cell[],
+    private readonly list: CellList,
     private readonly onChange: () => void,
   ) {}
 
@@ -21,42 +24,31 @@ export class Session {
     return this.tasks > 0;
   }
 
-  run(cell: Cell): void {
-    this.enqueue(
-      cell,
-      async (live) => live() && (await this.prepare(cell)) && this.execute(cell, true),
-    );
+  run(cell: Cell, { startDownloads = true } = {}): void {
+    this.enqueue(cell, async (isWanted) => {
+      if (!isWanted() || !(await this.runAbove(cell))) return false;
+      return this.execute(cell, { startDownloads });
+    });
   }
 
   /** Leaves nothing of earlier runs, as a restarted kernel does. */
   runAll(): void {
     this.stop();
-    const last = this.cells.at(-1);
-    if (last)
-      this.enqueue(
-        last,
-        async (live) => live() && (await this.prepare(last)) && this.execute(last),
-      );
+    const last = this.list.cells.at(-1);
+    if (last) this.run(last, { startDownloads: false });
   }
 
   /** The moves that arrive before one is sent go with it, so a burst ends on its last value. */
   move(cell: Cell, panel: Panel): void {
     if (panel.waiting) return;
     panel.waiting = true;
-    this.enqueue(cell, async (live) => {
-      const ready =
-        live() && (await this.prepare(cell)) && (this.hasRun(cell) || (await this.execute(cell)));
+    this.enqueue(cell, async (isWanted) => {
+      const isReady = isWanted() && (await this.runAbove(cell)) && (await this.runOnce(cell));
       panel.waiting = false;
-      const { id, moved } = panel;
-      const shown =
-        ready &&
-        id &&
-        !(await this.kernel.ask({ type: "move", id, moved }, (message) =>
-          cell.outputs.show(message),
-        ));
+      const isShown = isReady && (await this.sendMove(cell, panel));
       // The result on the page is not that of the controls above it.
-      if (!shown && panel.element.isConnected) cell.basis = [];
-      return Boolean(shown);
+      if (!isShown && panel.element.isConnected) cell.basis = [];
+      return isShown;
     });
   }
 
@@ -65,9 +57,16 @@ export class Session {
     this.kernel.stop();
     this.kernel = new Kernel();
     this.ran = [];
+    this.started.clear();
   }
 
-  private enqueue(cell: Cell, task: (live: () => boolean) => Promise<boolean>): void {
+  /** Only a new kernel is sure to hold nothing that a removed cell has set or changed. */
+  forget(cell: Cell): void {
+    if (cell.activity || this.started.has(cell)) this.stop();
+  }
+
+  /** A task is no longer wanted once Stop has been pressed. It says whether it went well. */
+  private enqueue(cell: Cell, task: (isWanted: () => boolean) => Promise<boolean>): void {
     const { kernel } = this;
     this.tasks++;
     cell.activity ??= "Waiting …";
@@ -80,33 +79,44 @@ export class Session {
     });
   }
 
-  private hasRun({ index }: Cell): boolean {
-    return this.cells.slice(0, index + 1).every(({ input }, i) => input === this.ran[i]);
-  }
-
   /** Any cell above may have set or changed a value, so each must have run as it now stands. */
-  private async prepare({ index }: Cell): Promise<boolean> {
-    for (const above of this.cells.slice(0, index)) {
-      if (!this.hasRun(above) && !(await this.execute(above))) return false;
+  private async runAbove(cell: Cell): Promise<boolean> {
+    for (const above of this.list.above(cell)) {
+      const isRemoved = !above.element.isConnected;
+      if (!isRemoved && !(await this.runOnce(above))) return false;
     }
     return true;
   }
 
-  private async execute(cell: Cell, startDownloads = false): Promise<boolean> {
+  private async runOnce(cell: Cell): Promise<boolean> {
+    const hasRun = this.list.inputsDownTo(cell).every((input, i) => input === this.ran[i]);
+    return hasRun || this.execute(cell, { startDownloads: false });
+  }
+
+  private async sendMove(cell: Cell, { id, moved }: Panel): Promise<boolean> {
+    if (!id) return false;
+    const show = (shown: Shown): void => cell.outputs.show(shown);
+    const error = await this.kernel.ask({ type: "move", id, moved }, show);
+    return !error;
+  }
+
+  private async execute(cell: Cell, { startDownloads = false }): Promise<boolean> {
     const { kernel } = this;
+    const above = this.list.above(cell);
     const number = cell.index + 1;
-    this.ran = this.ran.slice(0, cell.index);
-    cell.basis = [...this.ran, cell.input];
+    this.ran = this.ran.slice(0, above.length);
+    this.started.add(cell);
+    const basis = cell.isBlank ? this.ran : [...this.ran, cell.input];
+    cell.basis = basis;
     cell.activity = "Running …";
-    this.status = `Running cell ${number} of ${this.cells.length}; Esc stops it`;
+    this.status = `Running cell ${number} of ${this.list.cells.length}; Esc stops it`;
     this.onChange();
 
     const start = performance.now();
+    const place = { id: cell.id, above: above.at(-1)?.id };
+    const request: Run = { type: "run", source: cell.code.text, number, place };
     cell.outputs.begin();
-    const error = await kernel.ask(
-      { type: "run", source: cell.code.text, number, files: chosenFiles() },
-      (message) => cell.outputs.show(message, startDownloads),
-    );
+    const error = await kernel.ask(request, (shown) => cell.outputs.show(shown, startDownloads));
     if (error) cell.outputs.show({ type: "print", name: "stderr", text: `${error}\n` });
     cell.results = cell.outputs.end();
     cell.activity = undefined;
@@ -114,7 +124,7 @@ export class Session {
     cell.outcome = error ? "" : `Ran here${seconds < 1 ? "" : `, in ${seconds.toFixed(1)} s`}`;
 
     if (kernel !== this.kernel) return false;
-    if (!error) this.ran = cell.basis;
+    if (!error) this.ran = basis;
     else {
       this.status = `Cell ${number} failed`;
       cell.unfold();

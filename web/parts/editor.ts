@@ -8,6 +8,7 @@ import { indentStyle } from "../shared/indent";
 export interface Editor {
   element: HTMLElement;
   setText(text: string): void;
+  setLabel(label: string): void;
   /** Puts the cursor at a point of the window, if one is given. */
   focus(point?: { x: number; y: number }): void;
 }
@@ -23,6 +24,7 @@ const hangingIndents = EditorView.decorations.compute(["doc"], ({ doc }) => {
 
 /** Tab is left to the browser, so the keyboard can always leave a cell. */
 export function createEditor(doc: string, label: string, onEdit: (text: string) => void): Editor {
+  let currentLabel = label;
   const view = new EditorView({
     doc,
     extensions: [
@@ -34,7 +36,7 @@ export function createEditor(doc: string, label: string, onEdit: (text: string) 
       bracketMatching(),
       EditorView.lineWrapping,
       hangingIndents,
-      EditorView.contentAttributes.of({ "aria-label": label }),
+      EditorView.contentAttributes.of(() => ({ "aria-label": currentLabel })),
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (docChanged) onEdit(state.doc.toString());
       }),
@@ -43,6 +45,10 @@ export function createEditor(doc: string, label: string, onEdit: (text: string) 
   return {
     element: view.dom,
     setText: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    setLabel(newLabel) {
+      currentLabel = newLabel;
+      view.dispatch();
+    },
     focus(point) {
       if (point) view.dispatch({ selection: { anchor: view.posAtCoords(point, false) } });
       view.focus();

@@ -11,10 +11,29 @@ export interface Renderer {
   pdf(svg: string, widthPt: number): Promise<Uint8Array>;
 }
 
-/** Each is answered by "done". */
-export type Request =
-  | { type: "run"; source: string; number: number; files: File[] }
-  | { type: "move"; id: string; moved: Moved };
+/** Bytes and not a File or Blob, which a worker in WebKit cannot read on a page from a disk. */
+export interface ChosenFile {
+  name: string;
+  /** None if the file has changed or moved since it was chosen. */
+  bytes?: Uint8Array;
+}
+
+export interface Run {
+  type: "run";
+  source: string;
+  /** What messages call the cell. It changes when a cell is added above, and `place` does not. */
+  number: number;
+  place: { id: string; above?: string };
+}
+
+export interface Move {
+  type: "move";
+  id: string;
+  moved: Moved;
+}
+
+/** Each is answered by "done". A run brings those files that the worker does not have as they are. */
+export type Request = (Run & { files: ChosenFile[] }) | Move;
 
 export type ToWorker =
   | Request
@@ -25,7 +44,7 @@ export type ToWorker =
 export type Shown =
   | { type: "print"; name: Stream["name"]; text: string }
   | { type: "display"; output: Output; id?: string; replace?: boolean }
-  | { type: "download"; name: string; content: Blob };
+  | { type: "download"; name: string; bytes: Uint8Array<ArrayBuffer> };
 
 export type ToPage =
   | Shown

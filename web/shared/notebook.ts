@@ -30,6 +30,7 @@ export type CellOutput = Stream | Display | Failure;
 
 export interface CodeCell {
   cell_type: "code";
+  id?: string;
   metadata?: { jupyter?: { source_hidden?: boolean } };
   source: Text;
   outputs: CellOutput[];
@@ -37,13 +38,11 @@ export interface CodeCell {
 }
 
 export interface Notebook {
-  cells: (CodeCell | { cell_type: "markdown" | "raw"; source: Text })[];
+  cells: (CodeCell | { cell_type: "markdown" | "raw"; id?: string; source: Text })[];
+  metadata?: { kernelspec?: { language?: string } };
+  nbformat_minor: number;
 }
 
 export function joined(text: Text): string {
   return [text].flat().join("");
-}
-
-export function codeCells({ cells }: Notebook): CodeCell[] {
-  return cells.filter((cell) => cell.cell_type === "code");
 }

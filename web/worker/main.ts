@@ -38,8 +38,7 @@ async function serve(request: Request): Promise<void> {
   try {
     if (request.type === "move") return await listeners.get(request.id)?.(request.moved);
     for (const file of request.files) chosenFiles.set(file.name, file);
-    const { source, number } = request;
-    const value = await runCell(source, number, { id: String(number), above: String(number - 1) });
+    const value = await runCell(request.source, request.number, request.place);
     await showLastValue(value, (shown) => inspect(shown));
   } finally {
     flush();

@@ -8,7 +8,8 @@ const PIECE_BYTES = 1 << 14;
 
 export const inflate: typeof InNode.inflate = (packed, wrapping, mostBytes) => {
   const pieces: Uint8Array[] = [];
-  let [size, lastMember] = [0, 0];
+  let size = 0;
+  let lastMember = 0;
   const stream = new { gzip: Gunzip, zlib: Unzlib, raw: Inflate }[wrapping]();
   stream.ondata = (piece) => {
     pieces.push(piece);
@@ -24,7 +25,11 @@ export const inflate: typeof InNode.inflate = (packed, wrapping, mostBytes) => {
   }
   if (size > mostBytes) return "too large";
   const whole = new Uint8Array(size);
-  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  let filled = 0;
+  for (const piece of pieces) {
+    whole.set(piece, filled);
+    filled += piece.length;
+  }
   return checksumHolds(packed, wrapping, whole.subarray(lastMember)) ? whole : "damaged";
 };
 
@@ -48,7 +53,8 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
+  let low = 1;
+  let high = 0;
   for (let i = 0; i < bytes.length; i++) {
     low = (low + bytes[i]) % 65521;
     high = (high + low) % 65521;

@@ -20,8 +20,10 @@ export function contentOf(path: string): Content {
     const descriptor = openSync(path, "r");
     try {
       let filled = 0;
-      for (let got = 1; got > 0 && filled < part.length; filled += got) {
-        got = readSync(descriptor, part, filled, part.length - filled, start + filled);
+      while (filled < part.length) {
+        const got = readSync(descriptor, part, filled, part.length - filled, start + filled);
+        if (got === 0) break;
+        filled += got;
       }
       if (filled === part.length && fstatSync(descriptor).mtimeMs === mtimeMs) return part;
       throw new InputError(`${path}: the file changed while it was being read`);

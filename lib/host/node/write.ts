@@ -93,9 +93,12 @@ function spool(pieces: Pieces, target: string, open: number[]): Pieces {
 
 function* readBack(descriptor: number): Pieces {
   const buffer = Buffer.allocUnsafe(COPY_BYTES);
-  let length: number;
-  for (let at = 0; (length = fs.readSync(descriptor, buffer, 0, COPY_BYTES, at)); at += length) {
+  let at = 0;
+  for (;;) {
+    const length = fs.readSync(descriptor, buffer, 0, COPY_BYTES, at);
+    if (length === 0) return;
     yield buffer.subarray(0, length);
+    at += length;
   }
 }
 

@@ -5,25 +5,18 @@ import { zipSync } from "fflate";
 import examples from "#examples";
 import type { Content } from "../../../lib/host/node/files";
 import { InputError } from "../../../lib/model/checks";
+import type { ChosenFile } from "../../shared/messages";
 import { EXAMPLES } from "../../shared/notebook";
 import { show } from "../output";
 
 export * from "../../../lib/host/browser/files";
 
-export const chosenFiles = new Map<string, File>();
+export const chosenFiles = new Map<string, ChosenFile>();
 
-function example(path: string): Blob | undefined {
+/** In base64. */
+function example(path: string): string | undefined {
   const name = path.slice(EXAMPLES.length);
-  if (!path.startsWith(EXAMPLES) || !Object.hasOwn(examples, name)) return undefined;
-  return new Blob([Uint8Array.from(atob(examples[name]), (byte) => byte.charCodeAt(0))]);
-}
-
-function open(path: string): Blob {
-  const file = chosenFiles.get(path) ?? example(path);
-  if (file) return file;
-  throw new InputError(
-    `${path}: no such file. A page reads only the examples, and files that you have chosen since it loaded`,
-  );
+  return path.startsWith(EXAMPLES) && Object.hasOwn(examples, name) ? examples[name] : undefined;
 }
 
 export function exists(path: string): boolean {
@@ -31,12 +24,17 @@ export function exists(path: string): boolean {
 }
 
 export function readBytes(path: string): Uint8Array {
-  const file = open(path);
-  try {
-    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
-  } catch {
+  const chosen = chosenFiles.get(path);
+  // A copy, as from a disk: whoever reads it may change it.
+  if (chosen?.bytes) return chosen.bytes.slice();
+  if (chosen) {
     throw new InputError(`${path}: it has changed or moved since you chose it; choose it again`);
   }
+  const base64 = example(path);
+  if (base64 !== undefined) return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  throw new InputError(
+    `${path}: no such file. A page reads only the examples, and files that you have chosen since it loaded`,
+  );
 }
 
 /** A download needs no folder. */
@@ -58,7 +56,7 @@ export async function writeWhole(files: Map<string, Content>): Promise<void> {
     return { name, folder: /^\.*$/.test(folder) ? "results" : folder, bytes: bytesOf(content) };
   });
   const [{ name, folder, bytes }] = entries;
-  if (entries.length === 1) return show({ type: "download", name, content: new Blob([bytes]) });
+  if (entries.length === 1) return show({ type: "download", name, bytes });
   const zip = zipSync(Object.fromEntries(entries.map((e) => [`${folder}/${e.name}`, e.bytes])));
-  show({ type: "download", name: `${folder}.zip`, content: new Blob([bytesOf(zip)]) });
+  show({ type: "download", name: `${folder}.zip`, bytes: bytesOf(zip) });
 }
