@@ -6,10 +6,12 @@ const system = ["test/{notebooks,browser,package,scripts}/*.test.ts", "test/**/*
 
 const resolve = { alias: { "#host": fileURLToPath(new URL("lib/host/node", import.meta.url)) } };
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",
+    // `--mode all` adds the long campaigns. A test reads it as `inject("mode")`.
+    provide: { mode },
     projects: [
       {
         resolve,
@@ -35,4 +37,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

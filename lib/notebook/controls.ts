@@ -1,7 +1,6 @@
 /** Plain values as controls: a range is a slider, a list a drop-down, a boolean a tick box. */
 import type { Control } from "../host/front-end";
 import {
-  between,
   checkFields,
   checkNonEmpty,
   checkNumber,
@@ -23,7 +22,7 @@ export interface SliderRange extends Labelled {
   to: number;
   /** Default: 1 between whole numbers at least 2 apart, or else a hundredth of the range. */
   step?: number;
-  /** Where the slider starts. Default: `from`. */
+  /** Where the slider starts. It is stretched to reach a value beyond its ends. Default: `from`. */
   value?: number;
 }
 
@@ -72,10 +71,13 @@ function dropDown(name: string, label: string, input: DropDown): Control {
 
 function slider(name: string, label: string, range: SliderRange): Control {
   checkFields(name, range, ["from", "to", "step", "value", "label"]);
-  const from = checkNumber(`${name}.from`, range.from, finite);
-  const to = checkNumber(`${name}.to`, range.to, finite);
-  if (to <= from) reject(`${name}.to`, `above ${from}`, to);
-  const value = optionalNumber(`${name}.value`, range.value, between(from, to), from);
+  const left = checkNumber(`${name}.from`, range.from, finite);
+  const right = checkNumber(`${name}.to`, range.to, finite);
+  if (right <= left) reject(`${name}.to`, `above ${left}`, right);
+  // The value often comes from the reader's scenario, which the author of the range did not know.
+  const value = optionalNumber(`${name}.value`, range.value, finite, left);
+  const from = Math.min(left, value);
+  const to = Math.max(right, value);
   const span = tidy(to - from);
   const isCount = span >= 2 && [from, to, value].every(Number.isInteger);
   const steps = { min: Number.MIN_VALUE, max: span, allowed: `above 0 and at most ${span}` };

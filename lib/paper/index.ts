@@ -2,6 +2,7 @@
 export { checkConvexity, eigenvalues } from "../analysis/convexity";
 export { numericGradient, numericHessian } from "../analysis/derivatives";
 export { samplePoints } from "../analysis/points";
+export { checkParameters } from "./check-parameters";
 export { checkClaims } from "./claims/check";
 export { compareReadings, type Reading } from "./claims/readings";
 export type { Claim, ClaimRow } from "./claims/verdict";

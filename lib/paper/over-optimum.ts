@@ -58,9 +58,13 @@ function labelsOf({ x, y }: Points): Record<string, unknown>[] {
     ratio === null
       ? []
       : {
-          ...{ x: x[i], y: Math.log10(ratio), yref: "y2", text: ratio.toPrecision(3) },
+          x: x[i],
+          y: Math.log10(ratio),
+          yref: "y2",
+          text: ratio.toPrecision(3),
           ...(ratio >= 1 ? { yshift: 15 } : { xshift: 26, yshift: -11 }),
-          ...{ font: { size: 11 }, showarrow: false },
+          font: { size: 11 },
+          showarrow: false,
         },
   );
 }

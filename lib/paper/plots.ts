@@ -46,12 +46,7 @@ export function plotPaperFigure(
 ): Figure {
   checkChoice("the figure's number", String(number), Object.keys(lineOptions));
   const options = lineOptions[number as FigureNumber];
-  const figure =
-    number === 5
-      ? plotIterations(rows, options)
-      : number === 6
-        ? plotTimes(rows, options)
-        : plotLines(rows, options);
+  const figure = plotOurs(number, rows, options);
   if (experiment !== undefined) checkObject("experiment", experiment);
   const source = experiment ?? experimentOf(rows);
   const marked = claims.filter(({ marker }) => marker?.figure === number);
@@ -66,6 +61,12 @@ export function plotPaperFigure(
   rechooseTicks(figure);
   if (number === 3) addPanelOverOptimum(figure, rows);
   return figure;
+}
+
+function plotOurs(number: number, rows: readonly Row[], options: LineOptions): Figure {
+  if (number === 5) return plotIterations(rows, options);
+  if (number === 6) return plotTimes(rows, options);
+  return plotLines(rows, options);
 }
 
 function plotIterations(rows: readonly Row[], options: LineOptions): Figure {

@@ -66,11 +66,7 @@ function labelOffset(figure: number, scheme: string): Offset {
 
 /** A narrow figure has no room beyond the last point. */
 function narrowOffset(figure: number, scheme: string, at: number): Partial<Offset> {
-  if (figure === 3)
-    return at === 5
-      ? { ax: -8, ay: -40 }
-      : scheme === "barrier"
-        ? { ax: 48, ay: -10 }
-        : { ax: -26, ay: 40 };
+  if (figure === 3 && at === 5) return { ax: -8, ay: -40 };
+  if (figure === 3) return scheme === "barrier" ? { ax: 48, ay: -10 } : { ax: -26, ay: 40 };
   return figure === 6 && scheme === "fixed-0.5" ? { ax: -50, ay: 2 } : {};
 }

@@ -29,14 +29,16 @@ export function isPapers(experiment: Experiment, point: Row): boolean {
   const scenario: Row = { ...experiment.scenario, ...point };
   if (experiment.networks || scenario.estimationErrorDb) return false;
   if (typeof scenario.fading === "function") return false; // it may keep a state of its own
-  const [theirs, papers] = [scenario, point].map((each) =>
-    drawNetworks({ scenario: each as Scenario, draws: 2, onNote: () => {} }).flatMap((network) => [
-      ...network.gains,
-      solve(network).logThroughput,
-    ]),
-  );
+  const theirs = fingerprintOf(scenario as Scenario);
+  const papers = fingerprintOf(point as Scenario);
   return (
     theirs.length === papers.length &&
     theirs.every((value, i) => Math.abs(value / papers[i] - 1) < 1e-9)
   );
+}
+
+/** The gains and the optima of a scenario's first two draws. */
+function fingerprintOf(scenario: Scenario): number[] {
+  const networks = drawNetworks({ scenario, draws: 2, onNote: () => {} });
+  return networks.flatMap((network) => [...network.gains, solve(network).logThroughput]);
 }

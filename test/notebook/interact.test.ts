@@ -117,7 +117,7 @@ test.each([
   [{ n: { min: 1, max: 2 } }, /unknown field "min" in n/],
   [{ n: { from: 2, to: 1 } }, /^n.to must be above 2/],
   [{ n: { from: 1, to: 2, step: 0 } }, /^n.step/],
-  [{ n: { from: 1, to: 2, value: 3 } }, /^n.value/],
+  [{ n: { from: 1, to: 2, value: NaN } }, /^n.value/],
 ])("%j is refused", async (inputs, message) => {
   await expect(interact(inputs, () => 1)).rejects.toThrow(message);
   expect(outputs.size).toBe(0);

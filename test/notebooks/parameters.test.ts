@@ -1,108 +1,161 @@
-// In this process and with few draws: notebooks.test.ts has them on the kernel, as they are saved.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import * as library from "../../lib";
-import { setFrontEnd } from "../../lib/host/front-end";
-import { createCellRunner } from "../../lib/kernel/cells/run";
-import * as notebook from "../../lib/notebook";
-import * as paper from "../../lib/paper";
+import { sweep } from "../../lib";
 import { notebookPaths } from "../../scripts/notebooks/run.mjs";
 import { root } from "../support";
+import {
+  cellsOf,
+  changedCells,
+  faultsIn,
+  freshKernel,
+  isImports,
+  isParameters,
+  notebookNumbers,
+  runAll,
+} from "./reader";
 
-const cellsOf = (name, type) =>
-  JSON.parse(readFileSync(join(root, "notebooks", `${name}.ipynb`), "utf8"))
-    .cells.filter(({ cell_type }) => cell_type === type)
-    .map(({ source }) => source.join(""));
+const untimed = (cells) => cells.filter(({ tags }) => !tags.includes("timing"));
 
-/** A notebook's code cells: those before its parameters cell, that cell, and those after it. */
-function aroundParameters(name) {
-  const cells = cellsOf(name, "code");
-  const at = cells.findIndex((text) => /^const scenario\b/m.test(text));
-  return { opening: cells.slice(0, at), parameters: cells[at], rest: cells.slice(at + 1) };
-}
+/** These compute nothing from the parameters in their imports, so those need not run again. */
+const importsRunOnce = ["00", "04", "05", "09", "10", "11", "12", "13", "14"];
 
-const modules = {
-  "ts-swipt": { ...library, saveSweep() {} },
-  "ts-swipt/paper": paper,
-  "ts-swipt/notebook": notebook,
-};
+describe.each(notebookNumbers)("notebook %s", (number) => {
+  test("has a parameters cell that runs first on a fresh kernel", async () => {
+    const parameters = cellsOf(number).filter(isParameters);
+    expect(parameters).toHaveLength(1);
+    const [{ text }] = parameters;
+    expect((await freshKernel()(text)).faults).toEqual([]);
+    // No types are checked here, so we look for the import of each one that it names.
+    const imported = /^import type \{(.*)\}/.exec(text)[1].match(/\w+/g);
+    const named = [...text.matchAll(/(?:const \w+:|satisfies) (\w+)/g)].map(([, type]) => type);
+    expect(imported).toEqual(expect.arrayContaining(named));
+  });
 
-describe.each(["00-start", "04-figures-2-4", "10-playground"])("%s takes", (name) => {
-  test.each([
-    'fading: "none", hopDistancesM: [2, 3, 5], efficiency: [0.9, 0.5], referenceLossDb: 45',
-    'fading: "nakagami", nakagamiM: 2, shadowingDb: 3, estimationErrorDb: 1, minDecodeShare: 0.01',
-    'harvester: { model: "table", inputDbm: [-60, -10, 0], efficiency: [0.08, 0.35, 0.55] }',
-    "circuitPowerDbm: [30, 20], fading: (random) => 2 * random(), allowGainAboveOne: true",
-  ])("%s", async (fields) => {
-    const shown = [];
-    setFrontEnd({ display: (output) => shown.push(output), wantsPictures: false });
-    const run = createCellRunner((module) => modules[module]);
-    const { opening, parameters, rest } = aroundParameters(name);
-    for (const cell of opening) await run(cell, 1);
-    await run(parameters.replace("draws: 1000", "draws: 5"), 1);
-    shown.length = 0;
-    await run(`Object.assign(scenario, { ${fields} })`, 1);
-    for (const [i, cell] of rest.entries()) await run(cell, i + 2);
-    expect(shown.length).toBeGreaterThanOrEqual(rest.length);
-    expect(shown.filter(({ metadata }) => metadata?.failed)).toEqual([]);
+  test("draws each figure from the parameters, the imports and the open cells alone", async () => {
+    const cells = untimed(changedCells(number, { "scenario.sourcePowerDbm": 37 }));
+    const inOrder = await runAll(cells);
+    expect(faultsIn(inOrder)).toEqual([]);
+
+    const run = freshKernel();
+    const first = importsRunOnce.includes(number) ? changedCells(number) : cells;
+    for (const { text } of [...first.filter(isParameters), ...first.filter(isImports)]) {
+      expect((await run(text)).faults).toEqual([]);
+    }
+    await run(cells.find(isParameters).text);
+    for (const { cell, figures } of inOrder) {
+      if (isParameters(cell) || isImports(cell)) continue;
+      if (figures.length > 0) {
+        // In a block, so that no later figure can use what this one has computed.
+        const alone = await run(`{ ${cell.text}\n}`);
+        expect(alone.faults, cell.text).toEqual([]);
+        expect(JSON.stringify(alone.figures), cell.text).toBe(JSON.stringify(figures));
+      } else if (!cell.isFolded) {
+        await run(cell.text); // it fails if it is about a figure's rows, and no figure may need it then
+      }
+    }
   });
 });
 
-/** Runs a notebook with few draws, and gives what the first cell that holds `marker` shows. */
-async function shownBy(name, marker, fields) {
-  const [parameters, ...rest] = cellsOf(name, "code");
-  const shown = [];
-  setFrontEnd({ display: (output) => shown.push(output), wantsPictures: false });
-  const run = createCellRunner((module) => modules[module]);
-  await run(parameters.replace(/(draws(:| =)) 1000/, "$1 5"), 1);
-  await run(`Object.assign(scenario, { ${fields} })`, 1);
-  for (const cell of rest.slice(0, rest.findIndex((text) => text.includes(marker)) + 1)) {
-    shown.length = 0;
-    await run(cell, 2);
-  }
-  expect(shown.filter(({ metadata }) => metadata?.failed)).toEqual([]);
-  return shown.map(({ data }) => data);
+/** What the first cell that holds `marker` shows, after the parameters, imports and `lessons`. */
+async function shownBy(number, marker, change, lessons = []) {
+  const cells = changedCells(number, change);
+  const holding = (part) => cells.find((cell) => !isImports(cell) && cell.text.includes(part));
+  const results = await runAll([
+    ...cells.filter(isParameters),
+    ...cells.filter(isImports),
+    ...[...lessons, marker].map(holding),
+  ]);
+  expect(faultsIn(results)).toEqual([]);
+  return results.at(-1);
 }
 
-test("notebook 11 plots the outage of the scenario's own law", async () => {
-  const fields = "fading: () => 0, efficiency: [0.9, 0.5]";
-  const shown = await shownBy("11-beyond-the-paper", "outageProbability(", fields);
-  const [own] = shown.at(-1)["application/vnd.plotly.v1+json"].data;
-  expect(new Set(own.y)).toEqual(new Set([1]));
+test.each([
+  [
+    "03",
+    "sliders for t",
+    { mu: 200 },
+    { mu: 200 },
+    ["function psi", "function slopes", "function derivatives", "function algorithm1"],
+  ],
+  ["04", "interact(", { relays: 3, totalDistanceM: 25 }, { relays: 3, totalDistanceM: 25 }],
+  ["10", "interact(", { relays: 3, efficiency: 0.33 }, { relays: 3, efficiency: 0.33 }],
+  ["11", "outageProbability(", { shadowingDb: 12 }, { shadowingDb: 12 }],
+  ["12", "reachM(", { antennaGainDbi: 12, "real.relays": 1 }, { antennaGainDbi: 12, relays: 1 }],
+  ["12", "against a floor", { sourcePowerDbm: 10 }, { sourcePowerDbm: 10 }, ["function compare"]],
+  ["13", "solveFreeSlots(", { relays: 3, efficiency: "[0.9, 0.5, 0.7]" }, { relays: 3 }],
+])(
+  "notebook %s starts the sliders of %s from %j",
+  async (number, marker, change, starts, lessons) => {
+    const { controls } = await shownBy(number, marker, change, lessons);
+    expect(Object.fromEntries(controls.map(({ name, value }) => [name, value]))).toMatchObject(
+      starts,
+    );
+  },
+);
+
+test("notebook 4's Figure 4 needs no other cell, and takes draws: Infinity", async () => {
+  const { figures } = await shownBy("04", "figure4(", { totalDistanceM: 5, draws: "Infinity" });
+  const [row] = sweep({ scenario: { totalDistanceM: 5 }, draws: Infinity }).rows;
+  expect(figures[0].data[0].y.at(-1) / row.mean).toBeCloseTo(1, 9);
 });
 
-// A cell that varies a field itself must still start from the reader's value of it.
-test.each([
-  ["11-beyond-the-paper", "outageProbability(", "shadowingDb: 12", /deviation \(dB\) = 12/],
-  ["12-real-relays", "showPivot(", "estimationErrorDb: 3, minDecodeShare: 0.07", /3 dB.*0\.07\t/s],
-  ["12-real-relays", "against a floor", "sourcePowerDbm: 10", /power \(dBm\) = 10$/m],
-  ["13-protocols", "solveFreeSlots(", "relays: 3, efficiency: [0.9, 0.5, 0.7]", /relays K = 3/],
-])("%s, at %s, follows %s", async (name, marker, fields, expected) => {
-  const shown = await shownBy(name, marker, fields);
-  expect(shown.map((data) => data["text/plain"]).join("\n")).toMatch(expected);
+test("notebook 4 holds its prediction against the mean of the reader's own chain", async () => {
+  const change = { relays: 3, hopDistancesM: "[1, 2, 3, 4]", efficiency: "[0.9, 0.5, 0.7]" };
+  const { text } = await shownBy("04", "const predicted", change, ["const truth"]);
+  const [predicted, truth] = text.split("\n").at(-1).split("\t").map(Number);
+  expect(truth).toBeLessThan(10); // the paper's is 714
+  expect(predicted / truth).toBeCloseTo(1, 2);
+});
+
+test("notebook 8 takes a list of hops for two relays, and equal hops for other chains", async () => {
+  const cells = changedCells("08", { hopDistancesM: "[2, 3, 5]", draws: 4 });
+  const [, { text, faults }] = await runAll(cells.slice(0, 2));
+  expect(faults).toEqual([]);
+  const ours = (name) => Number(new RegExp(`^${name}\\t.*\\t(.*)\\t`, "m").exec(text)[1]);
+  const meanOf = (scenario) => sweep({ scenario, draws: 4 }).rows[0].mean;
+  expect(ours("Optimum, in Figure 3") / meanOf({ hopDistancesM: [2, 3, 5] })).toBeCloseTo(1, 3);
+  expect(ours("Optimum with one relay") / meanOf({ relays: 1 })).toBeCloseTo(1, 3);
+});
+
+test("notebook 11 plots the outage of the scenario's own law", async () => {
+  const { figures } = await shownBy("11", "outageProbability(", { fading: '"none"' });
+  const [own] = figures[0].data;
+  expect(new Set(own.y.filter(Boolean))).toEqual(new Set([1]));
+});
+
+test("notebook 12 does not call a dead chain's ratios optimal, and says why it is dead", async () => {
+  const { text, html } = await shownBy("12", "const optimum", { "real.totalDistanceM": 5 });
+  expect(html).toMatch("No ratios make this chain work");
+  expect(text).toMatch(/relay 2 receives at most/);
+  expect(html + text).not.toMatch(/The optimum|no warning/);
 });
 
 test("notebook 1's formulas hold for unequal hops and relays", async () => {
-  const shown = [];
-  setFrontEnd({ display: ({ data }) => shown.push(data["text/plain"]), wantsPictures: false });
-  const run = createCellRunner((module) => modules[module]);
-  const { opening, parameters, rest } = aroundParameters("01-system-model");
-  const unequal = `Object.assign(scenario, { hopDistancesM: [2, 3, 5], efficiency: [0.9, 0.5],
-    pathLossExponent: [2, 3, 4], ricianKFactor: [3, 0, 7], referenceLossDb: 45 })`;
-  for (const cell of [...opening, parameters.replace("50_000", "500"), unequal, ...rest]) {
-    await run(cell, 1);
-  }
-  const [, ...checks] = shown
-    .at(-1)
-    .split("\n")
-    .filter((line) => line.includes("\t"));
-  expect(checks.length).toBeGreaterThan(5);
-  expect(checks.filter((line) => !line.endsWith("yes"))).toEqual([]);
+  const unequal = {
+    hopDistancesM: "[2, 3, 5]",
+    efficiency: "[0.9, 0.5]",
+    pathLossExponent: "[2, 3, 4]",
+    ricianKFactor: "[3, 0, 7]",
+    referenceLossDb: 45,
+    draws: 500,
+  };
+  const results = await runAll(changedCells("01", unequal));
+  expect(faultsIn(results)).toEqual([]);
+  expect(results.at(-1).text.match(/\tyes$/gm).length).toBeGreaterThan(5);
+});
+
+test("no formula touches a letter or digit after it, which VS Code would leave raw", () => {
+  const texts = notebookNumbers.flatMap((number) => cellsOf(number, "markdown"));
+  const formulas = texts.flatMap(({ text }) => text.match(/\$\$[^]*?\$\$|\w?\$[^$]+\$\w?/g) ?? []);
+  expect(formulas.length).toBeGreaterThan(100);
+  expect(formulas.filter((formula) => /^\w|\w$/.test(formula))).toEqual([]);
 });
 
 test("the start page links to every notebook, and names modules that exist", () => {
-  const text = cellsOf("00-start", "markdown").join("\n");
+  const text = cellsOf("00", "markdown")
+    .map(({ text }) => text)
+    .join("\n");
   const linked = new Set(text.match(/[\w-]+\.ipynb/g).sort());
   expect([...linked]).toEqual(
     notebookPaths()

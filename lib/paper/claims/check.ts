@@ -1,6 +1,7 @@
 import { checkChoice, reject } from "../../model/checks";
 import { checkExperiment, type Experiment } from "../../experiments/experiment";
 import { figure6, type TimingRow } from "../timing-figure";
+import { withEqualHops } from "../with-relays";
 import { Evidence, exactly, type Measures } from "./evidence";
 import { methodMeasures } from "./methods";
 import { theoryMeasures } from "./theory";
@@ -31,7 +32,8 @@ export function isTimeClaim({ id }: { id: string }): boolean {
 /**
  * Computes our value and a verdict for each claim, in the claim's own unit. With `draws: Infinity`
  * our means have no sampling error. The exhaustive search and claims that only rank means then
- * still use 1000 draws, and statements about single networks use 20.
+ * still use 1000 draws, and statements about single networks use 20. A claim about another number
+ * of relays than the scenario's takes equal hops over the same distance, as `withRelays` does.
  *
  * @example checkClaims(paperClaims(), { draws: Infinity })
  */
@@ -48,7 +50,11 @@ export function checkClaims(claims: readonly Claim[], options: ClaimOptions = {}
   return claims.map((claim, index) => {
     let row: ClaimRow;
     if (isTimeClaim(claim)) {
-      timings ??= figure6({ scenario, seed, values: claimedRelayCounts }).rows;
+      timings ??= figure6({
+        scenario: withEqualHops(scenario),
+        seed,
+        values: claimedRelayCounts,
+      }).rows;
       const { mean, ci95Low, ci95High } = timeMeasures[claim.id](timings);
       const verdict = "hardware-dependent";
       row = { ...judge(claim, exactly(mean), draws), verdict, ci95Low, ci95High, allowance: NaN };

@@ -8,6 +8,7 @@ import { checkChains, forEachDraw } from "../../experiments/monte-carlo";
 import { runningMeanOf } from "../../experiments/running-mean";
 import { resolveScheme } from "../../experiments/schemes";
 import { sweep } from "../../experiments/sweep";
+import { withRelays } from "../with-relays";
 import { throughputSpentWhileDecoding } from "./spent-while-decoding";
 
 /** Our value for a claim. `sdPerDraw` is 0 where sampling plays no part. */
@@ -124,7 +125,8 @@ export class Evidence {
   }
 
   scenario(changes: Scenario): Scenario & { relays: number } {
-    return { ...this.experiment.scenario, relays: 2, ...changes };
+    const { relays = paperScenario.relays } = changes;
+    return { ...withRelays(this.experiment.scenario, relays), ...changes, relays };
   }
 
   networks(relayCounts: readonly number[]): Network[] {

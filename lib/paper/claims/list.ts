@@ -11,7 +11,13 @@ export function paperClaims(): Claim[] {
   const rows = csvToTable(bundledText("data/paper-claims.csv"));
   return rows.map(
     ({ id, where, statement, paper, rounding, unit, figure, at, scheme, finding }) => ({
-      ...{ id, where, statement, paper: Number(paper), rounding: Number(rounding), unit, finding },
+      id,
+      where,
+      statement,
+      paper: Number(paper),
+      rounding: Number(rounding),
+      unit,
+      finding,
       ...(figure && { marker: { figure: Number(figure), at: Number(at), scheme } }),
     }),
   );

@@ -3,7 +3,7 @@ import { numericGradient, numericHessian } from "../../analysis/derivatives";
 import type { Network } from "../../model/network";
 import { convexProblem } from "../../solvers/convex/convex-problem";
 import { barrierDefaults } from "../../solvers/settings";
-import type { TraceStep } from "../../solvers/solution";
+import type { Method, TraceStep } from "../../solvers/solution";
 import { ITERATIVE_ACCURACY } from "../../solvers/methods";
 import { solve, type SolveOptions } from "../../solvers/solve";
 import { iterationAxis } from "../iteration-figure";
@@ -82,10 +82,8 @@ export const methodMeasures: Measures = {
   "centring-superlinear": (e) => shareOf(e.networks(paperRelayCounts), centringAccelerates),
   "penalty-slowest": (e) =>
     shareOf(e.networks(paperRelayCounts), (network) => {
-      const [penalty, ...others] = (["penalty", "barrier", "dual"] as const).map((method) =>
-        stepsToAccuracy(network, { method }),
-      );
-      return penalty > Math.max(...others);
+      const steps = (method: Method): number => stepsToAccuracy(network, { method });
+      return steps("penalty") > Math.max(steps("barrier"), steps("dual"));
     }),
   "penalty-condition-worsens": (e) =>
     shareOf(e.networks(paperRelayCounts), (network) => conditionGrowth(network) > 1),
