@@ -1,17 +1,23 @@
 import { renderFigure } from "#host/render";
 import { display, frontEnd, type Output } from "../host/front-end";
+import { InputError } from "../model/checks";
 import { plotlyConfig } from "../plot/config";
 import { checkFigure, type Figure, type Titled } from "../plot/figure";
+import { fitFigure } from "../plot/fit";
+import { stillCopy } from "../plot/still";
+import { unwrapped } from "../plot/text";
 
 const PLOTLY = "application/vnd.plotly.v1+json";
 
 export function figureOutput(figure: Figure): Output {
   checkFigure(figure);
-  const title = (figure.layout as Titled).title?.text
-    ?.replaceAll("<br>", "")
+  const shown = fitFigure(figure);
+  const title = unwrapped((shown.layout as Titled).title?.text ?? "")
+    .replaceAll("<br>", " ")
+    .replace(/<[^>]*>/g, "")
     .replace(/&#(\d+);/g, (_, code) => String.fromCodePoint(Number(code)));
   return {
-    data: { [PLOTLY]: { ...figure, config: plotlyConfig }, "text/plain": title || "Figure" },
+    data: { [PLOTLY]: { ...shown, config: plotlyConfig }, "text/plain": title || "Figure" },
   };
 }
 
@@ -21,8 +27,12 @@ export function figureOutput(figure: Figure): Output {
  */
 export async function addPicture({ data }: Output, id: string): Promise<void> {
   if (!(PLOTLY in data) || !frontEnd().wantsPictures) return;
-  const { png } = await renderFigure(data[PLOTLY] as Figure, 1);
-  display({ data: { ...data, "image/png": png.toString("base64") } }, id, true);
+  // A figure that only a browser can draw is on the screen already, and needs no picture.
+  const picture = await renderFigure(stillCopy(data[PLOTLY] as Figure), 1).catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+  });
+  if (!picture) return;
+  display({ data: { ...data, "image/png": picture.png.toString("base64") } }, id, true);
 }
 
 /**
@@ -31,7 +41,8 @@ export async function addPicture({ data }: Output, id: string): Promise<void> {
  * @example await showFigure(plotLines(rows, { x: "sourcePowerDbm", logY: true }))
  */
 export async function showFigure(figure: Figure): Promise<void> {
-  const [output, id] = [figureOutput(figure), crypto.randomUUID()];
+  const output = figureOutput(figure);
+  const id = crypto.randomUUID();
   display(output, id);
   await addPicture(output, id);
 }

@@ -1,116 +1,144 @@
-import { extent } from "../rows/columns";
+/** Lays a figure out for the width at which it is shown. What the reader has set stays. */
 import { narrowAnnotations } from "./annotations";
-import { sizeOf, type Figure, type Layout, type Titled } from "./figure";
-import { wrapHeading } from "./heading";
-import { linesOf, textWidthPx, wrap } from "./text";
+import { axesOf, hasAxisAtRight, plainCopy, sizeOf } from "./figure";
+import type { Figure, Layout, Titled } from "./figure";
+import { LINE_SPACING, makeRoomForHeading } from "./heading";
+import { addHeightForReadersLegend, isLegendPlacedByReader, NARROW_PX } from "./legend";
+import { placeLegend, takeLegendAway } from "./legend";
+import { isSetByReader, overrule, suggest } from "./own-values";
+import { addMargin, marginsOf, plotSizeOf } from "./room";
+import { SLIDER_HEIGHT_PX } from "./slider";
+import { linesOf, wrap } from "./text";
+import { evenTickLabels, thinTicks } from "./ticks";
 
-interface Trace {
-  name?: string;
-  x?: (number | null)[];
-  showlegend?: boolean;
+interface DrawnTrace {
   marker?: { size?: unknown };
   error_y?: { width?: number };
-  colorbar?: Titled;
+  colorbar?: Titled & Record<string, unknown>;
 }
 
-/** Below this, a legend beside the plot would leave it too little room. */
-const NARROW_PX = 640;
-const SIZE_PX = { title: 13, label: 12, legend: 11 };
+const NARROW_TEXT_PX = 12;
 const MARKER_SCALE = 0.9;
-const SLIDER_PX = 100;
-const LEGEND_GAP_PX = 8;
 
-/**
- * A copy of a figure laid out for another width, with text that is as legible: for a telephone or
- * a journal's column.
- */
-export function fitFigure(figure: Figure, widthPx: number): Figure {
-  const fitted = JSON.parse(JSON.stringify(figure)) as Figure;
-  const before = sizeOf(figure);
-  if (widthPx === before.width) return fitted;
-  const layout = fitted.layout as Layout;
-  const top = layout.margin?.t ?? 0;
-  layout.width = widthPx;
-  if (typeof layout.title === "string") layout.title = { text: layout.title };
-  if (widthPx < NARROW_PX) makeNarrow(layout, fitted.data, before.height);
-  else {
-    layout.margin = { ...layout.margin, t: Math.max(top, wrapHeading(layout)) };
-    layout.height = before.height + (layout.margin.t ?? 0) - top;
+/** A copy for a screen, at its own width or another, such as a telephone's. */
+export function fitFigure(figure: Figure, widthPx = sizeOf(figure).width): Figure {
+  const fitted = plainCopy(figure);
+  // A page can scroll, so a narrow figure takes the height that it needs.
+  if (widthPx < Math.min(NARROW_PX, sizeOf(figure).width)) {
+    overrule(fitted.layout, "height", sizeOf(figure).height);
   }
+  layOut(fitted, widthPx);
+  placeLegend(fitted);
   return fitted;
 }
 
-function makeNarrow(layout: Layout, traces: Trace[], heightPx: number): void {
-  const { width } = sizeOf({ layout });
-  const old = { l: 80, r: 80, t: 100, b: 80, ...layout.margin };
-  const isDiagram = layout.xaxis?.visible === false;
-  const colorbar = traces.find((trace) => trace.colorbar)?.colorbar;
-  const margin = isDiagram ? old : { l: 68, r: colorbar ? 84 : 12, t: 0, b: 48 };
-  const panelPx = Math.round(Math.max(220, 0.6 * width));
-  const panels = layout.yaxis2?.domain ? 2 : 1;
-  const plotHeightPx = isDiagram ? heightPx - old.t - old.b : panels * panelPx;
+/** A copy for a page, with notes on what could not be done as the reader asked. */
+export function fitForPrint(figure: Figure, widthPx: number): { figure: Figure; notes: string[] } {
+  const fitted = plainCopy(figure);
+  const layout = fitted.layout as Layout;
+  const notes: string[] = [];
+  const { width, height } = sizeOf(figure);
+  if (isSetByReader(layout, "width") && width !== widthPx && !isDiagram(layout)) {
+    const keepsShape = isSetByReader(layout, "height");
+    if (keepsShape) layout.height = Math.round((height * widthPx) / width);
+    const shape = keepsShape ? "; the figure keeps its shape" : "";
+    notes.push(`The option size takes the place of layout.width${shape}.`);
+  }
+  layOut(fitted, widthPx);
+  evenTickLabels(fitted);
+  notes.push(...placeLegend(fitted, { savesRoom: true }));
+  return { figure: fitted, notes };
+}
 
-  layout.font = { ...layout.font, size: SIZE_PX.label };
-  layout.margin = margin;
-  if (layout.title) layout.title.font = { ...layout.title.font, size: SIZE_PX.title };
-  fitLabel(layout.xaxis, width - margin.l - margin.r, { standoff: 6 });
-  for (const axis of [layout.yaxis, layout.yaxis2]) {
-    fitLabel(axis, plotHeightPx / panels + 20, { standoff: 8 });
-  }
-  fitLabel(colorbar, plotHeightPx);
-  if (layout.xaxis?.dtick === 1) {
-    const [low, high] = extent(traces.flatMap(({ x }) => x ?? [])) ?? [1, 1];
-    const isLog = layout.xaxis.type === "log";
-    layout.xaxis.dtick = Math.ceil(isLog ? Math.log10(high / low) / 6 : (high - low) / 9) || 1;
-  }
-  // Plotly would leave a narrow axis with three labels.
-  if (layout.xaxis?.type === "linear") layout.xaxis.nticks ??= 7;
-  if (colorbar) Object.assign(colorbar, { thickness: 12, xpad: 4, ypad: 0 });
+function isDiagram(layout: Layout): boolean {
+  return layout.xaxis?.visible === false;
+}
+
+/** All but the legend's place. */
+function layOut(figure: Figure, widthPx: number): void {
+  const layout = figure.layout as Layout;
+  const becomesNarrow = widthPx < NARROW_PX && widthPx !== sizeOf(figure).width;
+  if (!isLegendPlacedByReader(layout) && layout.legend) takeLegendAway(layout);
+  if (widthPx !== sizeOf(figure).width) layout.width = widthPx;
+  if (becomesNarrow) makeNarrow(figure);
+  else if (isSetByReader(layout, "font.size")) sizeText(layout);
+  for (const [name] of axesOf(layout)) suggest(layout, { [`${name}.automargin`]: true });
+  wrapLabels(figure);
+  makeRoomForHeading(layout);
+}
+
+function makeNarrow(figure: Figure): void {
+  const layout = figure.layout as Layout;
+  suggest(layout, { "font.size": NARROW_TEXT_PX, "legend.itemwidth": 30 });
+  sizeText(layout);
   narrowAnnotations(layout);
-  for (const { marker, error_y: bars } of traces) {
+  thinTicks(figure);
+  for (const { marker, error_y: bars, colorbar } of figure.data as DrawnTrace[]) {
     if (typeof marker?.size === "number") marker.size *= MARKER_SCALE;
     if (bars) bars.width ??= 3;
+    if (!colorbar) continue;
+    colorbar.thickness ??= 12;
+    colorbar.xpad ??= 4;
+    colorbar.ypad ??= 0;
+    if (colorbar.title) colorbar.title.font = { size: layout.font?.size, ...colorbar.title.font };
   }
+  if (isDiagram(layout)) return;
 
-  const extraLinePx = (axis?: Titled): number =>
-    16 * Math.max(0, linesOf(axis?.title?.text ?? "").length - 1);
-  margin.l += extraLinePx(layout.yaxis);
-  margin.b += extraLinePx(layout.xaxis) + (layout.sliders ? SLIDER_PX : 0);
-  margin.b += moveLegendBelow(layout, traces, 1 + (margin.b + LEGEND_GAP_PX) / plotHeightPx);
-  margin.t = wrapHeading(layout);
-  layout.height = margin.t + plotHeightPx + margin.b;
-}
-
-function fitLabel(owner: Titled | undefined, lengthPx: number, changes = {}): void {
-  if (!owner?.title?.text) return;
-  const { title } = owner;
-  const text = wrap(title.text ?? "", lengthPx, SIZE_PX.label);
-  owner.title = { ...title, ...changes, text, font: { ...title.font, size: SIZE_PX.label } };
-}
-
-/** Returns the height that the legend needs, with its top at `depth` plot heights from the plot's. */
-function moveLegendBelow(layout: Layout, traces: Trace[], depth: number): number {
-  const listed = traces.filter((trace) => trace.showlegend ?? !trace.colorbar);
-  if (!(layout.showlegend ?? listed.length > 1)) return 0;
-  const SYMBOL_PX = 45;
-  const { width } = sizeOf({ layout });
-  const { l: left = 0, r: right = 0 } = layout.margin ?? {};
-  const roomPx = width - right - 8;
-  const names = listed.map((trace, i) => {
-    if (trace.name) trace.name = wrap(trace.name, roomPx - SYMBOL_PX, SIZE_PX.legend);
-    return trace.name ?? `trace ${i}`;
+  const hasColorbar = figure.data.some((trace) => trace.colorbar);
+  const axisPx = axisMargins(layout);
+  suggest(layout, {
+    "margin.l": axisPx.l,
+    "margin.r": hasColorbar ? 84 : hasAxisAtRight(layout) ? axisPx.l : 12,
+    "margin.t": 12,
+    "margin.b": axisPx.b,
   });
-  const entryPx = SYMBOL_PX + Math.max(...names.map((name) => textWidthPx(name, SIZE_PX.legend)));
-  const columns = Math.max(1, Math.floor(roomPx / entryPx));
-  const title = layout.legend?.title;
-  const extraLines = names.reduce((sum, name) => sum + Math.max(0, linesOf(name).length - 1), 0);
-  layout.legend = {
-    ...layout.legend,
-    ...{ orientation: "h", x: -(left - 4) / (width - left - right), xanchor: "left", y: 1 - depth },
-    ...{ yanchor: "top", itemwidth: 30, maxheight: 1000, traceorder: "normal" },
-    font: { size: SIZE_PX.legend },
-    ...(title && { title: { ...title, side: "top" } }),
+  delete layout.meta?.legendPx;
+  for (const [name] of axesOf(layout)) {
+    suggest(layout, { [`${name}.title.standoff`]: name.startsWith("x") ? 6 : 8 });
+  }
+  const panels = layout.yaxis2?.domain ? 2 : 1;
+  const panelPx = Math.round(Math.max(220, 0.6 * sizeOf(figure).width));
+  const { t: topPx, b: bottomPx } = marginsOf(layout);
+  suggest(layout, { height: topPx + panels * panelPx + bottomPx });
+  addHeightForReadersLegend(figure);
+}
+
+/** What the axes need, with a label of one line each. */
+function axisMargins(layout: Layout): { l: number; b: number } {
+  const sliderPx = layout.sliders ? SLIDER_HEIGHT_PX + 10 : 0;
+  if (sizeOf({ layout }).width >= NARROW_PX) return { l: 90, b: 64 + sliderPx };
+  const scale = (layout.font?.size ?? NARROW_TEXT_PX) / NARROW_TEXT_PX;
+  const hasShortTicks = layout.yaxis?.type === "log" && layout.yaxis.dtick === 1 && !layout.yaxis2;
+  return { l: Math.round(scale * (hasShortTicks ? 58 : 68)), b: Math.round(scale * 46) + sliderPx };
+}
+
+/** All text follows the size of `layout.font`. */
+function sizeText(layout: Layout): void {
+  const sizePx = layout.font?.size ?? NARROW_TEXT_PX;
+  suggest(layout, { "title.font.size": sizePx + 1, "legend.font.size": sizePx - 1 });
+  if (layout.legend?.title) suggest(layout, { "legend.title.font.size": sizePx - 1 });
+  for (const [name] of axesOf(layout)) suggest(layout, { [`${name}.title.font.size`]: sizePx });
+}
+
+/** Each label to the length of its axis or colour bar, with room for the lines that it gains. */
+function wrapLabels(figure: Figure): void {
+  const layout = figure.layout as Layout;
+  const plot = plotSizeOf(layout);
+  const wrapLabel = ({ title }: Titled, lengthPx: number): number => {
+    if (!title?.text) return 0;
+    const sizePx = title.font?.size ?? layout.font?.size ?? NARROW_TEXT_PX;
+    title.text = wrap(title.text, lengthPx, sizePx, title.font?.family ?? layout.font?.family);
+    return Math.ceil(LINE_SPACING * sizePx * (linesOf(title.text).length - 1));
   };
-  const lines = Math.ceil(names.length / columns) + extraLines + (title ? 1 : 0);
-  return LEGEND_GAP_PX + 19 * lines + 14;
+  for (const { colorbar } of figure.data as DrawnTrace[]) wrapLabel(colorbar ?? {}, plot.height);
+  for (const [name, axis] of axesOf(layout)) {
+    const [from, to] = axis.domain ?? [0, 1];
+    const lengthPx = (to - from) * (name.startsWith("x") ? plot.width : plot.height + 20);
+    const addedPx = wrapLabel(axis, lengthPx);
+    if (addedPx === 0) continue;
+    const { b: bottomPx, l: leftPx } = marginsOf(layout);
+    const usual = axisMargins(layout);
+    if (name === "xaxis") addMargin(layout, "b", Math.max(0, usual.b + addedPx - bottomPx));
+    if (name === "yaxis") suggest(layout, { "margin.l": Math.max(leftPx, usual.l + addedPx) });
+  }
 }

@@ -1,19 +1,26 @@
 import { checkFields, InputError } from "../model/checks";
 import { columnNames, extent, numericColumn, valuesOf } from "../rows/columns";
-import { adjustAxis, axesFields, INK, layoutFor, type AxesOptions, type Figure } from "./figure";
-import { addNotes } from "./heading";
 import {
-  defaultEstimate,
-  estimateColumns,
-  hasTooFewDraws,
-  showIntervals,
-  logScaleNotes,
-} from "../rows/intervals";
+  adjustAxis,
+  axesFields,
+  INK,
+  labelOption,
+  layoutFor,
+  type AxesOptions,
+  type Figure,
+} from "./figure";
+import { addNotes } from "./heading";
+import { defaultEstimate, estimateColumns, hasTooFewDraws, showIntervals } from "../rows/intervals";
 import { hasUnit, labelOf } from "../rows/labels";
 import type { Row } from "../rows/row";
 import { separatingColumns } from "../rows/series";
-import { legendBelow, tooFewDrawsTrace } from "./marks";
-import { numberLabel, plainText, powerOfTen } from "./text";
+import type { Label } from "../rows/tex";
+import { placeLegend } from "./legend";
+import { tooFewDrawsTrace } from "./marks";
+import { notesOnRanges, notesOnRows, notesOnScale } from "./notes";
+import { suggest } from "./own-values";
+import { numberLabel, plotlyText, powerOfTen } from "./text";
+import { chooseTicks } from "./ticks";
 
 /** The options of `plotHeatMap`. */
 export interface MapOptions extends AxesOptions {
@@ -24,7 +31,7 @@ export interface MapOptions extends AxesOptions {
   /** The column shown as colour. Default "mean", or "probability" for outage rows. */
   z?: string;
   /** The colour bar's label. Default: as for `xLabel`. */
-  zLabel?: string;
+  zLabel?: Label;
   /** Whether the colours follow a logarithmic scale. Default false. */
   logZ?: boolean;
   /** Whether to draw filled contours in place of cells. Default false. */
@@ -42,13 +49,12 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
   const x = numericColumn(rows, "x", options.x);
   const y = numericColumn(rows, "y", options.y);
   const z = numericColumn(rows, "z", options.z ?? defaultEstimate(columnNames(rows)));
-  const { units } = showIntervals(rows, z);
+  const { units, notes } = showIntervals(rows, z);
   if (units.length > 1 && [x, y, z].some(hasUnit)) {
     throw new InputError(`the rows mix ${units.join(" and ")}; a map needs one unit`);
   }
-  const [xs, ys] = [x, y].map((name) =>
-    [...new Set(rows.map((row) => row[name] as number))].sort((a, b) => a - b),
-  );
+  const xs = gridLines(rows, x, options.logX);
+  const ys = gridLines(rows, y, options.logY);
   const values = valuesOf(rows, z, options.logZ);
   const scaled = (value: number | null): number | null =>
     options.logZ && value !== null ? Math.log10(value) : value;
@@ -63,15 +69,17 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
     );
   }
   const grid = ys.map((atY) => xs.map((atX) => cells.get(`${atX} ${atY}`) ?? null));
-  const [xLabel, yLabel, zLabel] = [
-    options.xLabel ?? labelOf(x, units, rows),
-    options.yLabel ?? labelOf(y, units, rows),
-    options.zLabel ?? labelOf(z, units, rows),
-  ].map(plainText);
+  const labelText = (field: "xLabel" | "yLabel" | "zLabel", column: string): string =>
+    plotlyText(labelOption(field, options[field]) ?? labelOf(column, units, rows));
+  const zLabel = labelText("zLabel", z);
   // In a template, plotly would fill in a label's own %{…}.
-  const [xName, yName, zName] = [xLabel, yLabel, zLabel].map((label) =>
-    label.replaceAll("%", "&#37;"),
-  );
+  const hoverLine = (label: string, value: string): string =>
+    `${label.replaceAll("%", "&#37;")}: %{${value}}`;
+  const hoverLines = [
+    hoverLine(labelText("xLabel", x), "x"),
+    hoverLine(labelText("yLabel", y), "y"),
+    hoverLine(zLabel, "customdata:.4~g"),
+  ];
   const trace = {
     ...(options.contours
       ? { type: "contour", ncontours: 16, line: { color: "white", width: 0.5 }, connectgaps: false }
@@ -80,13 +88,12 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
     y: ys,
     z: grid.map((line) => line.map(scaled)),
     customdata: grid,
-    hovertemplate: `${xName}: %{x}<br>${yName}: %{y}<br>${zName}: %{customdata:.4~g}<extra></extra>`,
+    hovertemplate: `${hoverLines.join("<br>")}<extra></extra>`,
     hoverongaps: false,
     colorscale: "Viridis",
     colorbar: {
       title: { text: zLabel, side: "right" },
       exponentformat: "power",
-      ticklabeloverflow: "allow",
       ...(options.logZ && decadeTicks(values.map(scaled))),
     },
   };
@@ -96,7 +103,9 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
     data: [trace],
     layout: layoutFor({ ...ranges, ...options }, x, y, units, rows),
   };
-  Object.assign(figure.layout.margin as object, { r: 150 }); // room for the colour bar
+  suggest(figure.layout, { "margin.r": 150 }); // room for the colour bar
+  if (options.logX) chooseTicks(figure, "xaxis", xs, true, options.xRange);
+  if (options.logY) chooseTicks(figure, "yaxis", ys, true, options.yRange);
   adjustAxis(figure, "xaxis", { showgrid: false });
   adjustAxis(figure, "yaxis", { showgrid: false });
   const drawn = rows.filter((_, i) => values[i] !== null);
@@ -108,14 +117,27 @@ export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
       if (!options.xRange) holdToCells(figure, "xaxis", xs, options.logX);
       if (!options.yRange) holdToCells(figure, "yaxis", ys, options.logY);
     }
-    Object.assign(figure.layout, { showlegend: true, legend: { ...legendBelow } });
+    figure.layout.showlegend = true;
   }
-  addNotes(figure, options.logZ ? logScaleNotes(rows, z) : []);
+  addNotes(figure, [
+    ...notesOnRows(notes, false),
+    ...notesOnScale(rows, x, options.logX),
+    ...notesOnScale(rows, y, options.logY),
+    ...notesOnScale(rows, z, options.logZ),
+    ...notesOnRanges(options),
+  ]);
+  placeLegend(figure);
   return figure;
 }
 
+/** A column's values that have a place on its axis, in order. */
+function gridLines(rows: readonly Row[], column: string, log = false): number[] {
+  const values = valuesOf(rows, column, log).filter((value) => value !== null);
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
 function holdToCells(figure: Figure, axis: "xaxis" | "yaxis", values: number[], log = false): void {
-  const at = log ? values.filter((value) => value > 0).map(Math.log10) : values;
+  const at = log ? values.map(Math.log10) : values;
   if (at.length < 2) return;
   const [beforeLast, last] = at.slice(-2);
   adjustAxis(figure, axis, { range: [1.5 * at[0] - at[1] / 2, 1.5 * last - beforeLast / 2] });

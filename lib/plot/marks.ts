@@ -1,25 +1,24 @@
 import { checkFields, reject } from "../model/checks";
 import { valuesOf } from "../rows/columns";
 import type { Row } from "../rows/row";
-import { INK, type AxesOptions, type Figure, type Trace } from "./figure";
+import type { Label } from "../rows/tex";
+import { checkFigure, INK, plainCopy, type AxesOptions, type Figure, type Trace } from "./figure";
+import { placeLegend } from "./legend";
 import { hasTooFewDraws } from "../rows/intervals";
 import { GREY, VERMILION } from "./styles";
 import { rechooseTicks } from "./ticks";
-import { plainText } from "./text";
+import { plotlyText } from "./text";
 
 export interface Marks {
   /** What the legend calls them. */
-  name: string;
+  name: Label;
   /** The points' places on the horizontal axis, in its unit. */
-  x: readonly number[];
+  x: readonly number[] | Float64Array | Float32Array;
   /** Their places on the vertical axis, one for each `x`. */
-  y: readonly number[];
+  y: readonly number[] | Float64Array | Float32Array;
   /** Whether to join the points into a path. Default false. */
   joined?: boolean;
 }
-
-/** For a map, whose colour bar has the legend's usual place. */
-export const legendBelow = { orientation: "h", x: 0, y: -0.2, yanchor: "top" };
 
 const symbols = ["star", "circle", "diamond", "square"];
 
@@ -30,7 +29,12 @@ const symbols = ["star", "circle", "diamond", "square"];
  */
 export function addMarks(figure: Figure, marks: Marks): Figure {
   checkFields("the marks", marks, ["name", "x", "y", "joined"]);
-  const { name, x, y, joined } = marks;
+  checkFigure(figure);
+  const { name, joined } = marks;
+  const [x, y] = (["x", "y"] as const).map((field) => {
+    const values = plainCopy(marks[field]);
+    return Array.isArray(values) ? values : reject(field, "a list of numbers", values);
+  });
   if (x.length !== y.length) reject("y", `a list of ${x.length}, like x`, y);
   const earlier = figure.data.filter((trace) => trace.meta === "marks").length;
   const color = earlier % 2 === 0 ? VERMILION : "white";
@@ -38,7 +42,7 @@ export function addMarks(figure: Figure, marks: Marks): Figure {
   const trace = {
     type: "scatter",
     meta: "marks",
-    name: plainText(name),
+    name: plotlyText(name),
     mode: joined ? "lines+markers" : "markers",
     x,
     y,
@@ -46,10 +50,10 @@ export function addMarks(figure: Figure, marks: Marks): Figure {
     line: { color: earlier % 2 === 0 ? color : INK, width: 1.5 },
     marker: { symbol, color, size: symbol === "star" ? 14 : 8, line: { color: INK, width: 1 } },
   };
-  const layout: Figure["layout"] = { ...structuredClone(figure.layout), showlegend: true };
-  if ("colorbar" in figure.data[0]) layout.legend = { ...legendBelow };
-  const marked = { data: [...figure.data, trace], layout };
+  const marked = plainCopy<Figure>({ data: [...figure.data, trace], layout: figure.layout });
+  marked.layout.showlegend = true;
   rechooseTicks(marked);
+  placeLegend(marked);
   return marked;
 }
 

@@ -1,6 +1,8 @@
 import { extent } from "../rows/columns";
-import { adjustAxis, sizeOf, type Figure, type Layout } from "./figure";
+import { adjustAxis, plainCopy, type Figure, type Layout } from "./figure";
 import { addNotes } from "./heading";
+import { isSetByReader } from "./own-values";
+import { addMargin, marginsOf } from "./room";
 import { plainText } from "./text";
 
 export interface SliderStep {
@@ -8,7 +10,7 @@ export interface SliderStep {
   traces: Figure["data"];
 }
 
-const SLIDER_HEIGHT_PX = 90;
+export const SLIDER_HEIGHT_PX = 90;
 
 export function addSlider(figure: Figure, label: string, frames: SliderStep[]): void {
   const steps = frames.map(({ label, traces }) => {
@@ -18,15 +20,18 @@ export function addSlider(figure: Figure, label: string, frames: SliderStep[]): 
   });
   const currentvalue = { prefix: `${plainText(label)}: ` };
   figure.layout.sliders = [{ active: 0, currentvalue, pad: { t: 60 }, steps }];
-  figure.layout.height = sizeOf(figure).height + SLIDER_HEIGHT_PX;
+  addMargin(figure.layout, "b", SLIDER_HEIGHT_PX);
 }
 
 /** For paper, where nothing slides: the step that is shown, named in a note. */
 export function withoutSlider(figure: Figure): Figure {
-  const { sliders, ...layout } = structuredClone(figure.layout) as Layout;
+  const { sliders, ...layout } = plainCopy(figure.layout) as Layout;
   if (!sliders?.length) return figure;
   const still = { data: figure.data, layout };
-  layout.height = sizeOf(figure).height - SLIDER_HEIGHT_PX;
+  // A slider of the reader's own was given no margin.
+  if (!isSetByReader(layout, "margin.b") && marginsOf(layout).b > SLIDER_HEIGHT_PX) {
+    addMargin(layout, "b", -SLIDER_HEIGHT_PX);
+  }
   const settings = sliders.map(
     ({ active = 0, currentvalue, steps }) =>
       `${currentvalue?.prefix ?? ""}${steps?.[active]?.label ?? ""}`,

@@ -68,19 +68,24 @@ function ownLook(name: string, isRatioSwept: boolean): Look | undefined {
 
 /**
  * A scheme that has a look keeps it in every figure, unless an earlier series has its colour. All
- * other series take the colours that are left, with a dash and a marker of their own.
+ * other series take the colours, dashes and markers that are left, so that they differ in grey too.
  */
 export function stylesFor(names: string[], isRatioSwept = false): SeriesStyle[] {
   const labels = schemeLabels(names, isRatioSwept);
   const looks = names.map((name) => ownLook(name, isRatioSwept));
   const taken = looks.map((own) => own?.color);
-  const unused = colors.filter((color) => !taken.includes(color));
-  const free = unused.length > 0 ? unused : colors;
+  const left = (items: string[], key: "color" | "dash" | "symbol"): string[] => {
+    const unused = items.filter((item) => !looks.some((own) => own?.[key] === item));
+    return unused.length > 0 ? unused : items;
+  };
+  const freeColors = left(colors, "color");
+  const freeDashes = left(dashes, "dash");
+  const freeSymbols = left(symbols, "symbol");
   let others = 0;
   return looks.map((own, i) => {
     if (own && taken.indexOf(own.color) === i) return { ...own, label: labels[i] };
     const next = <Item>(items: Item[]): Item => items[others % items.length];
-    const spare = look(next(free), next(dashes), next(symbols), 7);
+    const spare = look(next(freeColors), next(freeDashes), next(freeSymbols), 7);
     others++;
     return { ...spare, label: labels[i] };
   });

@@ -1,11 +1,23 @@
 /** Text in a figure. Plotly wraps none, so we do, by an estimate of its width. */
+import { labelAsHtml, type Label } from "../rows/tex";
 
-/** A break of ours, which a later wrapping may take out. A bare <br> is the user's. */
+/** For a browser. A PDF or PNG gets DejaVu Sans, or Tinos, which has the widths of Times. */
+export const fontFamilies = {
+  sans: "DejaVu Sans, Verdana, sans-serif",
+  serif: "Times New Roman, Tinos, Liberation Serif, Times, serif",
+};
+
+/** Breaks of ours, which a later wrapping may take out. A bare <br> is the user's. */
 const SOFT_BREAK = " <br>";
+const BREAK_IN_WORD = "\u200b<br>";
 
 /** Plotly reads tags, entities and $…$ in its strings; a user's label has to stay text. */
 export function plainText(text: unknown): string {
   return String(text).replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function plotlyText(label: Label): string {
+  return labelAsHtml(label, plainText);
 }
 
 export function powerOfTen(exponent: number): string {
@@ -23,28 +35,42 @@ export function linesOf(text: string): string[] {
   return text === "" ? [] : text.split("<br>");
 }
 
-/** Of the longest line, in DejaVu Sans or Verdana, erring on the wide side. */
-export function textWidthPx(text: string, sizePx: number): number {
+/** Of the longest line, erring on the wide side. */
+export function textWidthPx(text: string, sizePx: number, family = fontFamilies.sans): number {
   const ems = (character: string): number => {
-    if (/[ .,:;'()/fijlrtIJ-]/.test(character)) return 0.36;
-    if (/[mwMW%\u2e80-\uffff]/.test(character)) return 1;
-    return /[A-Z=+×−]/.test(character) ? 0.76 : 0.64;
+    if (/\p{M}/u.test(character)) return 0;
+    if (/[\s.,:;'()/fijlrtIJ-]/.test(character)) return 0.37;
+    if (/[mwMW%@\u2190-\uffff]/.test(character) && character !== "−") return 1;
+    return /[\p{Lu}=+×−±#]/u.test(character) ? 0.8 : 0.64;
   };
   const widths = linesOf(text).map((line) =>
     [...line.replace(/<.*?>/g, "").replace(/&#?\w+;/g, "X")].reduce((sum, c) => sum + ems(c), 0),
   );
-  return sizePx * Math.max(0, ...widths);
+  const narrowing = /^\W*(Times|Tinos|serif)/i.test(family) ? 0.82 : 1;
+  return narrowing * sizePx * Math.max(0, ...widths);
 }
 
-export function wrap(text: string, widthPx: number, sizePx: number): string {
-  const wrapLine = (line: string): string => {
+export function wrap(text: string, widthPx: number, sizePx: number, family?: string): string {
+  const fits = (line: string): boolean => textWidthPx(line, sizePx, family) <= widthPx;
+  /** As many of the parts on each line as fit. */
+  const fill = (parts: string[], between: string): string[] => {
     const lines: string[] = [];
-    for (const word of line.split(/ (?![^<]*>)/)) {
-      const longer = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && textWidthPx(longer, sizePx) <= widthPx) lines.splice(-1, 1, longer);
-      else lines.push(word);
+    for (const part of parts) {
+      const longer = lines.at(-1) + between + part;
+      if (lines.length > 0 && fits(longer)) lines.splice(-1, 1, longer);
+      else lines.push(part);
     }
-    return lines.join(SOFT_BREAK);
+    return lines;
   };
-  return linesOf(text.replaceAll(SOFT_BREAK, " ")).map(wrapLine).join("<br>");
+  const breakWord = (word: string): string =>
+    fits(word) ? word : fill(word.match(/<.*?>|&#?\w+;|./gsu) ?? [], "").join(BREAK_IN_WORD);
+  const wrapLine = (line: string): string =>
+    fill(line.split(/ (?![^<]*>)/), " ")
+      .map(breakWord)
+      .join(SOFT_BREAK);
+  return linesOf(unwrapped(text)).map(wrapLine).join("<br>");
+}
+
+export function unwrapped(text: string): string {
+  return text.replaceAll(SOFT_BREAK, " ").replaceAll(BREAK_IN_WORD, "");
 }

@@ -1,15 +1,18 @@
 import { writeWhole } from "#host/files";
 import { renderFigure, renderPdf, renderSvg } from "#host/render";
+import { notesOnFamilies } from "../host/font-families";
 import { checkChoice, checkFields, optionalFlag } from "../model/checks";
-import { checkFigure, sizeOf, type Figure } from "../plot/figure";
-import { fitFigure } from "../plot/fit";
+import { checkOnNote, type Noting } from "../model/notes";
+import { checkFigure, plainCopy, sizeOf, type Figure } from "../plot/figure";
+import { fitFigure, fitForPrint } from "../plot/fit";
 import { withoutNotes } from "../plot/heading";
 import { withoutSlider } from "../plot/slider";
+import { checkLegendShows, stillCopy } from "../plot/still";
 import { fileType } from "./file-type";
 import { withResolution } from "./png-resolution";
 
 /** The options of `saveFigure`. */
-export interface SaveFigureOptions {
+export interface SaveFigureOptions extends Noting {
   /** "column" is 88 mm wide, for one column of a journal; "page" is 180 mm. Default: as on screen. */
   size?: "column" | "page";
   /** False leaves off the notes above the plot, for a figure whose caption says the same. Default true. */
@@ -22,11 +25,13 @@ const sizes = {
   page: { widthMm: 180, widthPx: 780 },
 };
 const MM_PER_INCH = 25.4;
+const POINTS_PER_INCH = 72;
 const SCREEN_DPI = 96;
 const PNG_DPI = { screen: 240, print: 600 };
 
 /**
- * Writes a figure as .pdf (vectors, with its font embedded), .svg or .png, replacing that file.
+ * Writes a figure as .pdf (vectors, with its fonts embedded), .svg or .png, replacing that file.
+ * What you set in its layout stays; a note says what could not.
  *
  * @example await saveFigure("figure.pdf", figure, { size: "column" })
  */
@@ -37,32 +42,51 @@ export async function saveFigure(
 ): Promise<void> {
   const type = fileType(path, ["pdf", "svg", "png"]);
   checkFigure(figure);
-  checkFields("the options of saveFigure", options, ["size", "notes"]);
-  const notes = optionalFlag("notes", options.notes, true);
+  checkFields("the options of saveFigure", options, ["size", "notes", "onNote"]);
+  const onNote = checkOnNote(options);
+  const keepsNotes = optionalFlag("notes", options.notes, true);
   const size =
     options.size === undefined
       ? undefined
       : sizes[checkChoice("size", options.size, ["column", "page"] as const)];
 
-  const still = notes ? withoutSlider(figure) : withoutNotes(withoutSlider(figure));
-  const fitted = size ? fitFigure(still, size.widthPx) : still;
+  const unmoving = withoutSlider(plainCopy(figure));
+  const still = stillCopy(keepsNotes ? unmoving : withoutNotes(unmoving));
+  const { figure: fitted, notes } = size
+    ? fitForPrint(still, size.widthPx)
+    : { figure: fitFigure(still), notes: [] };
   const { width, height } = sizeOf(fitted);
   const inches = size ? size.widthMm / MM_PER_INCH : width / SCREEN_DPI;
-  const render = {
-    pdf: async () => renderPdf(await renderSvg(fitted), 72 * inches),
-    png: async () => {
-      const dpi = PNG_DPI[size ? "print" : "screen"];
-      return withResolution((await renderFigure(fitted, (dpi * inches) / width)).png, dpi);
-    },
-    svg: async () => {
-      const svg = `${await renderSvg(fitted)}\n`;
-      if (!size) return svg;
-      const heightMm = ((size.widthMm * height) / width).toFixed(2);
-      return svg.replace(
-        / width=".*?" height=".*?"/,
-        ` width="${size.widthMm}mm" height="${heightMm}mm"`,
-      );
-    },
-  };
-  await writeWhole(new Map([[path, await render[type]()]]));
+  const dpi = PNG_DPI[size ? "print" : "screen"];
+  const { svg, png } =
+    type === "png"
+      ? await renderFigure(fitted, (dpi * inches) / width)
+      : { svg: await renderSvg(fitted), png: undefined };
+  checkLegendShows(svg, { width, height });
+
+  let content: Uint8Array | string;
+  if (png) content = withResolution(png, dpi);
+  else if (type === "pdf") content = await renderPdf(svg, POINTS_PER_INCH * inches);
+  else content = `${size ? inMillimetres(svg, size.widthMm, height / width) : svg}\n`;
+  await writeWhole(new Map([[path, content]]));
+
+  const onFonts = type === "svg" ? [] : notesOnFamilies(svg);
+  for (const note of [...notes, ...onFonts]) onNote(`${path}: ${note}`);
+}
+
+/** The .svg and .png of a results folder, at the size on screen. */
+export async function renderForFolder(
+  figure: Figure,
+  pngScale: number,
+): Promise<{ svg: string; png: Uint8Array }> {
+  checkFigure(figure);
+  const fitted = fitFigure(stillCopy(withoutSlider(plainCopy(figure))));
+  const images = await renderFigure(fitted, pngScale);
+  checkLegendShows(images.svg, sizeOf(fitted));
+  return images;
+}
+
+function inMillimetres(svg: string, widthMm: number, aspect: number): string {
+  const size = ` width="${widthMm}mm" height="${(widthMm * aspect).toFixed(2)}mm"`;
+  return svg.replace(/ width=".*?" height=".*?"/, size);
 }

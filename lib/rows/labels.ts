@@ -33,6 +33,8 @@ const labels = new Map(
     relay2M: "Position of relay 2 (m)",
     blockageDb: "Blockage of the direct link (dB)",
     probability: "Outage probability",
+    outage: "Outage probability",
+    note: "Note",
     unit: "Unit",
     method: "Method",
     protocol: "Protocol",
@@ -59,6 +61,7 @@ const labels = new Map(
 const unitColumns = new Map([
   ["mean", ["Mean throughput", "Mean"]],
   ["throughput", ["Throughput", "Throughput"]],
+  ["target", ["Best fixed rate", "Best fixed rate"]],
   ["sdPerDraw", ["Std. deviation", "Std. deviation"]],
 ]);
 
@@ -91,6 +94,7 @@ export function labelOf(
   rows?: readonly Row[],
 ): string {
   if (column === "ratio" && rows && !isRatioSwept(rows)) return "Ratio";
+  if (column === "target" && rows && !rows.some((row) => "outage" in row)) return column;
   // Only the rate of a link budget is known to be in nat/s.
   if (column === "rate" && rows?.some((row) => "logRate" in row)) return `Rate (${DEFAULT_UNIT})`;
   if (Object.hasOwn(lawParameters, column)) return lawParameters[column].label;
@@ -126,11 +130,36 @@ const abbreviations = ["SNR", "RSSI", "CDF", "CPU", "dBm", "dB", "Hz"];
 
 /** A value that stands alone, in a legend or a header: "K = 2", or "Source power = 30 dBm". */
 export function valueLabel(column: string, value: unknown, units: readonly string[]): string {
-  if (typeof value === "string") return value;
+  if (typeof value === "string" || hasName(value)) return valueText(value);
   const [, name, unit] = /^(.*?)(?: \((.+)\))?$/s.exec(labelOf(column, units)) ?? [];
   const symbol = / (\p{L})$/u.exec(name)?.[1];
-  const text = typeof value === "object" ? JSON.stringify(value) : String(value);
-  return `${symbol ?? name} = ${text}${unit ? ` ${unit}` : ""}`;
+  return `${symbol ?? name} = ${typeof value === "number" ? printedNumber(value) : valueText(value)}${unit ? ` ${unit}` : ""}`;
+}
+
+/** With every digit, and as in print: −30, or 8.6815 × 10⁸. */
+export function printedNumber(value: number): string {
+  const size = Math.abs(value);
+  const isPlain = size === 0 || (size >= 1e-4 && size < 1e6);
+  const [digits, exponent] = (isPlain ? String(value) : value.toExponential()).split(/e\+?/);
+  const number = digits.replace("-", "−").replace("Infinity", "∞");
+  if (exponent === undefined) return number;
+  const raised = exponent.replace("-", "⁻").replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  return `${number} × 10${raised}`.replace(/^(−?)1 × /, "$1");
+}
+
+/** With every digit, so that different values read differently. */
+export function valueText(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  if (hasName(value)) return value.name;
+  const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+  return isList
+    ? `[${Array.from(value as unknown[], valueText).join(",")}]`
+    : JSON.stringify(value);
+}
+
+/** As a fading law or a relay of one's own has. */
+function hasName(value: unknown): value is { name: string } {
+  return typeof (value as { name?: unknown } | null)?.name === "string";
 }
 
 export function capitalised(text: string): string {

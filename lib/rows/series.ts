@@ -29,18 +29,28 @@ export function schemesInWords(rows: readonly Row[], column: string): (value: un
   return (value) => byName.get(value) ?? value;
 }
 
-/** Names the series that a row belongs to, such as "Log barrier, K = 2". */
+/**
+ * Names the series that a row belongs to, such as "Log barrier, K = 2". Series that would read
+ * alike get their values as well.
+ */
 export function seriesLabeller(
   rows: readonly Row[],
   by: readonly string[],
   units: readonly string[],
 ): (row: Row) => string {
   const inWords = by.map((column) => schemesInWords(rows, column));
-  return (row) => {
+  const labelOf = (row: Row): string => {
     const parts = by.flatMap((column, i) =>
       row[column] == null ? [] : valueLabel(column, inWords[i](row[column]), units),
     );
     return parts.length > 0 || by.length === 0 ? parts.join(", ") : `No ${by.join(" or ")}`;
+  };
+  const labels = [...groupBy(rows, by).values()].map(([first]) => labelOf(first));
+  const shared = new Set(labels.filter((label, i) => labels.indexOf(label) !== i));
+  return (row) => {
+    const label = labelOf(row);
+    const values = by.map((column) => `${column} ${JSON.stringify(row[column]) ?? "not given"}`);
+    return shared.has(label) ? `${label} (${values.join(", ")})` : label;
   };
 }
 

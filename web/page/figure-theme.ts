@@ -1,11 +1,13 @@
 /** Dresses a figure in the page's type and colours. What a reader saves keeps the figure's own. */
-import { INK, type Figure } from "../../lib/plot/figure";
+import { INK, type Figure, type Layout } from "../../lib/plot/figure";
+import { fontFamilies } from "../../lib/plot/text";
 
 export const FIGURE_FONT = "Source Sans";
 /** Our figures are laid out for DejaVu Sans, whose letters are this much larger. */
 const FONT_SCALE = 1.12;
 /** The luma of the dark theme's paper and ink, from 0 to 1. */
-const [PAPER, DARK_INK] = [0.095, 0.92];
+const PAPER = 0.095;
+const DARK_INK = 0.92;
 
 type Attributes = Record<string, unknown>;
 
@@ -61,15 +63,15 @@ function darken(owner: Attributes, name: string): void {
 /** Changes `figure` itself. */
 export function applyTheme(figure: Figure, dark: boolean): void {
   const { data, layout } = figure;
-  layout.font = {
-    size: 12,
-    color: INK,
-    ...(layout.font as object),
-    family: `"${FIGURE_FONT}", sans-serif`,
-  };
-  walk(figure, "", (owner, name) => {
-    if (name.endsWith("font") && typeof owner.size === "number") owner.size *= FONT_SCALE;
-  });
+  const font = { size: 12, color: INK, family: fontFamilies.sans, ...(layout as Layout).font };
+  layout.font = font;
+  // A face that the reader chose stays.
+  if (font.family === fontFamilies.sans) {
+    font.family = `"${FIGURE_FONT}", sans-serif`;
+    walk(figure, "", (owner, name) => {
+      if (name.endsWith("font") && typeof owner.size === "number") owner.size *= FONT_SCALE;
+    });
+  }
   if (!dark) return;
 
   layout.paper_bgcolor ??= "white";

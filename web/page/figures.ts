@@ -1,6 +1,7 @@
 import { plotlyConfig } from "../../lib/plot/config";
 import { sizeOf, type Figure } from "../../lib/plot/figure";
 import { fitFigure } from "../../lib/plot/fit";
+import { stillCopy } from "../../lib/plot/still";
 import { downloadLink, element } from "./dom";
 import { applyTheme, FIGURE_FONT } from "./figure-theme";
 import { plotlyFor, type Plotly } from "./plotly";
@@ -83,7 +84,7 @@ export function releaseFigures(): void {
 async function savePicture(plot: HTMLElement): Promise<void> {
   const frame = frames.get(plot.parentElement as HTMLElement);
   if (!frame) return;
-  const png = await renderer.png(await renderer.svg(structuredClone(frame.figure)), 2);
+  const png = await renderer.png(await renderer.svg(stillCopy(frame.figure)), 2);
   downloadLink("figure.png", new Blob([png.slice()], { type: "image/png" })).click();
 }
 

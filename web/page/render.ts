@@ -12,7 +12,8 @@ async function svg(figure: Figure): Promise<string> {
 async function png(image: string, scale: number): Promise<Uint8Array> {
   const picture = element("img", { src: `data:image/svg+xml,${encodeURIComponent(image)}` });
   await picture.decode();
-  const [width, height] = [picture.width, picture.height].map((size) => Math.round(size * scale));
+  const width = Math.round(picture.width * scale);
+  const height = Math.round(picture.height * scale);
   const canvas = new OffscreenCanvas(width, height);
   canvas.getContext("2d")?.drawImage(picture, 0, 0, width, height);
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());

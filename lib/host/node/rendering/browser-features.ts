@@ -1,9 +1,9 @@
 /** The few browser features that plotly.js needs and jsdom lacks. */
-import { readFileSync } from "node:fs";
 import type { DOMWindow } from "jsdom";
-import { parse, type Font } from "opentype.js";
+import { glyphsOf } from "../../faces";
+import { faceFor } from "../../lettering";
 import { stubCanvas } from "./cells";
-import { fontFile } from "./raster";
+import { readFace } from "./face-files";
 
 export function addBrowserFeatures(window: DOMWindow): void {
   window.URL.createObjectURL = () => "";
@@ -12,7 +12,7 @@ export function addBrowserFeatures(window: DOMWindow): void {
   Object.assign(window, { CSS: { supports: () => false } });
   stubCanvas(window);
   measureArrows(window);
-  measureText(window, parse(new Uint8Array(readFileSync(fontFile)).buffer));
+  measureText(window);
 }
 
 /** Plotly measures a path only to put a head on an arrow, which is one straight line. */
@@ -32,26 +32,45 @@ function measureArrows(window: DOMWindow): void {
   });
 }
 
-/** jsdom lays nothing out, so plotly would clip legends and overlap titles without this. */
-function measureText(window: DOMWindow, font: Font): void {
-  const widthOf = (node: Node, sizePx: number): number => {
-    if (node.nodeType === node.TEXT_NODE) {
-      const advances = [...(node.textContent ?? "")].map((c) => font.charToGlyph(c).advanceWidth);
-      return (sizePx * advances.reduce<number>((a, b) => a + (b ?? 0), 0)) / font.unitsPerEm;
-    }
-    const small = (node as Element).getAttribute("style")?.includes("70%");
-    const widths = [...node.childNodes].map((child) =>
-      widthOf(child, small ? 0.7 * sizePx : sizePx),
-    );
-    return widths.reduce((a, b) => a + b, 0);
-  };
+interface TextLook {
+  family: string;
+  sizePx: number;
+  isItalic: boolean;
+}
 
+function widthOf(node: Node, outer: TextLook): number {
+  const sum = (widths: number[]): number => widths.reduce((a, b) => a + b, 0);
+  if (node.nodeType === node.TEXT_NODE) {
+    const characters = [...(node.textContent ?? "").replace(/\p{Cf}/gu, "")];
+    return outer.sizePx * sum(characters.map((character) => emsOf(character, outer)));
+  }
+  const style = (node as Element).getAttribute("style") ?? "";
+  const look = {
+    family: outer.family,
+    sizePx: style.includes("70%") ? 0.7 * outer.sizePx : outer.sizePx,
+    isItalic: outer.isItalic || /font-style: ?italic/.test(style),
+  };
+  return sum([...node.childNodes].map((child) => widthOf(child, look)));
+}
+
+function emsOf(character: string, { family, isItalic }: TextLook): number {
+  for (const face of [faceFor(family, isItalic), "sans"] as const) {
+    const font = glyphsOf(face, readFace);
+    const index = font.charToGlyphIndex(character);
+    if (index > 0) return (font.glyphs.get(index).advanceWidth ?? 0) / font.unitsPerEm;
+  }
+  return 1; // as Chinese and Japanese are, in the viewer of an SVG
+}
+
+/** jsdom lays nothing out, so plotly would clip legends and overlap titles without this. */
+function measureText(window: DOMWindow): void {
   window.SVGElement.prototype.getBoundingClientRect = function (this: SVGElement): DOMRect {
     const text = this.tagName === "text" ? (this as SVGTextElement) : this.querySelector("text");
     if (!text) return new window.DOMRect();
     const sizePx = parseFloat(text.style.fontSize) || 12;
+    const look = { family: text.style.fontFamily, sizePx, isItalic: false };
     const lines = [...text.querySelectorAll("tspan.line")];
-    const width = Math.max(...(lines.length ? lines : [text]).map((line) => widthOf(line, sizePx)));
+    const width = Math.max(...(lines.length ? lines : [text]).map((line) => widthOf(line, look)));
     const height = sizePx * (1.17 + 1.3 * Math.max(lines.length - 1, 0));
     const anchor = text.getAttribute("text-anchor");
     const x =

@@ -1,9 +1,22 @@
 import { Resvg } from "@resvg/resvg-js";
+import { SANS } from "../../font-families";
+import { BORROWED, inOurFaces } from "../../lettering";
+import { faceFile, readFace } from "./face-files";
 
-/** Shipped with the package, so that an image is the same on a machine with no fonts. */
-export const fontFile = require.resolve("dejavu-fonts-ttf/ttf/DejaVuSans.ttf");
+/**
+ * Where a label borrows one character from the sans, resvg sets all of it in the sans, unless that
+ * lacks one of its characters too. This one, which only the serif has, has no width and is hidden.
+ */
+const SERIF_ONLY = '<tspan visibility="hidden">\u200b\u0350</tspan>';
 
-export function svgToPng(svg: string, scale: number): Buffer {
-  const font = { fontFiles: [fontFile], loadSystemFonts: false, defaultFontFamily: "DejaVu Sans" };
-  return new Resvg(svg, { font, fitTo: { mode: "zoom", value: scale } }).render().asPng();
+function keepFaces(svg: string): string {
+  return svg.replaceAll(BORROWED, SERIF_ONLY + BORROWED);
+}
+
+export function svgToPng(drawing: string, scale: number): Buffer {
+  const { svg, faces } = inOurFaces(drawing, readFace);
+  const font = { fontFiles: faces.map(faceFile), loadSystemFonts: false, defaultFontFamily: SANS };
+  return new Resvg(keepFaces(svg), { font, fitTo: { mode: "zoom", value: scale } })
+    .render()
+    .asPng();
 }

@@ -1,0 +1,39 @@
+/** What a figure has to say about its rows and options, as plotly text. */
+import { intervalNotes, logScaleNotes } from "../rows/intervals";
+import type { Row } from "../rows/row";
+import type { AxesOptions } from "./figure";
+import { plainText } from "./text";
+
+/** More would crowd the plot out. */
+const MOST_NOTES = 5;
+
+/** The notes of `showIntervals`, less those about error bars if the figure has none. */
+export function notesOnRows(notes: readonly string[], hasErrorBars: boolean): string[] {
+  const aboutBars = [intervalNotes.outside, intervalNotes.cut];
+  const kept = notes.filter((note) => hasErrorBars || !aboutBars.includes(note)).map(plainText);
+  if (kept.length <= MOST_NOTES) return kept;
+  const shown = kept.slice(0, MOST_NOTES - 1);
+  return [...shown, `A table of these rows shows ${kept.length - shown.length} more notes.`];
+}
+
+/** Why some of a column's values have no place on its axis or scale. */
+export function notesOnScale(rows: readonly Row[], column: string, log = false): string[] {
+  const notes = log ? logScaleNotes(rows, column) : [];
+  const values = rows.map((row) => row[column] as number);
+  if (log && values.some((value) => value < 0)) {
+    notes.push(`A ${column} below 0 is left blank on this logarithmic scale.`);
+  }
+  return notes.map(plainText);
+}
+
+/** A range in exponents, as plotly and pgfplots take it, is the usual slip. */
+export function notesOnRanges({ logX, logY, xRange, yRange }: AxesOptions): string[] {
+  const ranges = { xRange: logX && xRange, yRange: logY && yRange };
+  return Object.entries(ranges).flatMap(([field, range]) => {
+    if (!range || !(range.some((end) => end < 0) || range.every((end) => end === 0))) return [];
+    const powers = Array.from(range, (end) =>
+      Number.isInteger(end) ? `1e${end}` : `10 ** ${end}`,
+    );
+    return `A logarithmic axis has no end at or below 0. For powers of ten, give ${field}: [${powers.join(", ")}].`;
+  });
+}
