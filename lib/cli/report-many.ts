@@ -1,8 +1,9 @@
 /** What `swipt solve` prints for people about many realisations. */
 import { summarise, summariseLogs, type Summary } from "../experiments/summary";
-import type { Achieved } from "../solvers/solver";
+import type { Achieved, ProtocolSolver } from "../solvers/solver";
 import type { AnySolution } from "../tables/solutions";
 import { decibels, inBothUnits } from "./report";
+import { reportFixed } from "./report-fixed";
 import type { Chains } from "./solve-input";
 import { alignColumns } from "./terminal";
 
@@ -12,9 +13,11 @@ const TOO_FEW_DRAWS = "Too few realisations for their spread: the interval is no
 
 export function reportMany(
   solutions: Iterable<Summarised>,
-  { count, hopCounts }: Chains,
+  chains: Chains,
+  baseline: ProtocolSolver,
   withPower: boolean,
 ): string {
+  const { count, hopCounts } = chains;
   const statuses = new Map<string, number>();
   const all = new Float64Array(count);
   let filled = 0;
@@ -31,6 +34,7 @@ export function reportMany(
     const summary = summariseLogs(values);
     parts.push(summaryTable(["Throughput", "nat/s", "bit/s"], summary, inBothUnits));
     if (summary.tooFewDraws) parts.push(TOO_FEW_DRAWS);
+    if (summary.mean > -Infinity) parts.push(reportFixed(chains, baseline, summary.mean));
   } else if (filled > 0) {
     const heading = ["Least source power, where in reach", "dBm"];
     parts.push(summaryTable(heading, summarise(values), (dbm) => [decibels(dbm)]));

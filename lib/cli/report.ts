@@ -1,10 +1,9 @@
 /** What `swipt solve` prints for people about one realisation. */
 import { relayCount, type Chain } from "../model/network";
-import { evaluateChain } from "../model/rates";
 import { commonShares } from "../model/shares";
 import { natsToBits } from "../model/units";
 import { fixedRatios } from "../paper/schemes";
-import type { Solver } from "../solvers/solver";
+import type { ProtocolSolver, Solver } from "../solvers/solver";
 import { formatFromLog, formatNumber } from "../tables/number-format";
 import type { AnySolution } from "../tables/solutions";
 import { alignColumns } from "./terminal";
@@ -12,7 +11,7 @@ import { alignColumns } from "./terminal";
 export const MARGIN_CURE =
   "The shares from --extra-loss-db 0.1 have 0.1 dB to spare on these gains";
 
-const DIGITS = 5;
+export const DIGITS = 5;
 const LOG_BITS_PER_NAT = Math.log(natsToBits(1));
 
 export function decibels(value: number): string {
@@ -24,8 +23,13 @@ export function inBothUnits(logThroughput: number): string[] {
   return [logThroughput, logThroughput + LOG_BITS_PER_NAT].map((log) => formatFromLog(log, DIGITS));
 }
 
-/** `chain` has the source power at which the solution holds. */
-export function reportOne(solver: Solver, chain: Chain, solution: AnySolution): string {
+/** `chain` has the source power at which the solution holds. `baseline` judges the fixed ratios. */
+export function reportOne(
+  solver: Solver,
+  baseline: ProtocolSolver,
+  chain: Chain,
+  solution: AnySolution,
+): string {
   const { status, method, logThroughput } = solution;
   const lines = [hopTable(solver, chain, solution), "", `Status: ${status} (method ${method})`];
   if ("sourcePowerDbm" in solution) {
@@ -37,23 +41,28 @@ export function reportOne(solver: Solver, chain: Chain, solution: AnySolution): 
   }
   const [nats, bits] = inBothUnits(logThroughput);
   lines.push(`Throughput: ${nats} nat/s = ${bits} bit/s`);
-  if (solution.warning) {
-    lines.push("", `Warning: ${solution.warning.replace(". ", ".\n")}.`, `${MARGIN_CURE}.`);
-  }
+  if (solution.warning) lines.push("", `Warning: ${solution.warning.replace(/([.:]) /, "$1\n")}.`);
+  if (isOnThreshold(solution)) lines.push(`${MARGIN_CURE}.`);
 
   const ratios = fixedRatios.filter((ratio) => 1 - ratio >= chain.minDecodeShare);
   if (logThroughput > -Infinity && ratios.length > 0) {
     const baselines = ratios.map((ratio) => {
-      const fixed = evaluateChain(chain, commonShares(ratio, relayCount(chain))).logThroughput;
+      const fixed = baseline.evaluate(chain, commonShares(ratio, relayCount(chain))).logThroughput;
       const gain = `${formatNumber(100 * Math.expm1(logThroughput - fixed), 4)} %`;
       return [String(ratio), formatFromLog(fixed, DIGITS), gain];
     });
     lines.push(
       "",
+      `${baseline.label} with equal slots and one ratio for all relays:`,
       alignColumns([["Fixed ratio", "Throughput (nat/s)", "Gain over it"], ...baselines]),
     );
   }
   return `${lines.join("\n")}\n`;
+}
+
+/** A chain that carries nothing has a warning too, which no margin cures. */
+export function isOnThreshold({ warning, logThroughput }: AnySolution): boolean {
+  return warning !== undefined && logThroughput > -Infinity;
 }
 
 function hopTable(solver: Solver, chain: Chain, solution: AnySolution): string {

@@ -3,11 +3,11 @@ import type { Chain } from "../model/network";
 import { powerRange } from "../model/units";
 import { methodSolver } from "../solvers/methods";
 import { leastPower } from "../solvers/minimum-power";
-import { PAPER_PROTOCOL, protocolSolver, type Protocol } from "../solvers/protocols";
+import { baselineOf, PAPER_PROTOCOL, protocolSolver, type Protocol } from "../solvers/protocols";
 import { stoppedShort, type Method } from "../solvers/solution";
 import { achieveWith, solveWith, type Solver } from "../solvers/solver";
 import type { AnySolution } from "../tables/solutions";
-import { MARGIN_CURE, reportOne } from "./report";
+import { isOnThreshold, MARGIN_CURE, reportOne } from "./report";
 import type { Summarised } from "./report-many";
 import { loadChains, type Chains, type InputFlags } from "./solve-input";
 import { checkOutput, formatOf, write, type OutputFlags } from "./solve-output";
@@ -73,14 +73,15 @@ function* solveEach<Result extends Summarised>(
 }
 
 /**
- * Counts the solutions that have a warning, and says so on stderr, since CSV and JSON go to
+ * Counts the solutions that sit on a threshold, and says so on stderr, since CSV and JSON go to
  * programs.
  */
 function* notingThresholds(solutions: Iterable<AnySolution>): Generator<AnySolution> {
-  let [count, warned] = [0, 0];
+  let count = 0;
+  let warned = 0;
   for (const solution of solutions) {
     count++;
-    if (solution.warning) warned++;
+    if (isOnThreshold(solution)) warned++;
     yield solution;
   }
   if (warned === 0) return;
@@ -110,12 +111,13 @@ async function render(
     const withSlots = protocolSolver(flags.protocol).choosesSlots ?? false;
     return solutionsAsCsv(noted, chains.sample, { relays, withPower, withSlots });
   }
+  const baseline = baselineOf(flags.protocol);
   if (chains.count > 1) {
     const { reportMany } = await import("./report-many.js");
     // A summary needs no shares, which take half of the time.
     const achieve = (chain: Chain): Summarised => achieveWith(solver, chain);
     const results = withPower ? solutions : solveEach(chains, achieve, flags);
-    const report = reportMany(results, chains, withPower);
+    const report = reportMany(results, chains, baseline, withPower);
     tell("For the ratios of each realisation, add --csv or --json.");
     return [report];
   }
@@ -124,5 +126,5 @@ async function render(
   if ("sourcePowerDbm" in solution) {
     chain.sourcePowerDbm = solution.sourcePowerDbm ?? maxSourcePowerDbm ?? powerRange.max;
   }
-  return [reportOne(solver, chain, solution)];
+  return [reportOne(solver, baseline, chain, solution)];
 }

@@ -9,7 +9,7 @@ import { answerByQuadrature, checkQuadrature } from "./by-quadrature";
 import { deadChainNote } from "./dead-chain";
 import { partOf, type Point } from "./experiment";
 import { checkChains, typicalChainOf } from "./monte-carlo";
-import { noteField, type Goal, type Question, type Remarks, type Task } from "./question";
+import { noteField, type Question, type Remarks, type Task } from "./question";
 import { directLinkScheme, type BestScheme, type NamedScheme } from "./schemes";
 
 /** A scheme that has its ratio, if it takes one from the sweep. */
@@ -70,8 +70,7 @@ export function answerPoint<Answer extends Remarks>(
   const tasks = schemes.flatMap((scheme) =>
     questions.map((question): ReadyTask<Answer> => {
       if (!("example" in scheme)) return { question, scheme };
-      const goalFor = (like: NamedScheme): Goal => question.goal(point, like);
-      return { question, ...bestRatios(nextPart(), scheme, goalFor) };
+      return { question, ...bestRatios(nextPart(), scheme, question) };
     }),
   );
   const answer = point.draws === Infinity ? answerByQuadrature : answerByDraws;

@@ -10,11 +10,12 @@ import { solveExact } from "./exact";
 import { checkGridSize, solveExhaustive } from "./exhaustive";
 import { timeSwitching } from "./protocols/time-switching";
 import {
-  barrierDefaults,
-  dualDefaults,
-  exhaustiveDefaults,
-  penaltyDefaults,
+  barrierSettings,
+  dualSettings,
+  exhaustiveSettings,
+  penaltySettings,
   settingsFrom,
+  type SettingsTable,
 } from "./settings";
 import type { Method, Outcome } from "./solution";
 import type { Solver } from "./solver";
@@ -24,12 +25,12 @@ const table: Record<Method, (name: string, options: object) => Solver> = {
     checkFields(`the options of method "${name}"`, options, ["method"]);
     return timeSwitching;
   },
-  barrier: linearMethod(solveBarrier, barrierDefaults, MAX_RELAYS),
-  exhaustive: linearMethod(solveExhaustive, exhaustiveDefaults, 100, (relays, { step }) =>
+  barrier: linearMethod(solveBarrier, barrierSettings, MAX_RELAYS),
+  exhaustive: linearMethod(solveExhaustive, exhaustiveSettings, 100, (relays, { step }) =>
     checkGridSize(relays, step),
   ),
-  penalty: linearMethod(solvePenalty, penaltyDefaults, MAX_RELAYS),
-  dual: linearMethod(solveDual, dualDefaults, 100),
+  penalty: linearMethod(solvePenalty, penaltySettings, MAX_RELAYS),
+  dual: linearMethod(solveDual, dualSettings, 100),
 };
 
 export const methods = Object.keys(table) as Method[];
@@ -45,12 +46,12 @@ export function methodSolver(method: Method, options: object = {}): Solver<Metho
 /** A method that needs the paper's relays. */
 function linearMethod<Settings extends object>(
   run: (chain: Chain, settings: Settings) => Outcome,
-  defaults: Settings,
+  settingsTable: SettingsTable<Settings>,
   maxRelays: number,
   checkSize?: (relays: number, settings: Settings) => void,
 ): (name: string, options: object) => Solver {
   return (name, options) => {
-    const settings = settingsFrom(name, options, defaults);
+    const settings = settingsFrom(name, settingsTable, options);
     const check = (chain: Chain): void => {
       const relays = relayCount(chain);
       checkSize?.(relays, settings);

@@ -1,134 +1,120 @@
-/** The options of each method: their meaning, defaults and checks. */
+/** The options of each method. One entry has a setting's meaning, its default and its check. */
 import {
   between,
   checkChoice,
   checkFields,
+  checkNumber,
   openUnitInterval,
   optionalFlag,
-  optionalNumber,
   wholeNumber,
   type Range,
 } from "../model/checks";
 
-export interface BarrierSettings {
-  /** t_0, the first weight of the objective against the barrier. Default 1. */
-  initialT: number;
-  /** μ, the factor on t after each outer iteration. Default 10. */
-  mu: number;
-  /** ε_o: the outer loop ends when (2K + 1)/t is below it. Default 1e-6. */
-  outerTolerance: number;
-  /** ε_i: the inner loop ends when λ²/2 is below it. Default 1e-4. */
-  innerTolerance: number;
-  /** α at the start of each line search. Default 1. */
-  initialStepSize: number;
-  /** β, the factor on α after a step that is refused. Default 0.5. */
-  stepShrink: number;
-  /** c, the share of the predicted decrease that a step must achieve. Default 1e-4. */
-  armijoFraction: number;
-  /** The most Newton steps, over all outer iterations. Default 1000. */
-  maxNewtonSteps: number;
-  /** Whether the solution records every step. Default false. */
-  trace: boolean;
+export interface Setting<Value> {
+  default: Value;
+  check(field: string, given: unknown): Value;
 }
 
-export interface PenaltySettings {
-  /** ρ, the weight of the penalty, at the start. Default 1. */
-  initialPenalty: number;
-  /** The factor on ρ after each outer iteration. Default 100. */
-  penaltyGrowth: number;
-  /** The largest violation of a constraint at which to stop. Default 1e-6. */
-  tolerance: number;
-  /** The most Newton steps, over all outer iterations. Default 2000. */
-  maxNewtonSteps: number;
-  /** Whether the solution records every step. Default false. */
-  trace: boolean;
-}
-
-export interface DualSettings {
-  /** The distance in which the multipliers are projected onto the simplex. Default "entropic". */
-  projection: "entropic" | "euclidean";
-  /** The length of the first step. Default 1. */
-  initialStepSize: number;
-  /** The duality gap at which to stop. Default 1e-6. */
-  tolerance: number;
-  /** The most steps. Default 5000. */
-  maxIterations: number;
-  /** Whether the solution records every step. Default false. */
-  trace: boolean;
-}
-
-export interface ExhaustiveSettings {
-  /** The grid is step, 2·step, … below 1. Default 0.01. */
-  step: number;
-  /** Whether to skip points that provably cannot win. The answer is the same. Default true. */
-  prune: boolean;
-}
-
-/** Section 6 of the paper; the step limit is ours. */
-export const barrierDefaults: BarrierSettings = {
-  initialT: 1,
-  mu: 10,
-  outerTolerance: 1e-6,
-  innerTolerance: 1e-4,
-  initialStepSize: 1,
-  stepShrink: 0.5,
-  armijoFraction: 1e-4,
-  maxNewtonSteps: 1000,
-  trace: false,
+/** A value for each setting of a table. */
+export type ValuesOf<Table> = {
+  [Field in keyof Table]: Table[Field] extends Setting<infer Value> ? Value : never;
 };
 
-export const penaltyDefaults: PenaltySettings = {
-  initialPenalty: 1,
-  penaltyGrowth: 100,
-  tolerance: 1e-6,
-  maxNewtonSteps: 2000,
-  trace: false,
-};
+export type SettingsTable<Values> = { [Field in keyof Values]: Setting<Values[Field]> };
 
-export const dualDefaults: DualSettings = {
-  projection: "entropic",
-  initialStepSize: 1,
-  tolerance: 1e-6,
-  maxIterations: 5000,
-  trace: false,
-};
+function numeric(fallback: number, range: Range): Setting<number> {
+  return { default: fallback, check: (field, given) => checkNumber(field, given, range) };
+}
 
-export const exhaustiveDefaults: ExhaustiveSettings = { step: 0.01, prune: true };
+function flag(fallback: boolean): Setting<boolean> {
+  return { default: fallback, check: (field, given) => optionalFlag(field, given, fallback) };
+}
+
+/** The first choice is the default. */
+function choice<Name extends string>(...choices: Name[]): Setting<Name> {
+  return { default: choices[0], check: (field, given) => checkChoice(field, given, choices) };
+}
 
 const weightRange = between(1e-12, 1e12);
 const growthRange = between(1.001, 1e12);
+const stepSizeRange = between(1e-12, 100);
 const countRange = wholeNumber(1, 1e6);
-const ranges: Record<string, Range> = {
-  initialT: weightRange,
-  initialPenalty: weightRange,
-  mu: growthRange,
-  penaltyGrowth: growthRange,
-  outerTolerance: openUnitInterval,
-  innerTolerance: openUnitInterval,
-  tolerance: openUnitInterval,
-  stepShrink: openUnitInterval,
-  armijoFraction: openUnitInterval,
-  initialStepSize: between(1e-12, 100),
-  maxNewtonSteps: countRange,
-  maxIterations: countRange,
-  step: between(1e-6, 0.5),
+
+/** The defaults are those of the paper's Section 6; the step limit is ours. */
+export const barrierSettings = {
+  /** t_0, the first weight of the objective against the barrier. Default 1. */
+  initialT: numeric(1, weightRange),
+  /** μ, the factor on t after each outer iteration. Default 10. */
+  mu: numeric(10, growthRange),
+  /** ε_o: the outer loop ends when (2K + 1)/t is below it. Default 1e-6. */
+  outerTolerance: numeric(1e-6, openUnitInterval),
+  /** ε_i: the inner loop ends when λ²/2 is below it. Default 1e-4. */
+  innerTolerance: numeric(1e-4, openUnitInterval),
+  /** α at the start of each line search. Default 1. */
+  initialStepSize: numeric(1, stepSizeRange),
+  /** β, the factor on α after a step that is refused. Default 0.5. */
+  stepShrink: numeric(0.5, openUnitInterval),
+  /** c, the share of the predicted decrease that a step must achieve. Default 1e-4. */
+  armijoFraction: numeric(1e-4, openUnitInterval),
+  /** The most Newton steps, over all outer iterations. Default 1000. */
+  maxNewtonSteps: numeric(1000, countRange),
+  /** Whether the solution records every step. Default false. */
+  trace: flag(false),
 };
-const choices: Record<string, string[]> = { projection: ["entropic", "euclidean"] };
+
+export const penaltySettings = {
+  /** ρ, the weight of the penalty, at the start. Default 1. */
+  initialPenalty: numeric(1, weightRange),
+  /** The factor on ρ after each outer iteration. Default 100. */
+  penaltyGrowth: numeric(100, growthRange),
+  /** The largest violation of a constraint at which to stop. Default 1e-6. */
+  tolerance: numeric(1e-6, openUnitInterval),
+  /** The most Newton steps, over all outer iterations. Default 2000. */
+  maxNewtonSteps: numeric(2000, countRange),
+  /** Whether the solution records every step. Default false. */
+  trace: flag(false),
+};
+
+export const dualSettings = {
+  /** The distance in which the multipliers are projected onto the simplex. Default "entropic". */
+  projection: choice("entropic", "euclidean"),
+  /** The length of the first step. Default 1. */
+  initialStepSize: numeric(1, stepSizeRange),
+  /** The duality gap at which to stop. Default 1e-6. */
+  tolerance: numeric(1e-6, openUnitInterval),
+  /** The most steps. Default 5000. */
+  maxIterations: numeric(5000, countRange),
+  /** Whether the solution records every step. Default false. */
+  trace: flag(false),
+};
+
+export const exhaustiveSettings = {
+  /** The grid is step, 2·step, … below 1. Default 0.01. */
+  step: numeric(0.01, between(1e-6, 0.5)),
+  /** Whether to skip points that provably cannot win. The answer is the same. Default true. */
+  prune: flag(true),
+};
+
+export type BarrierSettings = ValuesOf<typeof barrierSettings>;
+export type PenaltySettings = ValuesOf<typeof penaltySettings>;
+export type DualSettings = ValuesOf<typeof dualSettings>;
+export type ExhaustiveSettings = ValuesOf<typeof exhaustiveSettings>;
 
 /** The defaults, overlaid with the options that the caller gave and that passed their checks. */
-export function settingsFrom<S extends object>(method: string, options: object, defaults: S): S {
-  checkFields(`the options of method "${method}"`, options, ["method", ...Object.keys(defaults)]);
-  const settings = { ...defaults } as Record<string, unknown>;
-  for (const [field, value] of Object.entries(options)) {
-    if (field === "method") continue;
-    const fallback = settings[field];
-    if (typeof fallback === "number") {
-      settings[field] = optionalNumber(field, value, ranges[field], fallback);
-    } else if (typeof fallback === "boolean") {
-      settings[field] = optionalFlag(field, value, fallback);
-    } else if (value !== undefined) {
-      settings[field] = checkChoice(field, value, choices[field]);
-    }
+export function settingsFrom<Values>(
+  method: string,
+  table: SettingsTable<Values>,
+  options: object = {},
+): Values {
+  const fields = Object.keys(table) as (keyof Values & string)[];
+  checkFields(`the options of method "${method}"`, options, ["method", ...fields]);
+  const values = {} as Values;
+  for (const field of fields) {
+    const given = (options as Partial<Values>)[field];
+    values[field] = given === undefined ? table[field].default : table[field].check(field, given);
   }
-  return settings as S;
+  return values;
 }
+
+export const barrierDefaults: BarrierSettings = settingsFrom("barrier", barrierSettings);
+export const exhaustiveDefaults: ExhaustiveSettings = settingsFrom("exhaustive", exhaustiveSettings);

@@ -26,6 +26,12 @@ export function protocolSolver(protocol: unknown = PAPER_PROTOCOL): ProtocolSolv
   return protocols[checkChoice("protocol", protocol, protocolNames())];
 }
 
+/** The protocol whose fixed ratios a protocol is compared with: its own, or else the paper's. */
+export function baselineOf(protocol: Protocol): ProtocolSolver {
+  const solver = protocolSolver(protocol);
+  return solver.ratioScheme ? solver : protocolSolver();
+}
+
 /** The name of the scheme that finds a protocol's best fixed ratios, if it has fixed ratios. */
 export function bestSchemeOf({ ratioScheme }: ProtocolSolver): string | undefined {
   return ratioScheme && `best-${ratioScheme}`;

@@ -14,7 +14,7 @@ import { solveDual } from "../../../lib/solvers/convex/dual";
 import { Newton } from "../../../lib/solvers/convex/newton";
 import { solvePenalty } from "../../../lib/solvers/convex/penalty";
 import { penaltyObjective } from "../../../lib/solvers/convex/penalty-objective";
-import { barrierDefaults, dualDefaults, penaltyDefaults } from "../../../lib/solvers/settings";
+import { barrierDefaults, dualSettings, penaltySettings, settingsFrom } from "../../../lib/solvers/settings";
 import { expectClose, holds, uniform } from "../../support";
 
 const chains = (minLength, maxLength, lowest, highest) =>
@@ -87,8 +87,8 @@ describe.each(["barrier", "penalty"])("%s", (method) => {
 
 describe.each([
   ["barrier", solveBarrier, barrierDefaults],
-  ["penalty", solvePenalty, penaltyDefaults],
-  ["dual", solveDual, dualDefaults],
+  ["penalty", solvePenalty, settingsFrom("penalty", penaltySettings)],
+  ["dual", solveDual, settingsFrom("dual", dualSettings)],
 ])("%s", (method, run, defaults) => {
   test.each([1, 1e-3, 1e-20])("solves 1000 relays with gains of %d", (gain) => {
     const network = { gains: Array(1001).fill(gain), efficiency: 1 };
