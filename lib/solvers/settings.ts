@@ -117,4 +117,7 @@ export function settingsFrom<Values>(
 }
 
 export const barrierDefaults: BarrierSettings = settingsFrom("barrier", barrierSettings);
-export const exhaustiveDefaults: ExhaustiveSettings = settingsFrom("exhaustive", exhaustiveSettings);
+export const exhaustiveDefaults: ExhaustiveSettings = settingsFrom(
+  "exhaustive",
+  exhaustiveSettings,
+);

@@ -14,7 +14,12 @@ import { solveDual } from "../../../lib/solvers/convex/dual";
 import { Newton } from "../../../lib/solvers/convex/newton";
 import { solvePenalty } from "../../../lib/solvers/convex/penalty";
 import { penaltyObjective } from "../../../lib/solvers/convex/penalty-objective";
-import { barrierDefaults, dualSettings, penaltySettings, settingsFrom } from "../../../lib/solvers/settings";
+import {
+  barrierDefaults,
+  dualSettings,
+  penaltySettings,
+  settingsFrom,
+} from "../../../lib/solvers/settings";
 import { expectClose, holds, uniform } from "../../support";
 
 const chains = (minLength, maxLength, lowest, highest) =>

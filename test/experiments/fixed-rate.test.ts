@@ -1,0 +1,64 @@
+import { describe, expect, test } from "vitest";
+import {
+  directLink,
+  drawNetworks,
+  fixedRateThroughput,
+  outageProbability,
+  solve,
+  sweep,
+} from "../../lib";
+import { expectClose } from "../support";
+
+describe("a chain with no relays", () => {
+  const scenario = { meanGains: [1], sourceSnrDb: 10, fading: "rayleigh", bandwidthHz: 1 };
+
+  test("has Rayleigh's outage under every scheme", () => {
+    const schemes = ["exact", "barrier", "free-slots", "fixed-0.5", "best-splitting", () => 0.5];
+    const rows = outageProbability({ scenario, schemes, throughputs: [0, 1], draws: Infinity });
+    for (const { throughput, probability } of rows) {
+      expectClose(probability, -Math.expm1(-Math.expm1(throughput) / 10), 1e-6);
+    }
+  });
+
+  test("has the best fixed rate r with r e^r = SNR", () => {
+    const [{ target, mean }] = fixedRateThroughput({ scenario, draws: Infinity });
+    expectClose(target * Math.exp(target), 10, 1e-3);
+    expectClose(mean, target * Math.exp(-Math.expm1(target) / 10), 1e-6);
+  });
+
+  test("is the direct link", () => {
+    const [row] = sweep({ scenario: { relays: 0, shadowingDb: 3 } }).rows;
+    const link = directLink({ scenario: { shadowingDb: [3, 0, 9], efficiency: [0.5, 0.6] } });
+    expectClose(link.mean, row.mean, 1e-12);
+  });
+});
+
+describe("a fixed rate under draws", () => {
+  test("is chosen by quadrature, and has an interval about the limit", () => {
+    const options = { schemes: ["exact", "splitting-0.9", "best-fixed"], unit: "bit/s/Hz" };
+    const limits = fixedRateThroughput({ ...options, draws: Infinity });
+    fixedRateThroughput({ ...options, draws: 4000 }).forEach((row, i) => {
+      expect(row.target).toBe(limits[i].target);
+      expect(row.ci95Low).toBeLessThan(limits[i].mean);
+      expect(row.ci95High).toBeGreaterThan(limits[i].mean);
+      expectClose(row.mean, row.target * (1 - row.outage), 1e-12);
+      expect(row).not.toHaveProperty("note");
+    });
+  });
+
+  test("is the best of the networks' own throughputs, and says so", () => {
+    const networks = drawNetworks({ draws: 60 });
+    const throughputs = networks.map((network) => solve(network).throughput);
+    const deliveredAt = (rate) => (rate * throughputs.filter((each) => each >= rate).length) / 60;
+    const [row] = fixedRateThroughput({ networks });
+    expectClose(row.mean, Math.max(...throughputs.map(deliveredAt)), 1e-9);
+    expect(row.note).toMatch("chosen on the channels that judge it");
+  });
+
+  test.each([5, Infinity])("loses nothing without fading: %d draws", (draws) => {
+    const options = { scenario: { fading: "none" }, draws };
+    const [row] = fixedRateThroughput(options);
+    expectClose(row.ci95Low, sweep(options).rows[0].mean, 1e-12);
+    expect(row.outage).toBe(0);
+  });
+});
