@@ -1,7 +1,7 @@
 import { describeValue } from "../model/checks";
 
 /** What every format becomes: cells in rows and columns, with whatever labels the file gave. */
-export interface Grid {
+export interface CellGrid {
   rows: number;
   width: number;
   /** NaN where a cell is no number. A cell is at row × rowStep + column × columnStep. */
@@ -21,6 +21,8 @@ export interface Grid {
   /** What the reader passed over, such as "lines 1, 2". */
   skipped?: string;
   spelling?: Spelling;
+  /** A variable beside the gains, with one efficiency or one for each relay. `withoutIt` names the others. */
+  efficiencyBeside?: { name: string; values: Float64Array; withoutIt: string };
 }
 
 export interface Header {
@@ -49,7 +51,7 @@ export interface Spelling {
 
 export class Column {
   constructor(
-    readonly grid: Grid,
+    readonly grid: CellGrid,
     readonly index: number,
     readonly name = grid.header?.names[index] ?? "",
     /** The column that holds this one's imaginary parts. */
@@ -96,6 +98,6 @@ export class Column {
   }
 }
 
-export function columnsOf(grid: Grid): Column[] {
+export function columnsOf(grid: CellGrid): Column[] {
   return Array.from({ length: grid.width }, (_, index) => new Column(grid, index));
 }

@@ -23,3 +23,28 @@ export function checkGridSize(name: string, rows: number, width: number, unit = 
     refuse(name, `more than the limit of ${MAX_CELLS / 1e6} million values`);
   }
 }
+
+/** SheetJS makes an object of each cell. Within these limits a workbook opens in a heap of 512 MB. */
+const MAX_WORKBOOK_CELLS = 750_000;
+const MAX_WORKBOOK_BYTES = 80_000_000;
+/** Cells far to the right bring the empty ones before them along. */
+const MAX_WORKBOOK_SPAN = 10_000_000;
+
+function refuseWorkbook(name: string, limit: string): never {
+  throw new InputError(`${name}: more than a workbook's limit of ${limit}; save the sheet as CSV`);
+}
+
+export function checkWorkbookCells(name: string, cells: number): void {
+  if (cells > MAX_WORKBOOK_CELLS)
+    refuseWorkbook(name, `${MAX_WORKBOOK_CELLS.toLocaleString("en")} cells`);
+}
+
+export function checkWorkbookBytes(name: string, bytes: number): void {
+  if (bytes > MAX_WORKBOOK_BYTES)
+    refuseWorkbook(name, `${MAX_WORKBOOK_BYTES / 1e6} MB once unpacked`);
+}
+
+export function checkWorkbookSpan(name: string, cells: number): void {
+  if (cells > MAX_WORKBOOK_SPAN)
+    refuseWorkbook(name, `${MAX_WORKBOOK_SPAN / 1e6} million cells with the empty ones between`);
+}

@@ -1,40 +1,10 @@
-/** What the name of a column or variable says about it. */
-import type { ReadOptions } from "./options";
+/** What the name of a column says about its place in a table or a chain. */
+import { namesEfficiency, plainName, quantityOf, wordsOf } from "./headings";
 
-export type Quantity = Exclude<NonNullable<ReadOptions["values"]>, "coefficient-pairs">;
-
-/** "Path Loss (dB)" and "PATH_LOSS_DB" are one name. */
-export function plainName(name: string): string {
-  return name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}%]/gu, "");
-}
-
-export const GAIN_NAMES = "gain, gain_db, path_loss_db, distance_m or rssi_dbm";
-
-const quantities: [RegExp, Quantity][] = [
-  [/^gain(linear)?$/, "gain"],
-  [/^gaindb$/, "gain-db"],
-  [/^pathlossdb$/, "path-loss-db"],
-  [/^distancem$/, "distance-m"],
-  [/^(mean|avg|average|median)?rssi(mean|avg)?(dbm)?$/, "rssi-dbm"],
-];
-
-/** With other `values`, "RSSI" is a word in a title or one column among many. */
-export function quantityOf(name: string, values?: ReadOptions["values"]): Quantity | undefined {
-  const plain = plainName(name);
-  const quantity = quantities.find(([pattern]) => pattern.test(plain))?.[1];
-  return quantity === "rssi-dbm" && values !== undefined && values !== quantity
-    ? undefined
-    : quantity;
-}
-
-const roles = {
+const kinds = {
   hop: /^hop$/,
   sample: /^sample$/,
-  efficiency: /^(efficiency|(harvest(er|ing)?|rectifi(er|cation)|conversion)eff(iciency)?)%?$/,
-  /** These two have their role only if their cells bear it out. */
+  /** These two count only if their cells bear it out. */
   likeHop: /^(hop|link)(index|idx|id|no|nr|num|number)?$/,
   likeSample:
     /^(sample|reali[sz]ation|trial|run|draw|snapshot|iter|iteration)(index|idx|id|no|nr|num|number)?$/,
@@ -46,16 +16,18 @@ const roles = {
   receiver: /^(dst|dest|destination|to|receiver|rx)(id|node)?$/,
 };
 
-export type Role = keyof typeof roles;
+export type NameKind = keyof typeof kinds;
 
-export function hasRole(name: string, ...candidates: Role[]): boolean {
+export function isNamedAs(name: string, ...candidates: NameKind[]): boolean {
   const plain = plainName(name);
-  return candidates.some((role) => roles[role].test(plain));
+  return candidates.some((kind) => kinds[kind].test(plain));
 }
 
-/** One of the names that a table is documented to have. */
+/** It names a column that a table is read by. */
 export function isTableName(name: string): boolean {
-  return hasRole(name, "hop", "sample", "efficiency") || quantityOf(name) !== undefined;
+  return (
+    isNamedAs(name, "hop", "sample") || namesEfficiency(name) || quantityOf(name) !== undefined
+  );
 }
 
 const NO_HOP =
@@ -66,7 +38,10 @@ const NO_HOP_WORD = /(?<![a-z])(re|im|real|imag|phase|sd|direct)(?![a-z])/i;
 /** In a matrix, a column of this name is something other than a hop. */
 export function namesNoHop(name: string): boolean {
   return (
-    NO_HOP.test(plainName(name)) || NO_HOP_WORD.test(name) || (isTime(name) && !numbered(name))
+    NO_HOP.test(plainName(name)) ||
+    namesEfficiency(name) ||
+    NO_HOP_WORD.test(name) ||
+    (isTime(name) && !numbered(name))
   );
 }
 
@@ -83,23 +58,13 @@ export function mainFamily(names: string[]): string | undefined {
     const family = numbered(name)?.family;
     if (family !== undefined) sizes.set(family, (sizes.get(family) ?? 0) + 1);
   }
-  const [family, size] = [...sizes].reduce((a, b) => (b[1] > a[1] ? b : a), ["", 1]);
-  return size > 1 ? family : undefined;
+  const [largest] = [...sizes].sort((a, b) => b[1] - a[1]);
+  return largest?.[1] > 1 ? largest[0] : undefined;
 }
 
 /** What MATLAB, R, pandas, Polars, NumPy and Excel call a column that nobody named. */
 export function isMadeUp(name: string): boolean {
   return /^(var|v|x|f|c|col|column|field|unnamed|)\d*$/.test(plainName(name));
-}
-
-/** "PL (dB)" or "RSRP", but not a setting such as "Tx power (dBm)" or "antenna gain". */
-export function isMeasurement(name: string): boolean {
-  const words = wordsOf(name);
-  return (
-    /loss|gain|atten|^(rss|rsrp)|\b(pl|rss\w*|rsrp|s21|snr|sinr|pr|prx|power|signal|dbm?)\b/.test(
-      words,
-    ) && !/\b(tx|ptx|sent|transmit\w*|antenna|dbi|noise|exponent|wall|cable)\b/.test(words)
-  );
 }
 
 /** It tells one reading of a link from the next, by its name or by a cell such as "12:30:05". */
@@ -109,15 +74,6 @@ export function isTime(name: string, cell = ""): boolean {
       wordsOf(name),
     ) || /^\d{4}-\d\d-\d\d|\d:\d\d:\d\d/.test(cell)
   );
-}
-
-/** "pathLoss(dB)" is "path loss db". */
-function wordsOf(name: string): string {
-  return name
-    .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, " ")
-    .trim();
 }
 
 const partNames = [
@@ -133,7 +89,8 @@ export function imaginaryNames(realName: string): { name: string; shared: string
   const name = realName.length > 100 ? "" : realName.toLowerCase();
   return partNames.flatMap(([real, imaginary]) =>
     Array.from(name.matchAll(new RegExp(real, "g")), ({ index }) => {
-      const [before, after] = [name.slice(0, index), name.slice(index + real.length)];
+      const before = name.slice(0, index);
+      const after = name.slice(index + real.length);
       const shared = (before + after).replace(/^[\s_.(-]+|[\s_.()-]+$/g, "");
       return { name: before + imaginary + after, shared };
     }),
@@ -145,10 +102,19 @@ function link(from: string, to: string): RegExp {
   return new RegExp(`(?<![a-z\\d])[hg]?${from}[\\W_]{0,4}(to[\\W_]?)?${to}(?![a-z])`, "i");
 }
 
-const [SOURCE, RELAY, DESTINATION] = ["s(ource)?", "r(elay)?\\d{0,4}", "d(est(ination)?)?"];
+const SOURCE = "s(ource)?";
+const RELAY = "r(elay)? ?\\d{0,4}";
+const DESTINATION = "d(est(ination)?)?";
 const FIRST_HOP = link(SOURCE, RELAY);
 const LAST_HOP = link(RELAY, DESTINATION);
 const DIRECT_LINK = link(SOURCE, DESTINATION);
+
+/** "hop2", "Link 3 (dB)" or "h_sr": the name of one hop, and not of a column with a row for each. */
+export function namesOneHop(name: string): boolean {
+  return (
+    /(hop|link)#/.test(numbered(name)?.family ?? "") || FIRST_HOP.test(name) || LAST_HOP.test(name)
+  );
+}
 
 function hasBothEnds(names: string[]): boolean {
   return [FIRST_HOP, LAST_HOP].every((end) => names.some((name) => end.test(name)));

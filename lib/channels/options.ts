@@ -8,26 +8,27 @@ import {
 } from "../model/checks";
 import { pathGainLaw, pathLossFields, type PathLoss } from "../model/path-loss";
 import { powerRange } from "../model/units";
+import { toldBy, valueChoices, type sideRoles } from "./roles";
 
-export const valueChoices = [
-  "gain",
-  "gain-db",
-  "path-loss-db",
-  "coefficient",
-  "coefficient-pairs",
-  "rssi-dbm",
-  "distance-m",
-] as const;
-
-/** How to read a channel file. Most files need none of these, and a refusal names the one it needs. */
+/** How to read a channel file. Most files need none of these, and a refusal prints those that fit. */
 export interface ReadOptions {
   /** What the numbers are. Default: what the names in the file say; it is never guessed. */
   values?: (typeof valueChoices)[number];
-  /** The hops in order, or a table's gains, by name or by number from 1. Default: by their names. */
-  columns?: readonly (string | number)[];
+  /**
+   * What each column is, as in `{ hop: 1, "path-loss-db": 3, efficiency: "Wirkungsgrad" }`. A column
+   * is a heading or a number from 1; a matrix has a list of them, its hops in order. A list with no
+   * roles names the gains alone, and a string is read as the flag is. Default: what the headings say.
+   */
+  columns?:
+    | string
+    | readonly (string | number)[]
+    | {
+        [Role in (typeof valueChoices)[number] | (typeof sideRoles)[number]]?:
+          string | number | readonly (string | number)[];
+      };
   /** An array, a vector for each hop ("h_sr,h_rd") or two parts ("Hre,Him"). Default: the only array. */
   variable?: string;
-  /** The sheet of a workbook. Default: the only visible one with numbers. */
+  /** The sheet of a workbook. Default: the only visible one with a table. */
   sheet?: string;
   /** True if each row is a hop; false confirms the default, that each row is a realisation. */
   transpose?: boolean;
@@ -78,20 +79,21 @@ export function checkReadOptions(options: ReadOptions): void {
   if (txPowerDbm !== undefined) checkNumber("txPowerDbm", txPowerDbm, powerRange);
   optionalFlag("transpose", options.transpose, false);
   optionalFlag("allowGainAboveOne", options.allowGainAboveOne, false);
-  checkNames("columns", options.columns, 1, "a list of columns, each named once");
-  checkNames("route", options.route, 3, "a list of 3 or more different nodes, the source first");
+  toldBy(options);
+  checkRoute(options.route);
   for (const field of ["variable", "sheet"] as const) {
     const value = options[field];
     if (value !== undefined && typeof value !== "string") reject(field, "a name", value);
   }
 }
 
-function checkNames(field: string, names: unknown, fewest: number, allowed: string): void {
-  if (names === undefined) return;
+function checkRoute(nodes: unknown): void {
+  if (nodes === undefined) return;
   const valid =
-    Array.isArray(names) &&
-    names.length >= fewest &&
-    names.every((name) => Number.isFinite(name) || (typeof name === "string" && name !== "")) &&
-    new Set(names.map(String)).size === names.length;
-  if (!valid) reject(field, allowed, Array.isArray(names) ? names.join(",") : names);
+    Array.isArray(nodes) &&
+    nodes.length >= 3 &&
+    nodes.every((node) => Number.isFinite(node) || (typeof node === "string" && node !== "")) &&
+    new Set(nodes.map(String)).size === nodes.length;
+  const allowed = "a list of 3 or more different nodes, the source first";
+  if (!valid) reject("route", allowed, Array.isArray(nodes) ? nodes.join(",") : nodes);
 }

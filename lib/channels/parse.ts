@@ -1,4 +1,5 @@
 import type { Content } from "#host/content";
+import { withAdvice } from "./advice";
 import { startsWith, unpacker } from "./binary/bytes";
 import { formats } from "./formats";
 import type { Format, Input } from "./formats/format";
@@ -6,7 +7,7 @@ import { checkFileSize } from "./limits";
 import { checkReadOptions, type ReadOptions } from "./options";
 import type { Realisations } from "./realisations";
 import { toRealisations } from "./rules";
-import { Source, type Wording } from "./source";
+import { Source, Unclear, type Wording } from "./source";
 import { toUtf8 } from "./text/decode";
 import { Lines } from "./text/lines";
 
@@ -19,10 +20,26 @@ export function parseRealisations(
   checkReadOptions(options);
   const source = new Source(options, wording);
   const input = inputOf(content, source);
-  const format = formats.find((candidate) => candidate.matches(input, source)) as Format;
-  const realisations = toRealisations(source, format.read(input, source));
-  options.onRead?.(`${source.name}: ${realisations.summary}`);
+  let realisations: Realisations;
+  try {
+    realisations = read(input, source);
+  } catch (error) {
+    if (!(error instanceof Unclear)) throw error;
+    throw withAdvice(error, source, (other) => read(input, other));
+  }
+  options.onRead?.(`${source.name}: read ${realisations.summary}`);
   return realisations;
+}
+
+function read(input: Input, source: Source): Realisations {
+  const format = formats.find((candidate) => candidate.matches(input, source)) as Format;
+  const content = format.read(input, source);
+  try {
+    return toRealisations(source, content);
+  } catch (error) {
+    if (!(error instanceof Unclear) || error.leads.parts || Array.isArray(content)) throw error;
+    throw new Unclear(error.message, { grid: content });
+  }
 }
 
 function inputOf(given: string | Content, source: Source): Input {

@@ -17,6 +17,8 @@ export interface Realisations {
   network(index: number): Network;
   /** They differ in nothing but gains and efficiencies, which the reader has checked. */
   alike: boolean;
+  /** Where the gains came from, and as what. */
+  origin: string;
   /** What was read, in one line. */
   summary: string;
 }
@@ -43,7 +45,14 @@ export function unpack(packed: Packed, origin: string, allowGainAboveOne?: boole
     if (allowGainAboveOne) made.allowGainAboveOne = true;
     return made;
   };
-  return { count, sample, network, alike: true, summary: summary(count, [hops], gains, origin) };
+  return {
+    count,
+    sample,
+    network,
+    alike: true,
+    origin,
+    summary: summary(count, [hops], gains, origin),
+  };
 }
 
 export function fromNetworks(networks: Network[], origin: string): Realisations {
@@ -54,6 +63,7 @@ export function fromNetworks(networks: Network[], origin: string): Realisations 
     sample: numberFromOne,
     network: (index) => networks[index],
     alike: false,
+    origin,
     summary: summary(networks.length, hopCounts, gains, origin),
   };
 }
@@ -65,18 +75,19 @@ function copy(values: Float64Array, from: number, length: number): number[] {
 }
 
 function summary(count: number, hops: number[], gains: ArrayLike<number>, origin: string): string {
-  let [least, most] = [Infinity, 0];
+  let least = Infinity;
+  let most = 0;
   for (let i = 0; i < gains.length; i++) {
     if (gains[i] < least) least = gains[i];
     if (gains[i] > most) most = gains[i];
   }
-  const [from, to] = [least, most].map((gain) =>
-    gain > 0
-      ? linearToDb(gain)
-          .toFixed(1)
-          .replace(/^-0.0$/, "0.0")
-      : "-∞",
-  );
   const size = `${counted(count, "realisation")} of ${hops.join(" or ")} hops`;
-  return `read ${size}, with gains of ${from} to ${to} dB, from ${origin}`;
+  return `${size}, with gains of ${shownInDb(least)} to ${shownInDb(most)} dB, from ${origin}`;
+}
+
+export function shownInDb(gain: number): string {
+  if (gain === 0) return "-∞";
+  return linearToDb(gain)
+    .toFixed(1)
+    .replace(/^-0.0$/, "0.0");
 }

@@ -14,10 +14,6 @@ export function parseNumberOrList(text: string): number | number[] {
   return text.includes(",") ? text.split(",").map(parseNumber) : parseNumber(text);
 }
 
-export function parseNames(text: string): string[] {
-  return text.split(",").map((name) => name.trim());
-}
-
 export function parseHarvesterTable(text: string): Harvester {
   const points = text.split(",").map((point) => point.split(":"));
   if (points.some((point) => point.length !== 2)) {
@@ -25,8 +21,11 @@ export function parseHarvesterTable(text: string): Harvester {
       "It must be pairs of input dBm and efficiency, as -20:0.08,0:0.55.",
     );
   }
-  const [inputDbm, efficiency] = [0, 1].map((i) => points.map((point) => parseNumber(point[i])));
-  return { model: "table", inputDbm, efficiency };
+  return {
+    model: "table",
+    inputDbm: points.map(([dbm]) => parseNumber(dbm)),
+    efficiency: points.map(([, fraction]) => parseNumber(fraction)),
+  };
 }
 
 /** The reader's options as a user of the command types them: `--values gain-db --no-transpose`. */
@@ -35,7 +34,21 @@ export const asFlags: Wording = (options) => {
   if (typeof options === "string") return `--${dashed(options)}`;
   const flags = Object.entries(options).map(([field, value]) => {
     if (typeof value === "boolean") return `--${value ? "" : "no-"}${dashed(field)}`;
-    return `--${dashed(field)} ${/^[\w.,-]+$/.test(String(value)) ? value : JSON.stringify(String(value))}`;
+    return `--${dashed(field)} ${quoted(asArgument(value))}`;
   });
   return flags.join(" ");
 };
+
+/** `{ hop: 1, gain: [2, 3] }` is "hop=1,gain=2,3". */
+function asArgument(value: unknown): string {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return String(value);
+  return Object.entries(value)
+    .map(([role, columns]) => `${role}=${columns}`)
+    .join(",");
+}
+
+/** Double quotes work in every shell, but leave a few characters their meaning. */
+function quoted(text: string): string {
+  if (/^[\w.,=-]+$/.test(text)) return text;
+  return /["$`!\\]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}

@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
-import { valueChoices } from "../channels/options";
+import { splitNames, valueChoices } from "../channels/roles";
 import { methods } from "../solvers/methods";
 import { PAPER_PROTOCOL, protocolNames } from "../solvers/protocols";
-import { parseHarvesterTable, parseNames, parseNumber, parseNumberOrList } from "./flags";
+import { parseHarvesterTable, parseNumber, parseNumberOrList } from "./flags";
 import { runSolve } from "./solve";
 
 const examples = `
@@ -15,9 +15,10 @@ Examples:
   swipt solve hops.csv --target 1000            the least power for 1000 nat/s
   cat network.json | swipt solve - --json
 
-A table has one of the columns gain, gain_db, path_loss_db, distance_m and rssi_dbm, and may
-have hop, efficiency and sample. A flag overrides the file.
-Limits: 500 MB unpacked, 10 million rows, 100 million values, 1000 relays.
+Headings such as "Hop", "Path loss (dB)" and "Efficiency" need no flag. For any others, --columns
+gives roles: a unit of --values, hop, sample, efficiency, or for a log source, destination and
+tx-power-dbm. A column is a number or a heading, or none. A flag overrides the file.
+Limits: 500 MB unpacked, 10 million rows, 100 million values, 1000 relays; 750,000 cells in a workbook.
 Exit status: 0 solved, 1 bad input, 2 a solver stopped short or the target is out of reach.`;
 
 export function solveCommand(): Command {
@@ -34,16 +35,16 @@ export function solveCommand(): Command {
       ),
     )
     .option(
-      "--columns <A,B,C>",
-      "by name or number: the hops in order, or a table's gains",
-      parseNames,
+      "--columns <role=column,…>",
+      "what each column is, as hop=1,path-loss-db=3,efficiency=4; a matrix lists its hops, as gain=2,3,4",
+      splitNames,
     )
     .option("--variable <name>", "the array to read, or one vector for each hop as h_sr,h_rd")
     .option("--sheet <name>", "the sheet of a workbook")
     .option("--transpose", "each row is a hop, and each column a realisation")
     .option("--no-transpose", "each row is a realisation, however few and long they are")
     .option("--tx-power-dbm <dBm>", "the power that was sent while RSSI was measured", parseNumber)
-    .option("--route <nodes>", "for a log of links: the nodes in order, as 44,40,5,16", parseNames)
+    .option("--route <nodes>", "for a log of links: the nodes in order, as 44,40,5,16", splitNames)
     .option(
       "--extra-loss-db <dB>",
       "a loss on every hop: a link margin, or the path loss of fading saved without it",

@@ -6,7 +6,16 @@ import { reportMany } from "../../lib/cli/report-many";
 import { checkNetwork } from "../../lib/model/network";
 import { protocolSolver } from "../../lib/solvers/protocols";
 import { achieveWith } from "../../lib/solvers/solver";
-import { asCoefficient, asDb, asGain, asLoss, fixture, fixtures, read } from "./support";
+import {
+  asCoefficient,
+  asDb,
+  asGain,
+  asLoss,
+  fixture,
+  fixtures,
+  read,
+  readAsAdvised,
+} from "./support";
 
 const full = [4, 3, "96428"];
 const threeRows = [3, 3, "76826"];
@@ -17,6 +26,7 @@ const blocked = [9, 3, "85714"];
 /** The file, its options, then realisations, hops and mean, then its note. */
 const readable = [
   ["comment-as-header/numpy-title.txt", asGain, full, /skipping "# channel power gain"/],
+  ["octave-variables/gains-and-eta.txt", { ...asGain, variable: "G" }, full, /--variable G,eta$/],
   ["comment-as-header/octave-named-gain.txt", asGain, oneRelay],
   ["hop-order/pivot-hop10-before-hop2.csv", asLoss, [2, 11, "285.57"]],
   ["hop-order/hop-index.csv", {}, [1, 3, "2.8868e6"]],
@@ -40,16 +50,15 @@ const readable = [
   ["unknown-sample-column/trial.csv", {}, full],
 ];
 
-/** The file, its options, the refusal, and what the flag that it names then gives. */
+/** The file, its options, the refusal, and what its first advice then gives. */
 const refused = [
   ["decimal-comma/one-column.csv", asLoss, /line 1: .*two hops, or the one number 52.5/],
   ["missing-row/first-row-NA.csv", asLoss, /line 2: hop1 is "NA"/],
-  ["index-as-hop/pandas-filtered.csv", asLoss, /row index.*? --(columns) ([\d,]+);/, threeRows],
-  ["index-as-hop/pandas-one-row.csv", asLoss, /row index.*? --(columns) ([\d,]+);/, oneRow],
-  ["index-as-hop/seed-column.csv", asLoss, /"seed".*? --(columns) (\S+);/, full],
-  ["index-as-hop/eta-column.csv", asGain, /"eta".*? --(columns) (\S+);/, full],
-  ["octave-variables/gains-and-eta.txt", asGain, /eta .* --(variable) (\S+)$/, full],
-  ["octave-variables/one-vector-a-hop.txt", asGain, /in order, with --(variable) (\S+)$/, oneRelay],
+  ["index-as-hop/pandas-filtered.csv", asLoss, /row index/, threeRows],
+  ["index-as-hop/pandas-one-row.csv", asLoss, /row index/, oneRow],
+  ["index-as-hop/seed-column.csv", asLoss, /"seed"/, full],
+  ["index-as-hop/eta-column.csv", asGain, /"eta"/, [4, 3, "62800"]],
+  ["octave-variables/one-vector-a-hop.txt", asGain, /holds h_sr .* h_rd/, oneRelay],
 ];
 
 const doubtful = [
@@ -87,23 +96,18 @@ test.each(refused)("%s is refused", (name, options, message) => {
 });
 
 test.each(refused.filter((row) => row[3]))(
-  "%s is read rightly with the flag that its refusal names",
-  async (name, options, message, right) => {
-    const error = await (async () => readCase(name, options))().catch((thrown) => thrown);
-    const [, flag, value] = message.exec(error.message);
-    const advised = { [flag]: flag === "columns" ? value.split(",") : value };
-    expectResult(readCase(name, { ...options, ...advised }), right);
-  },
+  "%s is read rightly as its refusal advises",
+  (name, options, _, right) =>
+    expectResult(readAsAdvised(fixture(`cases/${name}`), options), right),
 );
 
 test.each(doubtful)("%s gets a note", (name, options, note) => {
   expect(readCase(name, options).notes).toMatch(note);
 });
 
-test("the column eta, given as the efficiency, has the mean that was meant", () => {
-  const { channels } = readCase("index-as-hop/eta-column.csv", { ...asGain, columns: [1, 2, 3] });
-  for (const { network } of channels) network.efficiency = 0.7;
-  expectResult({ channels }, [4, 3, "62800"]);
+test("a variable eta beside the only matrix gives the relays' efficiencies", () => {
+  const { channels } = readCase("octave-variables/gains-and-eta.txt", asGain);
+  expect(channels.map(({ network }) => network.efficiency)).toEqual(Array(4).fill([0.8, 0.7]));
 });
 
 test("alternating real and imaginary parts are read as pairs on request", () => {

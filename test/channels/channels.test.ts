@@ -129,17 +129,18 @@ test.each([
   ["hop,gain\n1,0.1\n2,\n3,0.1", {}, /line 3: gain is empty/],
   ['gain\n0.1\n""\n0.1', {}, /line 3: gain is empty/],
   ["path_loss_db\n60\n-60", {}, /line 3: .*cannot be negative/],
-  ["gain,gain_db\n0.1,-10\n0.1,-10", {}, /line 1: two gain columns/],
-  ["gain\n-60\n-60", {}, /line 2: .*Is it in dB/],
-  ["gain_db\n60\n60", {}, /line 2: .*Is it a path loss/],
-  ["gain,efficiency\n0.1,90\n0.1,", {}, /line 2: efficiency must be/],
+  ["gain,gain_db\n0.1,-10\n0.1,-10", {}, /line 1: .* may each hold the gains/],
+  ["gain\n-60\n-60", {}, /line 2: .*cannot be negative[^]*--columns gain-db=1/],
+  ["gain_db\n60\n60", {}, /line 2: .*cannot amplify[^]*--columns path-loss-db=1/],
+  ["gain,efficiency\n0.1,90\n0.1,", {}, /line 1: .* not headed in per cent/],
+  ["gain,efficiency\n0.1,0.5\n0.1,1.5\n0.1,", {}, /line 3: efficiency must be/],
   ["hop,gain\n1,0,5\n2,0,1", {}, /line 2: 3 cells.*Decimal commas/],
   ["hop\tdistance_m\n1\t1,250\n2\t300", {}, /line 2: "1,250" could mean/],
-  ["0.1,0.2\n0.3,0.4", {}, /line 1: .*--values/],
+  ["0.1,0.2\n0.3,0.4", {}, /line 1: [^]*--values gain\n/],
   ["0.1,0.2\n0.3", { values: "gain" }, /line 2: 1 values, but line 1 has 2/],
   ["0.1,0.2\nNaN,0.1", { values: "gain" }, /line 2: column 1 is "NaN"/],
-  ["0.1+0.1i,0.2", { values: "gain" }, /line 1: .*--values coefficient/],
-  ["gain\n0.1\n0.1", { values: "gain-db" }, /line 1: the header says "gain"/],
+  ["0.1+0.1i,0.2", { values: "gain" }, /line 1: [^]*--values coefficient/],
+  ["distance_m\n30\n40", { values: "path-loss-db" }, /line 1: .* names distance in m/],
   ['[\n{"gains":[0.1,0.1]},\n{"gains":[0.1,-3]}\n]', {}, /line 3: network 2: gains\[1\]/],
   ['{\n"gains": [0.1 0.1]}', {}, /line 2: not valid JSON/],
   ['{"gains":[0.1,0.1],\n"gains":[0.2,0.2]}', {}, /line 2: .*given twice/],
@@ -147,14 +148,14 @@ test.each([
   ["gain_db,efficiency\n-50,0.9\n#NUM!,0.9\n-55,", {}, /line 3: gain_db is "#NUM!"/],
   ["#DIV/0!,60\n50,60", { values: "path-loss-db" }, /line 1: column 1 is "#DIV\/0!"/],
 
-  ["d (m),PL (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: column 1 .* is no hop/],
+  ["d (m),A (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: .* in different units/],
   ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 2: a row holds 1 hop/],
   ["hop1,hop2,hop3\n50,60,\n51,61,", { values: "path-loss-db" }, /line 2: hop3 is empty/],
   ["h1,h2,h_rd\n50,60,NA\n51,61,NA", { values: "path-loss-db" }, /line 2: h_rd is "NA"/],
   ["link,gain\nS-R,0.1\nS-D,0.01\nR-D,0.1", {}, /"link"\) gives another chain/],
-  ["g_r2d,g_r1r2,g_sr1\n0.1,0.2,0.3", asGain, /--columns g_sr1,g_r1r2,g_r2d$/],
-  ['{"h_rd":[1,1],"h_sd":[1,1],"h_sr":[1,1]}', asGain, /in order, with --variable h_sr,h_rd$/],
-  ['{"h10":[1,1],"h9":[1,1]}', asGain, /in order, with --variable h9,h10$/],
+  ["g_r2d,g_r1r2,g_sr1\n0.1,0.2,0.3", asGain, /--columns gain=3,2,1\n/],
+  ['{"h_rd":[1,1],"h_sd":[1,1],"h_sr":[1,1]}', asGain, /--variable h_sr,h_rd\n/],
+  ['{"h10":[1,1],"h9":[1,1]}', asGain, /--variable h9,h10\n/],
   [
     "gain_db\n1.5\n(5.5)",
     { extraLossDb: 60 },
@@ -165,7 +166,7 @@ test.each([
 ])("refuses %j with its place and cause", (content, options, message) => {
   const named = { name: "mine.csv", ...options };
   expect(() => read(content, named)).toThrow(message);
-  expect(() => parseChannels(content, named)).toThrow(/^mine\.csv(?!.*--\w)/);
+  expect(() => parseChannels(content, named)).toThrow(/^mine\.csv(?![^]*--\w)/);
 });
 
 describe("properties", () => {

@@ -13,11 +13,11 @@ function allSaid(content, options = {}) {
   }
 }
 
-describe.each(Object.entries(doubts))("rules on %s", (_, rules) => {
-  test.each(Object.entries(rules))("%s: the example is caught by this rule", (_, rule) => {
-    const verdict = rule.stops ? "stops" : "notes";
-    const spy = vi.spyOn(rule, verdict);
-    const said = allSaid(...rule.example)[verdict];
+describe.each(Object.entries(doubts))("doubts on %s", (_, group) => {
+  test.each(Object.entries(group))("%s: the example is caught by this doubt", (_, doubt) => {
+    const verdict = doubt.stops ? "stops" : "notes";
+    const spy = vi.spyOn(doubt, verdict);
+    const said = allSaid(...doubt.example)[verdict];
     const finding = spy.mock.results.find(({ value }) => value)?.value;
     spy.mockRestore();
     expect(finding).toBeTruthy();
@@ -28,13 +28,13 @@ describe.each(Object.entries(doubts))("rules on %s", (_, rules) => {
 
 test.each([
   ["-50,-60", {}, '{ values: "gain-db" }'],
-  ["1,50,60\n2,51,61", asLoss, "leave it out with { columns: [2, 3] }"],
-  ["seed,h1,h2\n7,50,60", asLoss, '{ columns: ["h1", "h2"] }'],
-  ["50\n60", asLoss, "{ transpose: true }"],
-  ["rssi\n-50\n-60", {}, "with the option txPowerDbm"],
+  ["1,50,60\n2,51,61", asLoss, '{ columns: { "path-loss-db": [2, 3] } }'],
+  ["seed,h1,h2\n7,50,60", asLoss, '{ columns: { "path-loss-db": [2, 3] } }'],
+  ["50\n60", asLoss, '{ columns: { "path-loss-db": 1 } }'],
+  ["rssi\n-50\n-60", {}, "txPowerDbm: DBM }"],
   ["gain\n2\n3", {}, "the option extraLossDb or { allowGainAboveOne: true }"],
-  [fixture("written/two.npz"), {}, '{ variable: "H" }'],
-  [fixture("written/two-sheets.xlsx"), {}, "with the option sheet"],
+  [fixture("written/v73.mat"), {}, '{ values: "coefficient", variable: "H" }'],
+  [fixture("written/two-sheets.xlsx"), {}, '{ sheet: "R&D" }'],
 ])("called from code, refusal %# names the option as code writes it", (content, options, words) => {
   expect(allSaid(content, options).stops).toContain(words);
 });

@@ -13,6 +13,8 @@ import {
   fixture,
   fixtures,
   read,
+  readAsAdvised,
+  refusalOf,
 } from "./support";
 
 const meant = JSON.parse(String(fixture("misleading.json")));
@@ -40,24 +42,29 @@ const cases = {
     ["merged-cells.xlsx", {}, /^$/],
     ["workbook-part-names.xlsx", {}, /^$/],
     ["analyser-end-line.csv", { ...asDb, columns: [2, 3, 4] }, /ignoring column "Freq/],
-    ["spaced-unknown-name.p2m", { ...asDb, columns: [6] }, /does not fit the 6 columns/],
+    ["spaced-unknown-name.p2m", {}, /reading column 6 .* not the distances/],
+    [
+      "distance-over-measured.csv",
+      asLoss,
+      /reading column \d \("PL \(dB\)"\), and not the distances/,
+    ],
     ["repeated-re-im.csv", { values: "coefficient-pairs" }, /^$/],
   ],
   refused: [
     ["uncalculated-formula.xlsx", {}, /line 2: .*a formula has no stored result/],
     ["date-cell.xlsx", {}, /line 3: distance_m is "2026-05-02".* a date/],
-    ["time-series-as-chain.txt", {}, /"Time\(sec\)".* readings of one link(?!.*--)/],
+    ["time-series-as-chain.txt", {}, /"Time\(sec\)".* readings of one link(?![^]*gives)/],
     ["appended-npy.npy", asGain, /several arrays stand one after another/],
     ["repeated-variable.mat", { ...asGain, variable: "G" }, /G is stored more than once/],
     ["hdf5-checksum.mat", asGain, /a checksum fails/],
     ["csv-in-one-column.xlsx", { ...asLoss, transpose: true }, /line 1: a whole line of CSV/],
   ],
-  // The first flag that the refusal names has to give the right gains.
+  // The first advice has to give the right gains.
   advised: [
     ["default-names-counter.csv", asLoss, /"Var1"\) looks like a row index/],
-    ["distance-over-measured.csv", asLoss, /"PL \(dB\)"\) looks measured/],
+
     ["npy-quoted-field.npy", {}, /path_loss_db \(3\), Ann's estimate \(3\)(?!.*each hop)/],
-    ["split-complex.mat", asCoefficient, /real and imaginary parts together/],
+    ["split-complex.mat", asCoefficient, /--variable H_real,H_imag/],
   ],
 };
 
@@ -94,21 +101,12 @@ const siblings = {
   advised: [
     ["default-names-counter.polars.csv", asLoss, /"column_0"\) looks like a row index/],
     ["default-names-counter.pandas.csv", asLoss, /"0"\) looks like a row index/],
-    ["distance-over-measured.pandas.csv", {}, /"RSSI"\) looks measured/, chain, { txPowerDbm: 0 }],
+    ["distance-over-measured.pandas.csv", {}, /"RSSI"\) may have been measured/, chain],
     ["npy-quoted-field.numpy.npy", {}, /Bo's count \(3\)/, chain],
-    ["split-complex.scipy.mat", asCoefficient, /real and imaginary parts together/],
+    ["split-complex.scipy.mat", asCoefficient, /--variable Hre,Him/],
     ["analyser-end-line.numpy.csv", asDb, /"Freq\(Hz\)"\) is no hop/],
   ],
 };
-
-function refusalOf(content, options) {
-  try {
-    read(content, options);
-  } catch ({ message }) {
-    return message;
-  }
-  return "it was read";
-}
 
 describe.each([
   ["misleading", cases],
@@ -118,7 +116,8 @@ describe.each([
   function expectMeant(name, { channels }, losses = loss, efficiency = meant[name]?.efficiency) {
     expect(channels[0].network.efficiency).toEqual(efficiency);
     if (!meant[name]) return expectLosses(channels, losses);
-    const [gains, right] = [channels.map(({ network }) => network.gains), meant[name].gains];
+    const gains = channels.map(({ network }) => network.gains);
+    const right = meant[name].gains;
     expect(gains.map(({ length }) => length)).toEqual(right.map(({ length }) => length));
     gains.flat().forEach((gain, i) => expectClose(gain, right.flat()[i], 1e-4));
   }
@@ -133,16 +132,10 @@ describe.each([
     expect(refusalOf(file(name), options)).toMatch(cause);
   });
 
-  test.for(table.advised)(
-    "%s is read as its refusal advises",
-    ([name, options, cause, losses, more]) => {
-      const message = refusalOf(file(name), options);
-      expect(message).toMatch(cause);
-      const [, flag, value] = /--(columns|variable) ([\w,]+)/.exec(message);
-      const advised = { [flag]: flag === "columns" ? value.split(",") : value };
-      expectMeant(name, read(file(name), { ...options, ...advised, ...more }), losses);
-    },
-  );
+  test.for(table.advised)("%s is read as its refusal advises", ([name, options, cause, losses]) => {
+    expect(refusalOf(file(name), options)).toMatch(cause);
+    expectMeant(name, readAsAdvised(file(name), options), losses);
+  });
 
   test("no file goes untested", () => {
     const tested = new Set(Object.values(table).flatMap((rows) => rows.map(([name]) => name)));
@@ -158,15 +151,19 @@ test("every case has a sibling", () => {
 test.each([
   ["! made up\n# GHz S DB R 50\n2.4 -20 0 -50 9 -50 9 -20 0\n", asDb, /a Touchstone file/],
   ["hop1,hop2\n50,60\nEND\nBEGIN\n51,61\n", asLoss, /line 3: a block of data ends here/],
-  ["h1,h1,h2,h2\n0.1,0.2,0.3,0.4", asCoefficient, /two columns are named "h1".*coefficient-pairs/],
-  ["gain_db,gain_db\n-50,-60", {}, /if each is a hop, give --values gain-db --columns 1,2/],
-  ["distance_m,path_loss_db\n3,50\n4,60", {}, /as with --columns path_loss_db/],
+  [
+    "h1,h1,h2,h2\n0.1,0.2,0.3,0.4",
+    asCoefficient,
+    /two columns are named "h1"[^]*coefficient-pairs/,
+  ],
+  ["gain_db,gain_db\n-50,-60", {}, /may each hold the gains[^]*--columns gain-db=1,2/],
+
   ["run,Time (ms),gain_db\n1,0,-50\n1,5,-51\n2,0,-52\n2,5,-53", {}, /readings of one link/],
   ["packet,rssi\n1,-50\n2,-51\n4,-52", { txPowerDbm: 0 }, /readings of one link/],
   ["Time (s),PL\n30.5,50\n31.5,60", asLoss, /"Time \(s\)"\) is no hop/],
   ["SR,RD,Total\n50,60,110", asLoss, /"Total"\) is no hop/],
   ["hop,distance_m\n1,3\n2,02-May", {}, /a date/],
-  ['{"distance_m":[3,4],"PL":[50,60]}', {}, /--variable PL$/],
+  ['{"distance_m":[3,4],"PL":[50,60]}', {}, /mean:\n.*--variable PL\n/],
   [
     Buffer.concat([fixture("written/c-order.npy"), Buffer.alloc(8)]),
     asGain,
@@ -198,14 +195,10 @@ test("a setting beside the distance is no measurement", () => {
   expect(read("distance_m,Tx power (dBm),walls\n3,10,0\n4,20,1").channels).toEqual(plain);
 });
 
-test("the message for an unknown name of the gains leads to the right reading", () => {
-  const text =
-    "Run,Link,PL [dB],Harvester eff.,Temp\n1,a,40,80%,21\n1,b,44,,21\n2,a,41,55%,22\n2,b,45,,22";
-  const [columns, values] = [["PL [dB]"], "path-loss-db"];
-  expect(() => read(text)).toThrow(/Give the unit .* also choose its column with .*columns/);
-  expect(() => read(text, { columns })).toThrow(/Give the unit (?!.*columns)/);
-  expect(() => read(text, { values })).toThrow(/columns.*, choose the one column of gains/);
-  const { channels } = read(text, { columns, values });
+test("a table of several runs needs no option", () => {
+  const { channels } = read(
+    "Run,Link,PL [dB],Harvester eff.,Temp\n1,a,40,80%,21\n1,b,44,,21\n2,a,41,55%,22\n2,b,45,,22",
+  );
   expectLosses(channels, [
     [40, 44],
     [41, 45],

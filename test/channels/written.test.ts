@@ -11,6 +11,9 @@ import {
   fixture,
   fixtures,
   read,
+  adviceIn,
+  readAsAdvised,
+  refusalOf,
 } from "./support";
 
 const loss = [
@@ -29,7 +32,8 @@ const readable = [
   ["complex.npy", asCoefficient],
   ["complex-transposed.npy", { ...asCoefficient, transpose: true }],
   ["records.npy", {}],
-  ["two.npz", { ...asCoefficient, variable: "H" }],
+  ["two.npz", { ...asCoefficient, variable: "H" }, /ignoring eta .* --variable H,eta$/],
+  ["two.npz", asCoefficient],
   ["compressed.npz", {}, /ignoring seed/],
   ["scipy.mat", asCoefficient, /ignoring note \(text\)/],
   ["scipy-struct.mat", asGain, /ignoring run.seed/],
@@ -61,7 +65,7 @@ const readable = [
   ["lists.json", {}],
   ["two-sheets.xlsx", { sheet: "R&D" }],
   ["two-sheets.xlsx", { ...asLoss, sheet: "wide" }],
-  ["read-me.xlsx", asLoss, /no numbers: "Read me"\n.*ignoring column "Remarks"/],
+  ["read-me.xlsx", asLoss, /no table: "Read me"\n.*ignoring column "Remarks"/],
   ["r.csv", asLoss],
   ["r-csv2.csv", asLoss],
   ["r-unquoted.txt", {}, /ignoring column 1/],
@@ -81,25 +85,25 @@ const refused = [
   ["objects.npy", asGain, /pickled .* never opened/],
   ["gains.pickle", asGain, /a Python pickle/],
   ["cube.npy", asGain, /\(2×2×2\) is no matrix/],
-  ["complex.npy", {}, /add --values coefficient/],
-  ["complex.npy", asGain, /row 1: .*need --values coefficient/],
-  ["two.npz", asCoefficient, /holds H \(4×3\), eta \(2\).*--variable H/],
+  ["complex.npy", {}, /--values coefficient/],
+  ["complex.npy", asGain, /row 1: [^]*--values coefficient/],
+  ["v73.mat", asCoefficient, /holds H \(4×3\), run.G \(4×3\)[^]*--variable H/],
   ["two.npz", { variable: "G" }, /no numeric variable is named "G"; the file holds H/],
   ["octave-vectors.mat", asCoefficient, /--variable h_sr,h_rr,h_rd/],
   ["octave-vectors.txt", asCoefficient, /--variable h_sr,h_rr,h_rd/],
   ["octave-binary.bin", asGain, /save -v7/],
-  ["two-sheets.xlsx", {}, /"R&D", "wide" .*--sheet/],
+  ["two-sheets.xlsx", {}, /"R&D", "wide" [^]*--sheet/],
   ["two-sheets.xlsx", { sheet: "long" }, /no sheet is named "long"/],
   ["empty-hop.xlsx", asLoss, /line 2: hop3 is empty/],
-  ["title.txt", {}, /may be a title .*--values.* or name the columns .*--columns path_loss_db/],
-  ["shuffled-index.csv", asLoss, /column 1 looks like a row index.*--columns 2,3,4/],
-  ["temperature.csv", asLoss, /"temperature"\) is no hop.*--columns hop1,hop2,hop3;/],
-  ["links-pivot.csv", asLoss, /not in the chain's order.*--columns SR,RR,RD$/],
+  ["title.txt", {}, /may be a title [^]*--values path-loss-db[^]*--columns path-loss-db=3/],
+  ["shuffled-index.csv", asLoss, /column 1 looks like a row index[^]*mean:\n.*=2,3,4\n.*\n\n/],
+  ["temperature.csv", asLoss, /"temperature"\) is no hop/],
+  ["links-pivot.csv", asLoss, /not in the chain's order/],
   ["links-sorted.csv", {}, /"link"\) gives another chain/],
-  ["row-means.csv", asLoss, /"hop_mean"\) is no hop.*--columns hop1,hop2,hop3;/],
+  ["row-means.csv", asLoss, /"hop_mean"\) is no hop/],
   ["one-column.csv", asLoss, /"41,5" may be two hops, or the one number 41.5/],
-  ["day.csv", {}, /"day"\) repeats.*column named sample/],
-  ["r-no-header.txt", asLoss, /row index.*--columns 2,3,4/],
+  ["day.csv", {}, /"day"\) repeats/],
+  ["r-no-header.txt", asLoss, /row index/],
   ["r-missing-first.csv", asLoss, /line 2: V1 is "NA"/],
   ["r.rds", asLoss, /R data file/],
 ];
@@ -107,6 +111,32 @@ const refused = [
 test.each(refused)("%s with %j is refused", (name, options, message) => {
   expect(() => read(fixture(`written/${name}`), options)).toThrow(message);
 });
+
+test.each([
+  "temperature.csv",
+  "links-pivot.csv",
+  "links-sorted.csv",
+  "row-means.csv",
+  "day.csv",
+  "r-no-header.txt",
+  "title.txt",
+])("the first advice for %s gives the matrix", (name) => {
+  expectLosses(readAsAdvised(fixture(`written/${name}`), asLoss).channels, loss);
+});
+
+test.each([...new Set(readable.map(([name]) => name))])(
+  "with no options, %s or some advice gives the matrix",
+  (name) => {
+    const content = fixture(`written/${name}`);
+    const advice = adviceIn(refusalOf(content)).map(({ options }) => options);
+    const inDb = ({ network }) =>
+      network.gains.map((gain) => Number((-10 * Math.log10(gain)).toFixed(6)));
+    const results = (advice.length > 0 ? advice : [{}]).map((options) =>
+      read(content, options).channels.map(inDb),
+    );
+    expect(results).toContainEqual(loss);
+  },
+);
 
 const doubtful = [
   ["lost-packet.txt", asDb, /line 3, column 2: 0 dB/],

@@ -102,11 +102,22 @@ test.each([
   ["solve --relays 1001", /--relays must be a whole number from 1 to 1000/],
   ["solve --relays 6 --method exhaustive", /at most 1e10/],
   ["solve --relays 2 --json --csv", /cannot be used with/],
-  ["solve data/examples/coefficients.txt", /coefficients.txt, line \d: .*--values/],
+
   ["reproduce --draws 0", /--draws must be a whole number/],
   ["verify data", /manifest.json is missing/],
 ])("swipt %s fails in one clear line", (command, message) => {
   const { status, stdout, stderr } = swipt(command.split(" "));
   expect(stderr).toMatch(message);
   expect([status, stdout, stderr.trim().split("\n").length]).toEqual([1, "", 1]);
+});
+
+test("an unclear table stops with its columns, and the flags that it prints solve it", () => {
+  const input = "Strecke;Weg (m);Dämpfung (dB);Wirkungsgrad\n1;2;52,5;0,7\n2;3;48,1;\n";
+  const { status, stdout, stderr } = swipt(["solve", "-"], { input });
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(/^ {2}3 +Dämpfung \(dB\) +52,5 +48,1$/m);
+  const flags = /^ {2}(--.*)/m.exec(stderr)[1].split(" ");
+  const [{ throughput }] = JSON.parse(swipt(["solve", "-", ...flags, "--json"], { input }).stdout);
+  const meant = solve({ gains: [10 ** -5.25, 10 ** -4.81], efficiency: 0.7 });
+  expectClose(throughput, meant.throughput, 1e-12);
 });

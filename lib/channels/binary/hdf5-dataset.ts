@@ -1,25 +1,34 @@
 import { checkFileSize } from "../limits";
-import { sizeOf, type Values } from "../variables";
+import { sizeOf, type ArrayNumbers } from "../variables";
 import { Bytes, damaged, unpacker } from "./bytes";
 import { padded, type Hdf5, type Hdf5Object } from "./hdf5";
 
-const [INTEGER, FLOAT, COMPOUND] = [0, 1, 6];
-const [COMPACT, CONTIGUOUS] = [0, 1];
-const [DEFLATE, SHUFFLE, CHECKSUM] = [1, 2, 3];
+const INTEGER = 0;
+const FLOAT = 1;
+const COMPOUND = 6;
+const COMPACT = 0;
+const CONTIGUOUS = 1;
+const DEFLATE = 1;
+const SHUFFLE = 2;
+const CHECKSUM = 3;
 
 /** An array of real numbers, or of pairs named real and imag. The last index runs fastest. */
-export function datasetOf(file: Hdf5, object: Hdf5Object): { shape: number[]; load(): Values } {
+export function datasetOf(
+  file: Hdf5,
+  object: Hdf5Object,
+): { shape: number[]; load(): ArrayNumbers } {
   const space = object.message("shape") ?? file.unsupported();
   const shape = [
     ...space.slice(space.unsigned(0, 1) === 1 ? 8 : 4).numbers("u8", space.unsigned(1, 1)),
   ];
-  const load = (): Values => {
+  const load = (): ArrayNumbers => {
     const type = object.message("type") ?? file.unsupported();
     const itemSize = type.unsigned(4, 4);
     checkFileSize(type.source.name, sizeOf(shape) * itemSize, " once unpacked");
     const { stored, hasGaps } = storedBytes(file, object, shape, itemSize);
     const read = (part: Bytes, offset: number): Float64Array => {
-      const [kind, bits] = [part.unsigned(0, 1) & 15, part.unsigned(1, 1)];
+      const kind = part.unsigned(0, 1) & 15;
+      const bits = part.unsigned(1, 1);
       if (kind !== INTEGER && kind !== FLOAT) file.unsupported();
       if (kind === INTEGER && hasGaps) type.source.refuse("a part of the array was never written");
       const name = `${kind === FLOAT ? "f" : bits & 8 ? "i" : "u"}${part.unsigned(4, 4)}`;
@@ -50,7 +59,8 @@ function storedBytes(
   itemSize: number,
 ): { stored: Uint8Array; hasGaps?: boolean } {
   const layout = object.message("layout") ?? file.unsupported();
-  const [version, size] = [layout.unsigned(0, 1), sizeOf(shape) * itemSize];
+  const version = layout.unsigned(0, 1);
+  const size = sizeOf(shape) * itemSize;
   if (version > 3) file.unsupported();
   // Before version 3: the rank, the kind, the address at 8, then the sides.
   const isOld = version < 3;
@@ -89,7 +99,8 @@ function storedBytes(
 
     const copy = (axis: number, from: number, to: number): void => {
       const count = Math.min(sides[axis], shape[axis] - corner[axis]);
-      const [start, target] = [from * sides[axis], to * shape[axis] + corner[axis]];
+      const start = from * sides[axis];
+      const target = to * shape[axis] + corner[axis];
       if (axis === shape.length - 1) {
         whole.set(chunk.subarray(start * itemSize, (start + count) * itemSize), target * itemSize);
       } else for (let i = 0; i < count; i++) copy(axis + 1, start + i, target + i);
@@ -114,7 +125,8 @@ function filtersOf(file: Hdf5, object: Hdf5Object): number[] {
 /** A chunk without its last four bytes, which must be its Fletcher-32 checksum. */
 function checked(chunk: Bytes): Uint8Array {
   const { data } = chunk.slice(0, chunk.length - 4);
-  let [low, high] = [0, 0];
+  let low = 0;
+  let high = 0;
   for (let i = 0; i < data.length; i += 2) {
     low = (low + 256 * data[i] + (data[i + 1] ?? 0)) % 0xffff;
     high = (high + low) % 0xffff;

@@ -1,7 +1,8 @@
 import { describeValue } from "../../model/checks";
-import type { Grid, Header } from "../grid";
+import type { CellGrid, Header } from "../grid";
 import { checkGridSize } from "../limits";
-import { hasRole, mainFamily, quantityOf } from "../names";
+import { namesEfficiency, quantityOf, suggestsEfficiency } from "../headings";
+import { isNamedAs, mainFamily } from "../names";
 import { raiseDoubts } from "../rules/doubts";
 import { splitDecimal } from "../rules/patterns";
 import { some, type Source } from "../source";
@@ -14,6 +15,7 @@ import {
   type Delimiter,
 } from "../text/cells";
 import { delimiters } from "../text/delimiter";
+import { footnotesOf } from "../text/footnotes";
 import { GridBuilder } from "../text/grid-builder";
 import { findLayout, type Layout } from "../text/layout";
 import { RowStarts, type Lines } from "../text/lines";
@@ -31,7 +33,7 @@ export const delimited: Format = {
   },
 };
 
-export function readDelimited(source: Source, lines: Lines, candidates: Delimiter[]): Grid {
+export function readDelimited(source: Source, lines: Lines, candidates: Delimiter[]): CellGrid {
   const layout = findLayout(source, lines, candidates);
   const { delimiter, width, header, from } = layout;
   const mostRows = lines.count - from + 1;
@@ -41,7 +43,11 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
   const skipped: number[] = [];
   const emptied: number[] = [];
   const beside: number[] = [];
-  for (let line = 1; line < from; line++) if (line !== header?.number) skipped.push(line);
+  const footnotes = footnotesOf(lines, layout);
+  const under: number[] = [];
+  for (let line = 1; line < from; line++) {
+    if (line !== header?.number && line !== header?.unitsOn) skipped.push(line);
+  }
 
   for (let line = from; line <= lines.count; line++) {
     const block = lines.blockFrom(line);
@@ -65,12 +71,14 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
           source.fail(line, "a block of data ends here, and another follows; keep one");
       }
       skipped.push(line);
+    } else if (!opensWithDigit && footnotes.has(line)) {
+      under.push(line);
     } else if (opensWithDigit || holdsAnything(text) || (width === 1 && text.trim() === '""')) {
       // pandas writes a missing value in a single column as "", which is no blank row.
       const { cells: all, last } = rowAt(source, lines, line, delimiter);
       const cells = header ? withoutAside(all, width, delimiter) : all;
       if (cells !== all) beside.push(line);
-      if (cells.length !== width) checkWidth(source, layout, cells.length, line, starts.lineOf(0));
+      if (cells.length !== width) checkWidth(source, layout, cells, line, starts.lineOf(0));
       if (cells === all || cells.length > 0) {
         starts.add(row, line);
         builder.add(cells);
@@ -81,6 +89,12 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
   if (builder.rows === 0) source.fail(header?.number, "the header has no rows under it");
   if (emptied.length > 0)
     source.note(`skipping ${some("line", emptied)}, where every cell is empty`);
+  if (under.length > 0) {
+    const opening = describeValue(
+      splitLine(lines.at(under[0]), delimiter).filter(Boolean).join(" "),
+    );
+    source.note(`leaving out ${some("line", under)}, under the table: ${opening}`);
+  }
   if (beside.length > 0)
     source.note(`ignoring the cells beside the table, on ${some("line", beside)}`);
   if (!header && /[,;|]$/.test(lines.at(starts.lineOf(0)).trimEnd())) {
@@ -92,7 +106,7 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
   }
 
   let held = { row: -1, cells: [] as string[] };
-  const grid: Grid = {
+  const grid: CellGrid = {
     ...builder.finish(),
     text(row, column) {
       if (held.row !== row)
@@ -110,7 +124,12 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
     );
   }
   const halves = delimiter === "," && !header && !source.options.columns && splitDecimal(grid);
-  if (halves) raiseDoubts(source, "commas", [{ grid, title: layout.title, ...halves }]);
+  if (halves) {
+    const asOne = width === 2 ? [{ columns: [1] }] : [];
+    const asHops = { columns: Array.from({ length: width }, (_, index) => index + 1) };
+    const subject = { grid, title: layout.title, ...halves };
+    raiseDoubts(source, "commas", [subject], undefined, { parts: [...asOne, asHops] });
+  }
   return grid;
 }
 
@@ -125,8 +144,8 @@ function headerOf({ header, delimiter }: Layout): Header | undefined {
 function checkIsComment(source: Source, layout: Layout, text: string, line: number): void {
   const names = layout.header?.names ?? [];
   const named = names.findIndex((name) => quantityOf(name));
-  const value = named < 0 && names.length > 0 && hasRole(names[0], "likeSample") ? 1 : named;
-  if (value <= 0 || hasRole(names[0], "hop", "efficiency")) return;
+  const value = named < 0 && names.length > 0 && isNamedAs(names[0], "likeSample") ? 1 : named;
+  if (value <= 0 || isNamedAs(names[0], "hop") || namesEfficiency(names[0])) return;
   const cells = splitLine(text, layout.delimiter);
   if (
     !/^(#|%|\/\/)+\s/.test(cells[0]) &&
@@ -143,14 +162,17 @@ function checkIsComment(source: Source, layout: Layout, text: string, line: numb
 function checkWidth(
   source: Source,
   layout: Layout,
-  count: number,
+  cells: string[],
   line: number,
   first: number,
 ): void {
   const { header, delimiter, width } = layout;
+  const count = cells.length;
+  // Where the hops run across, the row of efficiencies ends one short.
+  if (!header && count === width - 1 && suggestsEfficiency(cells[0] ?? "")) return;
   if (!header) source.fail(line, `${count} values, but line ${first} has ${width}`);
   // Between spaces an empty cell leaves no trace, so only a final efficiency may be left out.
-  const optional = hasRole(header.names[width - 1], "efficiency") ? 1 : 0;
+  const optional = namesEfficiency(header.names[width - 1]) ? 1 : 0;
   if (count < width && (delimiter !== " " || count >= width - optional)) return;
   const hint = delimiter === "," ? " Decimal commas need semicolons between the cells" : "";
   source.fail(line, `${count} cells, but the header has ${width}.${hint}`);

@@ -1,5 +1,5 @@
 import type { Network } from "../../model/network";
-import type { Grid } from "../grid";
+import type { CellGrid } from "../grid";
 import type { Source } from "../source";
 import type { Lines } from "../text/lines";
 
@@ -16,5 +16,5 @@ export interface Input {
 export interface Format {
   matches(input: Input, source: Source): boolean;
   /** Only JSON holds whole networks. */
-  read(input: Input, source: Source): Grid | Network[];
+  read(input: Input, source: Source): CellGrid | Network[];
 }

@@ -5,7 +5,7 @@ import { mat5 } from "./mat5";
 import { mat73 } from "./mat73";
 import { npy, npz } from "./numpy";
 import { octave } from "./octave";
-import { touchstone, unreadable } from "./unreadable";
+import { openDocument, touchstone, unreadable } from "./unreadable";
 import { xlsx } from "./xlsx";
 
 /** The first that matches reads the file: binary formats, then text, and the last takes any. */
@@ -15,6 +15,7 @@ export const formats: Format[] = [
   npy,
   npz,
   xlsx,
+  openDocument,
   unreadable,
   touchstone,
   octave,

@@ -1,16 +1,21 @@
 /** JSON: networks as `solve` takes them, lists of numbers, records, or what pandas' to_json writes. */
 import { InputError } from "../../model/checks";
 import { checkNetwork, radioFields, type Network } from "../../model/network";
-import type { Grid } from "../grid";
+import type { CellGrid } from "../grid";
+import { quantityOf, unitOf } from "../headings";
 import { checkGridSize } from "../limits";
-import type { Source } from "../source";
+import { counted, type Source } from "../source";
 import { GridBuilder } from "../text/grid-builder";
 import { itemLines, parseJson } from "../text/json-syntax";
 import type { Lines } from "../text/lines";
-import { gridOfVariables, type Values, type Variable } from "../variables";
+import { isNumber } from "../text/numbers";
+import { gridOfVariables } from "../choose-variables";
+import { type ArrayNumbers, type Variable } from "../variables";
 import type { Format } from "./format";
 
 type Fields = Record<string, unknown>;
+
+const DEEPEST_KEY = 4;
 
 export const json: Format = {
   matches({ lines }) {
@@ -72,8 +77,8 @@ function checkNetworks(
   });
 }
 
-function readObject(source: Source, object: Fields, lines: number[]): Grid | Network[] {
-  if (!isObject(object) || isNetwork(object) || typeof object.efficiency === "number")
+function readObject(source: Source, object: Fields, lines: number[]): CellGrid | Network[] {
+  if (!isObject(object) || (isNetwork(object) && !holdsRecords(object)))
     return checkNetworks(source, [object], lines, false);
   const { columns, data, schema } = object;
   // pandas' orients: split, table, then index and columns.
@@ -81,36 +86,77 @@ function readObject(source: Source, object: Fields, lines: number[]): Grid | Net
     return cellGrid(source, data, columns.map(String));
   }
   if (Array.isArray(data) && schema) return recordGrid(source, data);
-  const [names, members] = [Object.keys(object), Object.values(object)];
-  if (members.length > 0 && members.every(isObject)) {
+  const names = Object.keys(object);
+  const members = Object.values(object) as Fields[];
+  const isFlat = (member: unknown): boolean =>
+    isObject(member) &&
+    !Object.values(member).some((value) => Array.isArray(value) || isObject(value));
+  if (members.length > 0 && members.every(isFlat)) {
     const counts = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));
     const keys = Object.keys(members[0]);
     if (counts(names) && !counts(keys)) return recordGrid(source, members);
+    if (
+      keys.some((key) => quantityOf(key) || unitOf(key)) &&
+      !names.some((name) => quantityOf(name))
+    ) {
+      return recordGrid(
+        source,
+        members.map((member, i) => ({ "": names[i], ...(member as Fields) })),
+      );
+    }
     const all = [...new Set(members.flatMap(Object.keys))];
     checkGridSize(source.name, all.length, names.length);
     const rows = all.map((key) => members.map((member) => member[key]));
     return { ...cellGrid(source, rows, names), unoriented: counts(names) };
   }
-  return gridOfVariables(
-    source,
-    names.map((name, i) => variableOf(source, name, members[i])),
-  );
+  return gridOfVariables(source, variablesIn(source, object));
 }
 
-function variableOf(source: Source, name: string, value: unknown): Variable {
-  if (!Array.isArray(value) || value.length === 0 || value.some(isObject)) {
-    return { name, holds: "no list of numbers" };
-  }
-  const shape = Array.isArray(value[0]) ? [value.length, value[0].length] : [value.length];
-  return { name, shape, columnMajor: false, load: (): Values => listGrid(source, value) };
+function isRecords(value: unknown): value is Fields[] {
+  return Array.isArray(value) && value.length > 0 && value.every(isObject);
 }
 
-function listGrid(source: Source, list: unknown[]): Grid {
+function holdsRecords(object: Fields): boolean {
+  return !("gains" in object) && Object.values(object).some(isRecords);
+}
+
+/** What stands under each key. A key within a key is named as a struct's field is: "run.hops". */
+function variablesIn(source: Source, object: Fields, path: string[] = []): Variable[] {
+  return Object.entries(object).flatMap(([key, value]): Variable | Variable[] => {
+    const name = [...path, key].join(".");
+    if (isObject(value) && path.length < DEEPEST_KEY)
+      return variablesIn(source, value, [...path, key]);
+    if (isRecords(value)) {
+      return {
+        name,
+        holds: counted(value.length, "record"),
+        table: () => recordGrid(source, value),
+      };
+    }
+    if (typeof value === "number") {
+      return {
+        name,
+        shape: [],
+        columnMajor: false,
+        load: () => ({ real: Float64Array.of(value) }),
+      };
+    }
+    if (!Array.isArray(value) || value.length === 0 || value.some(isObject)) {
+      return { name, holds: "no list of numbers" };
+    }
+    const shape = Array.isArray(value[0]) ? [value.length, value[0].length] : [value.length];
+    const isText = value.every((item) => typeof item === "string" && !isNumber(item));
+    if (isText) return { name, holds: "text" };
+    return { name, shape, columnMajor: false, load: (): ArrayNumbers => listGrid(source, value) };
+  });
+}
+
+function listGrid(source: Source, list: unknown[]): CellGrid {
   const rows = list.every(Array.isArray) ? list : [list];
   return { ...cellGrid(source, rows), unoriented: true };
 }
 
-function recordGrid(source: Source, records: unknown[], place?: Grid["place"]): Grid {
+function recordGrid(source: Source, records: unknown[], place?: CellGrid["place"]): CellGrid {
   const names = new Set<string>();
   records.forEach((record, row) => {
     if (!isObject(record))
@@ -127,7 +173,7 @@ function cellGrid(
   rows: unknown[][],
   names?: string[],
   place = (row: number): string => `row ${row + 1}`,
-): Grid {
+): CellGrid {
   const width = (names ?? rows[0]).length;
   if (rows.length === 0 || width === 0) source.refuse("the JSON holds no numbers");
   checkGridSize(source.name, rows.length, width);

@@ -1,19 +1,31 @@
 /** MATLAB's level 5 MAT-file, which save -v6 and -v7 write. MathWorks documents the format. */
 import { pollStop } from "../../model/stopping";
 import { Bytes, damaged, latin1, startsWith, unpacker } from "../binary/bytes";
-import { gridOfVariables, sizeOf, type Values, type Variable } from "../variables";
+import { gridOfVariables } from "../choose-variables";
+import { sizeOf, type ArrayNumbers, type Variable } from "../variables";
 import type { Format } from "./format";
 
 const HEADER_BYTES = 128;
-const [MATRIX, COMPRESSED] = [14, 15];
-const [STRUCT_CLASS, OPAQUE_CLASS] = [2, 17];
-const [COMPLEX_FLAG, LOGICAL_FLAG] = [0x800, 0x200];
+const MATRIX = 14;
+const COMPRESSED = 15;
+const STRUCT_CLASS = 2;
+const OPAQUE_CLASS = 17;
+const COMPLEX_FLAG = 0x800;
+const LOGICAL_FLAG = 0x200;
 const DEEPEST_STRUCT = 8;
 
 /** How numbers are stored, which may be narrower than their class. */
 const storage: Record<number, string | undefined> = {
-  ...{ 1: "i1", 2: "u1", 3: "i2", 4: "u2", 5: "i4", 6: "u4" },
-  ...{ 7: "f4", 9: "f8", 12: "i8", 13: "u8" },
+  1: "i1",
+  2: "u1",
+  3: "i2",
+  4: "u2",
+  5: "i4",
+  6: "u4",
+  7: "f4",
+  9: "f8",
+  12: "i8",
+  13: "u8",
 };
 
 const otherClasses: Record<number, string | undefined> = {
@@ -93,7 +105,8 @@ function variablesIn(matrix: Bytes, path: string[] = []): Variable[] {
     if (body.length !== sizeOf(shape) * Number(stored[1])) damaged(matrix.source);
     return body.numbers(stored, sizeOf(shape));
   };
-  const [real, imaginary] = [next(), flags & COMPLEX_FLAG ? next() : undefined];
-  const load = (): Values => ({ real: read(real), imaginary: imaginary && read(imaginary) });
+  const real = next();
+  const imaginary = flags & COMPLEX_FLAG ? next() : undefined;
+  const load = (): ArrayNumbers => ({ real: read(real), imaginary: imaginary && read(imaginary) });
   return [{ name, shape, columnMajor: true, load }];
 }

@@ -2,7 +2,8 @@
 import { Bytes, latin1 } from "../binary/bytes";
 import { Hdf5, type Hdf5Object } from "../binary/hdf5";
 import { datasetOf } from "../binary/hdf5-dataset";
-import { gridOfVariables, type Variable } from "../variables";
+import { gridOfVariables } from "../choose-variables";
+import { type Variable } from "../variables";
 import type { Format } from "./format";
 
 const HEADER_BYTES = 512;

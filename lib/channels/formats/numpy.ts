@@ -2,7 +2,9 @@
 import { Bytes, damaged, isNumberType, startsWith } from "../binary/bytes";
 import { isZip, zipEntries } from "../binary/zip";
 import type { Source } from "../source";
-import { gridOfVariables, sizeOf, type Variable } from "../variables";
+import { suggestsEfficiency } from "../headings";
+import { gridOfVariables } from "../choose-variables";
+import { sizeOf, type Variable } from "../variables";
 import type { Format } from "./format";
 
 const MAGIC = "\x93NUMPY";
@@ -24,9 +26,10 @@ export const npz: Format = {
   read({ bytes }, source) {
     const arrays = [...zipEntries(bytes, source)].filter(([name]) => isArray(name));
     // The other arrays need not fit the limit, so they stay packed.
-    const named = arrays.filter(([name]) => name === `${source.options.variable}.npy`);
-    const variables = (named.length > 0 ? named : arrays).flatMap(([name, content]) =>
-      npyVariables(content(), source, name.slice(0, -".npy".length)),
+    const wanted = `${source.options.variable}.npy`;
+    const named = arrays.filter(([name]) => name === wanted || suggestsEfficiency(name));
+    const variables = (named.some(([name]) => name === wanted) ? named : arrays).flatMap(
+      ([name, content]) => npyVariables(content(), source, name.slice(0, -".npy".length)),
     );
     return gridOfVariables(source, variables);
   },

@@ -5,7 +5,8 @@ import type { Source } from "../source";
 import { COMMENT_MARK } from "../text/cells";
 import type { Lines } from "../text/lines";
 import { plainNumber } from "../text/numbers";
-import { gridOfVariables, sizeOf, type Values, type Variable } from "../variables";
+import { gridOfVariables } from "../choose-variables";
+import { sizeOf, type ArrayNumbers, type Variable } from "../variables";
 import type { Format } from "./format";
 
 const KEY = /^[#%] (\w+): (.*)$/;
@@ -57,7 +58,8 @@ function takeVariable(
   if (!block || parents.length > 20) source.fail(lines.count, "the file is cut off or damaged");
   const { keys } = block;
   const path = [...parents, keys.get("name") ?? ""];
-  const [name, type] = [path.join("."), keys.get("type") ?? ""];
+  const name = path.join(".");
+  const type = keys.get("type") ?? "";
   const body = bodyOf(lines, block);
   // A matrix has a line for each row; other arrays list their sides, then a number a line.
   const columnMajor = keys.has("ndims");
@@ -94,7 +96,9 @@ function rangeOf(name: string, body: Body): Variable {
   const [base, limit, step] = body.next().value?.words.map(Number) ?? [];
   const length = Math.floor((limit - base) / step + 1e-9) + 1;
   if (!(length > 0 && length < Infinity)) return { name, holds: "an empty range" };
-  const load = (): Values => ({ real: Float64Array.from({ length }, (_, i) => base + i * step) });
+  const load = (): ArrayNumbers => ({
+    real: Float64Array.from({ length }, (_, i) => base + i * step),
+  });
   return { name, shape: [1, length], columnMajor: false, isRange: true, load };
 }
 
@@ -112,8 +116,8 @@ function numbersOf(
   body: Body,
   count: number,
   rowLength?: number,
-): Values {
-  const values: Values = { real: new Float64Array(count) };
+): ArrayNumbers {
+  const values: ArrayNumbers = { real: new Float64Array(count) };
   let at = 0;
   for (const { line, words } of body) {
     if (words.length !== (rowLength ?? words.length)) {

@@ -1,4 +1,5 @@
 import { startsWith } from "../binary/bytes";
+import { isZip, zipEntries } from "../binary/zip";
 import type { Format } from "./format";
 
 const SAVE_AS_CSV = "save it as CSV";
@@ -29,6 +30,16 @@ const advice = Object.entries({
 function adviceFor(bytes: Uint8Array): string | undefined {
   return advice.find(([magic]) => startsWith(bytes, magic))?.[1];
 }
+
+/** Known by its parts, since it is a zip archive. */
+export const openDocument: Format = {
+  matches(input, source) {
+    const parts = isZip(input.opening) ? zipEntries(input.bytes, source) : undefined;
+    return !!parts?.has("mimetype") && parts.has("content.xml");
+  },
+  read: (_, source) =>
+    source.refuse("this is an OpenDocument file, such as .ods; save it as .xlsx or CSV"),
+};
 
 /** Formats that we know but do not read. */
 export const unreadable: Format = {

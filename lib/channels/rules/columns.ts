@@ -1,24 +1,48 @@
 import { describeValue } from "../../model/checks";
-import { Column, columnsOf, type Grid } from "../grid";
-import { imaginaryNames, plainName } from "../names";
+import { Column, columnsOf, type CellGrid } from "../grid";
+import { plainName } from "../headings";
+import { imaginaryNames } from "../names";
+import { allRoles, NO_COLUMN, sideRoles, type ColumnName, type SideRole } from "../roles";
 import { listed, type Source } from "../source";
 
 export interface Selection {
-  grid: Grid;
-  /** Every column, with real and imaginary parts paired. */
+  grid: CellGrid;
+  /** The columns that the user gave no side role, with real and imaginary parts paired. */
   all: Column[];
-  /** Those that the user named, in their order. */
+  /** The gains that the user named, in their order. */
   chosen?: Column[];
+  /** The columns that the user gave each side role; an empty list for "none". */
+  given: Partial<Record<SideRole, Column[]>>;
 }
 
-export function chooseColumns(source: Source, grid: Grid): Selection {
+export function chooseColumns(source: Source, grid: CellGrid): Selection {
   const columns = columnsOf(grid);
-  const all = pairedByName(columns);
-  const named = source.options.columns?.map((wanted) => findColumn(source, all, columns, wanted));
-  if (named && new Set(named.map(({ index }) => index)).size < named.length) {
+  const paired = pairedByName(columns);
+  const find = (names: readonly ColumnName[]): Column[] => {
+    // The flag splits a heading such as "Loss, dB" at its comma.
+    const whole = columns.filter(({ name }) => name.replace(/\s*,\s*/g, ",") === names.join());
+    if (names.length > 1 && whole.length === 1) return whole;
+    return names.map((name) => findColumn(source, paired, columns, name));
+  };
+  const given: Selection["given"] = {};
+  for (const role of sideRoles) {
+    const names = source.told.roles[role];
+    if (!names) continue;
+    const isNone = names.join() === NO_COLUMN && !grid.header?.names.includes(NO_COLUMN);
+    given[role] = isNone ? [] : find(names);
+    if (role !== "efficiency" && given[role].length > 1) {
+      source.refuse(`${source.say("columns")} gives the role ${role} to more than one column`);
+    }
+  }
+  const named = source.told.gains && find(source.told.gains);
+  const aside = Object.values(given).flatMap((list) => list.map(({ index }) => index));
+  const used = [...aside, ...(named ?? []).map(({ index }) => index)];
+  if (new Set(used).size < used.length) {
     source.refuse(`${source.say("columns")} names one column twice`);
   }
-  const chosen = named ?? (grid.header?.chosen ? columns : undefined);
+  const isFree = ({ index }: Column): boolean => !aside.includes(index);
+  const all = paired.filter(isFree);
+  const chosen = named ?? (grid.header?.chosen ? columns.filter(isFree) : undefined);
   const half =
     chosen &&
     pairedByName(chosen).find(
@@ -27,10 +51,21 @@ export function chooseColumns(source: Source, grid: Grid): Selection {
         all.some((pair) => pair.partner && [pair.index, pair.partner.index].includes(index)),
     );
   if (half) source.note(`${half.title} is read without the other half of its complex number`);
-  return { grid, all, chosen: chosen && pairedByName(chosen) };
+  return { grid, all, chosen: chosen && pairedByName(chosen), given };
 }
 
-/** By its name, or the name that its two parts share, or its number from 1. */
+/** No role is passed over in silence. */
+export function refuseRoles(
+  source: Source,
+  { given }: Selection,
+  idle: SideRole[],
+  layout: string,
+): void {
+  const role = idle.find((candidate) => given[candidate]?.length);
+  if (role) source.unclear(undefined, `the role ${role} has no meaning in ${layout}`);
+}
+
+/** By its name, with or without its unit, or the name that its two parts share, or its number from 1. */
 function findColumn(
   source: Source,
   paired: Column[],
@@ -38,24 +73,26 @@ function findColumn(
   wanted: string | number,
 ): Column {
   const text = String(wanted);
-  const exact = typeof wanted === "string" ? columns.filter(({ name }) => name === text) : [];
+  const exact = columns.filter(({ name }) => name === text);
   const loose = [...columns, ...paired.filter(({ partner }) => partner)].filter(
     ({ name }) => name !== "" && plainName(name) === plainName(text),
   );
-  const byNumber = /^\d+$/.test(text) ? columns.slice(Number(text) - 1, Number(text)) : loose;
-  const found = exact.length > 0 ? exact : byNumber;
+  const withoutUnit = columns.filter(({ name }) => name.replace(/ ?[([].*/, "") === text);
+  const byNumber = columns.slice(Number(text) - 1, Number(text));
+  const byText = /^\d+$/.test(text) ? [exact, byNumber] : [exact, loose, withoutUnit];
+  const ways = typeof wanted === "number" && Number.isInteger(wanted) ? [byNumber, exact] : byText;
+  const found = ways.find(({ length }) => length > 0) ?? [];
   if (found.length === 1) return found[0];
-  const { header } = columns[0].grid;
-  const known = header ? listed(header.names.map(describeValue), 12) : `1 to ${columns.length}`;
   const cause = found.length > 1 ? "several columns are" : "no column is";
-  return source.fail(
-    header?.place,
-    `${cause} called ${describeValue(text)}; the columns are ${known}`,
+  const roles = text.includes("=") ? `, and the roles are ${allRoles.join(", ")}` : "";
+  return source.unclear(
+    columns[0].grid.header?.place,
+    `${cause} called ${describeValue(text)}${roles}`,
   );
 }
 
 /** Two columns whose names differ only as "re" and "im" do are one complex column. */
-function pairedByName(columns: Column[]): Column[] {
+export function pairedByName(columns: Column[]): Column[] {
   const byName = new Map<string, Column[]>();
   for (const column of columns) {
     const name = column.name.toLowerCase();
@@ -85,7 +122,10 @@ function pairedByName(columns: Column[]): Column[] {
 export function pairedInOrder(source: Source, columns: Column[]): Column[] {
   if (columns.every(({ partner }) => partner)) return columns;
   if (columns.length % 2 === 1) {
-    source.refuse(`${columns.length} columns cannot be pairs of a real and an imaginary part`);
+    source.unclear(
+      undefined,
+      `${columns.length} columns cannot be pairs of a real and an imaginary part`,
+    );
   }
   return columns
     .filter((_, i) => i % 2 === 0)

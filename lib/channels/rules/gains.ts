@@ -5,14 +5,15 @@ import { distanceRange, pathGainLaw } from "../../model/path-loss";
 import { pollStop } from "../../model/stopping";
 import { dbToLinear } from "../../model/units";
 import type { Column } from "../grid";
-import type { Quantity } from "../names";
+import type { Quantity } from "../headings";
 import type { ReadOptions } from "../options";
 import type { Packed } from "../realisations";
 import type { Source } from "../source";
+import type { Selection } from "./columns";
 import { isBracketedReal, UNCALCULATED, UNWRITTEN } from "../text/numbers";
 
 /** Realisations, and how they were found. */
-export interface Reading extends Packed {
+export interface GainsRead extends Packed {
   quantity: Quantity;
   columns: Column[];
   /** The rows that were read, unless all were. */
@@ -23,23 +24,15 @@ export interface Reading extends Packed {
   arrangement?: string;
 }
 
-/** `invalid` says why a value has no gain, and `aboveOne` why it may have too much. */
-export const quantities: Record<Quantity, { words: string; invalid?: string; aboveOne?: string }> =
-  {
-    gain: {
-      words: "linear gain",
-      invalid: "a linear gain cannot be negative. Is it in dB?",
-      aboveOne: "Is it in dB? ",
-    },
-    "gain-db": { words: "gain in dB", aboveOne: "Is it a path loss? " },
-    "path-loss-db": {
-      words: "path loss in dB",
-      invalid: "a path loss cannot be negative. Is it a gain in dB?",
-    },
-    coefficient: { words: "coefficient h, with gain |h|²" },
-    "rssi-dbm": { words: "RSSI in dBm" },
-    "distance-m": { words: "distance in m", invalid: `must be ${distanceRange.allowed}` },
-  };
+/** `invalid` says why a value has no gain. */
+export const quantities: Record<Quantity, { words: string; invalid?: string }> = {
+  gain: { words: "linear gain", invalid: "a linear gain cannot be negative" },
+  "gain-db": { words: "gain in dB" },
+  "path-loss-db": { words: "path loss in dB", invalid: "a path loss cannot be negative" },
+  coefficient: { words: "coefficient h, with gain |h|²" },
+  "rssi-dbm": { words: "RSSI in dBm" },
+  "distance-m": { words: "distance in m", invalid: `must be ${distanceRange.allowed}` },
+};
 
 /** Why a cell is no number, where its text shows it. */
 const causes: [RegExp, string][] = [
@@ -74,13 +67,15 @@ export function gainLaw(
 /** The gains of some columns, row after row. It refuses what no hop can have. */
 export function readGains(
   source: Source,
+  { given }: Selection,
   columns: Column[],
   quantity: Quantity,
   rows?: ArrayLike<number>,
 ): Float64Array {
   const { extraLossDb = 0, allowGainAboveOne } = source.options;
   const { grid } = columns[0];
-  checkSentPower(source, quantity);
+  const sent = given["tx-power-dbm"]?.at(0);
+  checkSentPower(source, quantity, sent);
   checkSpelling(source, columns, quantity);
   checkBrackets(source, columns, quantity);
   const law = gainLaw(quantity, source.options);
@@ -92,10 +87,12 @@ export function readGains(
   for (let i = 0, at = 0; i < count; i++) {
     if (i % 65_536 === 0) pollStop();
     const row = rows ? rows[i] : i;
+    const sentDbm = sent ? sent.at(row) : 0;
+    if (sent && Number.isNaN(sentDbm)) refuseNoNumber(source, sent, row);
     for (let k = 0; k < columns.length; k++) {
       const real = columns[k].at(row);
       const imaginary = columns[k].imaginaryAt(row);
-      const gain = law(real, imaginary) * extraGain;
+      const gain = law(real - sentDbm, imaginary) * extraGain;
       if (!(gain <= highest && Number.isFinite(real) && (mayBeComplex || imaginary === 0))) {
         refuse(source, columns[k], row, quantity, gain);
       }
@@ -105,19 +102,27 @@ export function readGains(
   return gains;
 }
 
-function checkSentPower(source: Source, quantity: Quantity): void {
-  const isGiven = source.options.txPowerDbm !== undefined;
+function checkSentPower(source: Source, quantity: Quantity, column?: Column): void {
+  const hasOption = source.options.txPowerDbm !== undefined;
+  if (hasOption && column)
+    source.refuse(
+      `${column.title} and ${source.say("txPowerDbm")} each give the power that was sent; leave one out`,
+    );
+  const isGiven = hasOption || !!column;
   if (isGiven === (quantity === "rssi-dbm")) return;
+  if (!isGiven)
+    source.unclear(
+      undefined,
+      "RSSI gives a gain only with the power that was sent while measuring",
+    );
   source.refuse(
-    isGiven
-      ? `${source.say("txPowerDbm")} is for RSSI, but this is read as ${quantities[quantity].words}; it does not set the source's power`
-      : `RSSI is a received power; give the power that was sent while measuring with ${source.say("txPowerDbm")}`,
+    `${column ? "the role tx-power-dbm" : source.say("txPowerDbm")} is for RSSI, but this is read as ${quantities[quantity].words}; it does not set the source's power`,
   );
 }
 
-export function refuseNoNumber(source: Source, column: Column, row: number, hint = ""): never {
+export function refuseNoNumber(source: Source, column: Column, row: number): never {
   const text = column.text(row);
-  const why = causes.find(([pattern]) => pattern.test(text))?.[1] ?? hint;
+  const why = causes.find(([pattern]) => pattern.test(text))?.[1] ?? "";
   const cause =
     text === "" ? "is empty" : `is ${describeValue(text)}, not a number${why && `; ${why}`}`;
   return source.fail(column.grid.place(row), `${column.label} ${cause}`);
@@ -133,15 +138,11 @@ function refuse(
   if (!Number.isFinite(column.at(row))) refuseNoNumber(source, column, row);
   const imaginary = column.imaginaryAt(row);
   if (!Number.isFinite(imaginary)) refuseNoNumber(source, column.partner ?? column, row);
+  const place = column.grid.place(row);
+  const cell = `${column.label} is ${column.text(row)}`;
   if (imaginary !== 0 && quantity !== "coefficient") {
-    refuseNoNumber(
-      source,
-      column,
-      row,
-      `complex values need ${source.say({ values: "coefficient" })}`,
-    );
+    source.unclear(place, `${cell}, but ${quantities[quantity].words} is a real number`);
   }
-  const { invalid, aboveOne = "" } = quantities[quantity];
   const cures: Partial<Record<Quantity, string>> = {
     "rssi-dbm": `Is ${source.say("txPowerDbm")} right?`,
     "distance-m": "The hop is too short for the path-loss law",
@@ -149,11 +150,12 @@ function refuse(
   const normalised = `Normalised fading needs ${source.say("extraLossDb")} or ${source.say({ allowGainAboveOne: true })}`;
   const excess = source.options.allowGainAboveOne
     ? `above the limit of ${gainRange(true).max.toExponential()}`
-    : `but a hop cannot amplify. ${cures[quantity] ?? aboveOne + normalised}`;
+    : `but a hop cannot amplify. ${cures[quantity] ?? normalised}`;
   const cause = Number.isNaN(gain)
-    ? `, but ${invalid}`
-    : `: a power gain of ${Number(gain.toPrecision(4))}, ${excess}`;
-  return source.fail(column.grid.place(row), `${column.label} is ${column.text(row)}${cause}`);
+    ? `${cell}, but ${quantities[quantity].invalid}`
+    : `${cell}: a power gain of ${Number(gain.toPrecision(4))}, ${excess}`;
+  // A wrong unit shows at once. Further down, it is the cell that is wrong.
+  return row === 0 ? source.unclear(place, cause) : source.fail(place, cause);
 }
 
 /** The sign of a coefficient plays no part, but that of anything else does. */

@@ -1,22 +1,20 @@
 /** Which columns of a matrix are hops, and in what order, by their names. */
 import { describeValue } from "../../model/checks";
-import { columnsOf, type Column, type Grid } from "../grid";
+import { columnsOf, type Column, type CellGrid } from "../grid";
+import { plainName, quantityOf, suggestsEfficiency, unitOf } from "../headings";
 import {
   breaksChain,
-  GAIN_NAMES,
-  hasRole,
-  inChainOrder,
+  isNamedAs,
   isMadeUp,
   mainFamily,
   namesNoHop,
+  namesOneHop,
   numbered,
-  plainName,
-  quantityOf,
 } from "../names";
 import { listed, type Source } from "../source";
 import { noteIgnored } from "./columns";
 import { raiseDoubts } from "./doubts";
-import { firstRepeat, isLabels, isWhole, rangeOf } from "./patterns";
+import { firstRepeat, isLabels, isWhole, rangeOf, rises } from "./patterns";
 
 export interface Hops {
   hops: Column[];
@@ -31,7 +29,7 @@ const LIKE_A_HOP = /hop|link|first|last|source|dest|^(s|r\d*)(r\d*|d)$|(sr|rd)\d
 const ABOUT_HOPS =
   /(?<![a-z])(std|stdev|var|mean|avg|average|total|sum|min|max|err|error|count|quality)(?![a-z])/i;
 
-export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
+export function findHops(source: Source, grid: CellGrid, all: Column[]): Hops {
   const { header } = grid;
   if (!header) return { hops: all, named: false };
   const family = mainFamily(all.map(({ name }) => name));
@@ -52,26 +50,8 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
     (family !== undefined ||
       (column === all.at(-1) && column.every((_, row) => column.text(row) === "")));
   const candidates = all.filter((column) => !marks.includes(column) && !isRemark(column));
-  const stem = family?.split("#")[0] ?? "";
-  const isStranger = (column: Column): boolean => {
-    const name = plainName(column.name);
-    if (namesNoHop(column.name) || hasRole(name, "likeSample", "rowIndex")) return !column.partner;
-    if (family === undefined || isMember(column)) return false;
-    const isEnd = name.startsWith(stem) && /^[srd\d]+$/.test(name.slice(stem.length));
-    return ABOUT_HOPS.test(column.name) || !(isEnd || LIKE_A_HOP.test(name));
-  };
-  const stranger = candidates.find(isStranger);
-  if (stranger) {
-    const others = candidates.filter((column) => !isStranger(column));
-    const without =
-      others.length > 1
-        ? `Leave it out with ${source.sayColumns(inOrder(others))}`
-        : `If each row is a hop, name its column ${GAIN_NAMES}`;
-    source.fail(
-      header.place,
-      `${stranger.title} is no hop by its name. ${without}; if it is a hop, give ${source.sayColumns(candidates)}`,
-    );
-  }
+  const [stranger] = strangersAmong(candidates);
+  if (stranger) source.unclear(header.place, `${stranger.title} is no hop by its name`);
 
   const named = candidates.length > 0 && candidates.every(isMember);
   const labels = chooseLabels(source, marks);
@@ -84,15 +64,8 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
     const hops = byNumber(source, candidates, family ?? "");
     return { hops, named: !isMadeUp(hops[0].name), labels };
   }
-  const members = candidates.filter(isMember);
-  if (
-    breaksChain(candidates.map(({ name }) => name)) ||
-    inOrder(members).some((column, i) => column !== members[i])
-  ) {
-    source.fail(
-      header.place,
-      `by their names, the columns are not in the chain's order. Give the hops in order, perhaps ${source.sayColumns(inChainOrder(candidates))}`,
-    );
+  if (isOutOfOrder(candidates)) {
+    source.unclear(header.place, "by their names, the columns are not in the chain's order");
   }
   if (candidates.length === grid.width) {
     source.note(`${skipping}, and reading all ${grid.width} columns as hops`);
@@ -100,37 +73,69 @@ export function findHops(source: Source, grid: Grid, all: Column[]): Hops {
   return { hops: candidates, named, labels };
 }
 
+/** Those that are no hops by their names, or by the company that they keep. */
+export function strangersAmong(columns: Column[]): Column[] {
+  const family = mainFamily(columns.map(({ name }) => name));
+  const stem = family?.split("#")[0] ?? "";
+  const haveUnits = columns.some(
+    ({ name }) => unitOf(name) && !namesOneHop(name) && !namesNoHop(name),
+  );
+  return columns.filter((column) => {
+    const name = plainName(column.name);
+    if (namesNoHop(column.name) || isNamedAs(name, "likeSample", "rowIndex"))
+      return !column.partner;
+    if (suggestsEfficiency(column.name)) return true;
+    if (family === undefined) {
+      return (
+        haveUnits &&
+        !column.grid.header?.mayBeProse &&
+        !unitOf(column.name) &&
+        !namesOneHop(column.name)
+      );
+    }
+    if (numbered(name)?.family === family) return false;
+    const isEnd = name.startsWith(stem) && /^[srd\d]+$/.test(name.slice(stem.length));
+    return ABOUT_HOPS.test(column.name) || !(isEnd || LIKE_A_HOP.test(name));
+  });
+}
+
+export function isOutOfOrder(columns: Column[]): boolean {
+  const names = columns.map(({ name }) => name);
+  const family = mainFamily(names);
+  const members = columns.filter(({ name }) => family && numbered(name)?.family === family);
+  return breaksChain(names) || inOrder(members).some((column, i) => column !== members[i]);
+}
+
 /** "Run 3 results" is a title, though it has a word for each of three columns. */
-function isSentence(columns: Column[]): boolean {
+export function isSentence(columns: Column[]): boolean {
   return columns.some(
     (column) =>
       /^\d+$|:/.test(column.name) ||
       quantityOf(column.name) !== undefined ||
-      (hasRole(column.name, "likeSample") && !isWhole(column) && !isLabels(column)),
+      (isNamedAs(column.name, "likeSample") && !isWhole(column) && !isLabels(column)),
   );
 }
 
 /** A row index, or the realisations' labels. */
 function marksRows(column: Column, besideNumberedHops: boolean): boolean {
   if (column.partner) return false;
-  const isNamed = hasRole(column.name, "likeSample", "rowIndex");
+  const isNamed = isNamedAs(column.name, "likeSample", "rowIndex");
   if (isLabels(column)) return isNamed || (column.index === 0 && !numbered(column.name));
   if (!isNamed || !isWhole(column) || column.every((value) => value < 0)) return false;
   return besideNumberedHops || !column.grid.header?.mayBeProse || rangeOf(column).least <= 1;
 }
 
 function chooseLabels(source: Source, marks: Column[]): Column | undefined {
-  const counter = marks.find(({ name }) => hasRole(name, "likeSample"));
+  const counter = marks.find(({ name }) => isNamedAs(name, "likeSample"));
   const column = counter ?? marks[0];
-  if (!column || column.every((value, row) => row === 0 || value > column.at(row - 1)))
-    return column;
+  if (!column || rises(column)) return column;
   const row = firstRepeat(column);
   if (row < 0) return column;
   // Frames that pandas has joined repeat their index, and mean nothing by it.
   if (!counter) return undefined;
-  return source.fail(
+  return source.unclear(
     column.grid.place(row),
-    `${column.title} repeats ${describeValue(column.text(row))}. With ${source.say("columns")}, choose the one column of gains if each row is a hop, or all the hops if each row is a realisation`,
+    `${column.title} repeats ${describeValue(column.text(row))}`,
   );
 }
 
@@ -146,11 +151,8 @@ function byNumber(source: Source, columns: Column[], family: string): Column[] {
   const numbers = sorted.map(({ name }) => numbered(name)?.number as number);
   if (numbers.every((number, i) => number === numbers[0] + i)) return sorted;
   const twice = sorted.find((_, i) => numbers[i] === numbers[i - 1]);
-  if (twice && source.options.values !== "coefficient-pairs") {
-    source.fail(
-      twice.grid.header?.place,
-      `two columns are named ${describeValue(twice.name)}. For real and imaginary parts, give ${source.say({ values: "coefficient-pairs" })}; otherwise choose the hops by number with ${source.say("columns")}`,
-    );
+  if (twice && source.told.values !== "coefficient-pairs") {
+    source.unclear(twice.grid.header?.place, `two columns are named ${describeValue(twice.name)}`);
   }
   const hops = /hop|link/.test(family) ? sorted : columns;
   const names = listed(hops.map(({ name }) => name));

@@ -1,20 +1,22 @@
 /** One set of rules from a grid to networks, whatever the format was. */
-import type { Network } from "../../model/network";
+import { inRange } from "../../model/checks";
+import { efficiencyRange, type Network } from "../../model/network";
 import { dbToLinear } from "../../model/units";
-import type { Grid } from "../grid";
+import type { CellGrid } from "../grid";
 import { fileFields } from "../options";
 import { fromNetworks, unpack, type Realisations } from "../realisations";
-import { listed, type Source } from "../source";
-import { chooseColumns } from "./columns";
+import { counted, listed, type Source } from "../source";
+import { chooseColumns, type Selection } from "./columns";
 import { raiseDoubts } from "./doubts";
-import { quantities, type Reading } from "./gains";
+import { relayEfficiencies } from "./efficiencies";
+import { quantities, type GainsRead } from "./gains";
+import { readLog } from "./log";
 import { readMatrix } from "./matrix";
 import { oriented } from "./orientation";
-import { readRoute } from "./route";
 import { readTable } from "./table";
 import { findGainColumn } from "./table-columns";
 
-export function toRealisations(source: Source, content: Grid | Network[]): Realisations {
+export function toRealisations(source: Source, content: CellGrid | Network[]): Realisations {
   if (Array.isArray(content)) return wholeNetworks(source, content);
   const { options } = source;
   const { part, skipped, header } = content;
@@ -27,9 +29,13 @@ export function toRealisations(source: Source, content: Grid | Network[]): Reali
     );
   }
 
-  const reading = readGrid(source, oriented(source, content));
-  raiseDoubts(source, "values", [reading]);
-  const { quantity, columns } = reading;
+  const selection = chooseColumns(source, oriented(source, content));
+  const read = withEfficiencyBeside(source, content, readGrid(source, selection));
+  const sent = selection.given["tx-power-dbm"]?.at(0);
+  if (read.quantity === "rssi-dbm" && !selection.given["tx-power-dbm"])
+    raiseDoubts(source, "besideRssi", selection.all);
+  raiseDoubts(source, "values", [read]);
+  const { quantity, columns } = read;
   if (
     quantity !== "distance-m" &&
     Object.values(options.pathLoss ?? {}).some((v) => v !== undefined)
@@ -41,19 +47,49 @@ export function toRealisations(source: Source, content: Grid | Network[]): Reali
     `${options.transpose ? "row" : "column"}${columns.length > 1 ? "s" : ""} ${names}`,
     part && ` of ${part.kind} ${part.name}`,
     ` as ${quantities[quantity].words}`,
+    sent && ` at ${sent.label} sent`,
     options.txPowerDbm !== undefined && ` at ${options.txPowerDbm} dBm sent`,
     options.extraLossDb && `, less ${options.extraLossDb} dB`,
-    reading.arrangement && `, ${reading.arrangement}`,
+    read.arrangement && `, ${read.arrangement}`,
     skipped && `; skipped ${skipped}`,
   ];
-  return unpack(reading, origin.filter(Boolean).join(""), options.allowGainAboveOne);
+  return unpack(read, origin.filter(Boolean).join(""), options.allowGainAboveOne);
+}
+
+function withEfficiencyBeside(
+  source: Source,
+  { efficiencyBeside }: CellGrid,
+  read: GainsRead,
+): GainsRead {
+  if (!efficiencyBeside) return read;
+  const { name, values, withoutIt } = efficiencyBeside;
+  const { hops, gains, arrangement } = read;
+  const fits =
+    [1, hops - 1, hops].includes(values.length) &&
+    values.subarray(0, hops - 1).every((value) => inRange(value, efficiencyRange));
+  if (read.efficiencies || !fits) {
+    const parts = [{ variable: withoutIt }];
+    source.unclear(
+      undefined,
+      `${name} does not give each of ${counted(hops - 1, "relay")} one efficiency`,
+      { parts },
+    );
+  }
+  return {
+    ...read,
+    efficiencies: relayEfficiencies(
+      gains.length,
+      hops,
+      (at) => values[(at % hops) % values.length],
+    ),
+    arrangement: [arrangement, `with ${name}`].filter(Boolean).join(", "),
+  };
 }
 
 /** A log has a row a link, a table a row a hop, and a matrix a row a realisation. */
-function readGrid(source: Source, grid: Grid): Reading {
-  const selection = chooseColumns(source, grid);
+function readGrid(source: Source, selection: Selection): GainsRead {
   const gain = findGainColumn(source, selection);
-  if (source.options.route) return readRoute(source, selection, gain);
+  if (source.options.route) return readLog(source, selection, gain);
   return gain ? readTable(source, selection, gain) : readMatrix(source, selection);
 }
 

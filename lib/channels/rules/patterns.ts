@@ -1,7 +1,8 @@
-/** What the cells of a file show about it. The rules in doubts.ts are made of these. */
+/** What the cells of a file show about it. The doubts in doubts.ts are made of these. */
 import { linearToDb } from "../../model/units";
-import type { Column, Grid } from "../grid";
-import { breaksChain, hasRole, isTime, numbered, plainName, type Quantity } from "../names";
+import { Column, type CellGrid } from "../grid";
+import { plainName, quantityOf, suggestsEfficiency, unitOf, type Quantity } from "../headings";
+import { breaksChain, isNamedAs, isTime, numbered } from "../names";
 import { counted, type Source } from "../source";
 import { COMMENT_MARK } from "../text/cells";
 import type { Lines } from "../text/lines";
@@ -10,10 +11,12 @@ import { gainLaw } from "./gains";
 
 /** Enough rows to tell a column's kind. */
 const ROWS_SEEN = 1000;
-/** A longer chain than the first is unusual, and than the second rare. */
-export const [SHORT_CHAIN, LONG_CHAIN] = [6, 20];
+/** A longer chain is unusual. */
+export const SHORT_CHAIN = 6;
+/** A longer chain is rare. */
+export const LONG_CHAIN = 20;
 
-function firstValues(column: Column): number[] {
+export function firstValues(column: Column): number[] {
   return Array.from({ length: Math.min(column.grid.rows, ROWS_SEEN) }, (_, row) => column.at(row));
 }
 
@@ -34,7 +37,8 @@ export function isLabels(column: Column): boolean {
 }
 
 export function rangeOf(column: Column): { least: number; most: number } {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let row = 0; row < column.grid.rows; row++) {
     least = Math.min(least, column.at(row));
     most = Math.max(most, column.at(row));
@@ -48,7 +52,7 @@ export function isNumbering(column: Column): boolean {
   const { least, most } = rangeOf(column);
   if ((least !== 0 && least !== 1) || most === least || most > column.grid.rows) return false;
   const seen = new Uint8Array(most + 1);
-  column.every((value) => (seen[value] = 1) === 1);
+  for (let row = 0; row < column.grid.rows; row++) seen[column.at(row)] = 1;
   return !seen.includes(0, least);
 }
 
@@ -68,26 +72,49 @@ export function repeatsInTurn(column: Column): boolean {
 /** The first row whose cell stands in an earlier row too, or -1. */
 export function firstRepeat(column: Column): number {
   const seen = new Set<string | number>();
-  return column.every((_, row) => seen.size < seen.add(column.key(row)).size) ? -1 : seen.size;
+  for (let row = 0; row < column.grid.rows; row++) {
+    const key = column.key(row);
+    if (seen.has(key)) return row;
+    seen.add(key);
+  }
+  return -1;
 }
 
-export function countsUp(column: Column): boolean {
-  const first = column.at(0);
-  return column.every(
-    (value, row) => value === first || [0, 1].includes(value - column.at(row - 1)),
+export function rises(column: Column): boolean {
+  return column.every((value, row) => row === 0 || value > column.at(row - 1));
+}
+
+/** The texts of its first rows, each once, in the order in which they appear. */
+export function distinctTexts(column: Column): string[] {
+  return [...new Set(firstValues(column).map((_, row) => column.text(row)))];
+}
+
+/** Its first column holds headings, such as "Distance (m)" above "Path loss (dB)". */
+export function hasHeadingsDown(grid: CellGrid): boolean {
+  const first = new Column(grid, 0);
+  if (grid.rows > LONG_CHAIN || !isLabels(first)) return false;
+  const labels = distinctTexts(first);
+  const kinds = labels.map(
+    (label) => unitOf(label) ?? quantityOf(label) ?? suggestsEfficiency(label),
+  );
+  return (
+    labels.length === grid.rows &&
+    kinds.some(Boolean) &&
+    (grid.rows === 1 || new Set(kinds).size > 1)
   );
 }
 
 export function numbersOtherOrder(column: Column, hasSamples: boolean): boolean {
   if (!isWhole(column)) return false;
-  const [first, isCounter] = [column.at(0), isNumbering(column)];
+  const first = column.at(0);
+  const isCounter = isNumbering(column);
   const values = firstValues(column);
   const isOrder = hasSamples
-    ? isCounter && hasRole(column.name, "order")
+    ? isCounter && isNamedAs(column.name, "order")
     : isCounter &&
       new Set(values).size === values.length &&
-      (values.length > 2 || values.includes(2) || hasRole(column.name, "rowIndex", "order"));
-  if (!isOrder && !hasRole(column.name, "likeHop")) return false;
+      (values.length > 2 || values.includes(2) || isNamedAs(column.name, "rowIndex", "order"));
+  if (!isOrder && !isNamedAs(column.name, "likeHop")) return false;
   // Ids of links say nothing of their order, but "hop 20" comes after "hop 10".
   if (!isCounter && !plainName(column.name).startsWith("hop")) return false;
   const follows = (value: number, row: number): boolean =>
@@ -108,7 +135,7 @@ export function namesOtherOrder(column: Column, hasSamples: boolean): boolean {
     return true;
   }
   const recur = 2 * distinct.length <= texts.length && column.grid.rows % distinct.length === 0;
-  const isHopLike = areHops || hasRole(column.name, "likeHop");
+  const isHopLike = areHops || isNamedAs(column.name, "likeHop");
   const inTurn =
     texts.every((text, row) => text === texts[row % distinct.length]) || repeatsInTurn(column);
   const inBlocks = texts.every(
@@ -128,7 +155,7 @@ export function variesWithin(column: Column, sample?: Column): boolean {
 /** One of them tells the hops apart, as "S-R, R-D" or their senders do. */
 export function nameTheHops(columns: Column[], sample?: Column): boolean {
   const isName = (column: Column): boolean =>
-    hasRole(column.name, "likeHop", "sender") ||
+    isNamedAs(column.name, "likeHop", "sender") ||
     (column.grid.rows <= LONG_CHAIN && isLabels(column) && !isTime(column.name, column.text(0)));
   return columns.some(
     (column) => isName(column) && (sample ? variesWithin(column, sample) : firstRepeat(column) < 0),
@@ -137,13 +164,14 @@ export function nameTheHops(columns: Column[], sample?: Column): boolean {
 
 /** The first row whose sender did not receive in the row above, or 0. */
 export function firstUnjoinedLink(sender: Column, others: Column[], quantity: Quantity): number {
-  const receiver = others.find(({ name }) => hasRole(name, "receiver"));
+  const receiver = others.find(({ name }) => isNamedAs(name, "receiver"));
   if (!receiver) return 0;
   let row = 1;
   while (row < sender.grid.rows && sender.text(row) === receiver.text(row - 1)) row++;
   // Beside gains, "tx" and "rx" may be antennas or powers. Nodes both send and receive.
   const senders = new Set<string>();
-  sender.every((_, at) => senders.add(sender.text(at)).size < 10_000);
+  for (let at = 0; at < sender.grid.rows && senders.size < 10_000; at++)
+    senders.add(sender.text(at));
   const areNodes = senders.size > 1 && !receiver.every((_, at) => !senders.has(receiver.text(at)));
   return quantity === "rssi-dbm" || areNodes ? row % sender.grid.rows : 0;
 }
@@ -159,33 +187,66 @@ export function levelDb(source: Source, column: Column, quantity: Quantity): num
   return linearToDb(Float64Array.from(gains).sort()[gains.length >> 1]);
 }
 
-export type Profile = ReturnType<typeof profilesOf>[number];
+interface Traits {
+  column: Column;
+  values: number[];
+  whole: boolean;
+  isFirst: boolean;
+  inDb: boolean;
+  /** Of whole numbers; otherwise NaN. */
+  least: number;
+  most: number;
+  levelDb: number;
+  /** From each row to the next, if that is always the same. */
+  step?: number;
+  varies: boolean;
+  rises: boolean;
+}
 
-/** Each column of a matrix, as it compares with the others. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type
-export function profilesOf(source: Source, all: Column[], quantity: Quantity) {
-  const profiles = all.map((column) => {
-    const [values, whole] = [firstValues(column), isWhole(column)];
+/** A column of a matrix, as it compares with the others. */
+export interface Profile extends Traits {
+  isLast: boolean;
+  others: Traits[];
+  /** To the nearest other column. */
+  gapDb: number;
+  amongFractions: boolean;
+}
+
+export function profilesOf(source: Source, columns: Column[], quantity: Quantity): Profile[] {
+  const all = columns.map((column): Traits => {
+    const values = firstValues(column);
+    const whole = isWhole(column);
+    const { least, most } = whole ? rangeOf(column) : { least: NaN, most: NaN };
     const step = values[1] - values[0];
     return {
-      ...{ column, all, values, whole, isFirst: column.index === 0, inDb: isInDb(quantity) },
-      ...(whole ? rangeOf(column) : { least: NaN, most: NaN }),
+      column,
+      values,
+      whole,
+      isFirst: column.index === 0,
+      inDb: isInDb(quantity),
+      least,
+      most,
       levelDb: levelDb(source, column, quantity),
       step: values.every((value, row) => value === values[0] + row * step) ? step : undefined,
       varies: values.some((value) => value !== values[0]),
       rises: values.length > 1 && values.every((value, row) => !row || value > values[row - 1]),
     };
   });
-  return profiles.map((profile) => {
-    const others = profiles.filter((other) => other !== profile);
-    const gapDb = Math.min(...others.map((other) => Math.abs(other.levelDb - profile.levelDb)));
-    return { ...profile, others, gapDb, amongFractions: others.every(({ whole }) => !whole) };
+  return all.map((traits) => {
+    const others = all.filter((other) => other !== traits);
+    return {
+      ...traits,
+      isLast: traits === all.at(-1),
+      others,
+      gapDb: Math.min(...others.map((other) => Math.abs(other.levelDb - traits.levelDb))),
+      amongFractions: others.every(({ whole }) => !whole),
+    };
   });
 }
 
 /** It is the last, and in three or more rows the sum or the mean of hops that differ. */
-export function sumsUp({ column, all, values, varies, others }: Profile): boolean {
-  if (column !== all.at(-1) || values.length < 3 || !varies || others.length < 2) return false;
+export function sumsUp({ isLast, values, varies, others }: Profile): boolean {
+  if (!isLast || values.length < 3 || !varies || others.length < 2) return false;
   if (others.some((other) => !other.varies || other.values[0] === values[0])) return false;
   const sums = values.map((_, row) => others.reduce((sum, other) => sum + other.values[row], 0));
   return [1, others.length].some((n) =>
@@ -213,11 +274,14 @@ export interface Cells {
 /** The first cell that passes a test and how many more do, in words; "" if none does. */
 export function whereIs({ columns, rows }: Cells, holds: (value: number) => boolean): string {
   const { grid } = columns[0];
-  let [cells, first] = [0, ""];
+  let cells = 0;
+  let first = "";
   for (let i = 0; i < (rows?.length ?? grid.rows); i++) {
     const row = rows ? rows[i] : i;
     for (const column of columns) {
-      if (holds(column.at(row)) && cells++ === 0) first = `${grid.place(row)}, ${column.label}`;
+      if (!holds(column.at(row))) continue;
+      first ||= `${grid.place(row)}, ${column.label}`;
+      cells++;
     }
   }
   return cells > 1 ? `${first} and ${counted(cells - 1, "more cell")}` : first;
@@ -244,7 +308,7 @@ export function shortLastNumber(lines: Lines): string | undefined {
 }
 
 /** Two whole numbers that may be the halves of one. "52,5" and "52,05" are telling. */
-export function splitDecimal(grid: Grid): { pair: string; isTelling: boolean } | undefined {
+export function splitDecimal(grid: CellGrid): { pair: string; isTelling: boolean } | undefined {
   if (grid.width % 2 === 1 || grid.spelling?.points) return undefined;
   const pairs: [string, string][] = [];
   for (let row = 0; row < Math.min(grid.rows, 100); row++) {

@@ -1,65 +1,106 @@
 /** A table: one row a hop. */
-import { describeValue, inRange, wholeNumber } from "../../model/checks";
-import { efficiencyRange, MAX_RELAYS } from "../../model/network";
+import { describeValue, InputError, inRange, wholeNumber } from "../../model/checks";
+import { MAX_RELAYS } from "../../model/network";
 import { unescapeFormula } from "../../tables/csv";
 import type { Column } from "../grid";
-import { hasRole } from "../names";
-import type { Source } from "../source";
-import { parseNumber } from "../text/numbers";
-import { noteIgnored, type Selection } from "./columns";
+import { namesEfficiency, quantityOf, suggestsEfficiency } from "../headings";
+import { isNamedAs, inChainOrder } from "../names";
+import { NO_COLUMN } from "../roles";
+import { Source } from "../source";
+import { noteIgnored, refuseRoles, type Selection } from "./columns";
 import { raiseDoubts } from "./doubts";
-import { readGains, refuseNoNumber, type Reading } from "./gains";
-import { rangeOf } from "./patterns";
-import { groupRows, placeRows } from "./samples";
-import { findByRole, findHopColumn, findSampleColumn, type GainColumn } from "./table-columns";
+import { couldBeEfficiency, efficiencyReader, relayEfficiencies } from "./efficiencies";
+import { readGains, refuseNoNumber, type GainsRead } from "./gains";
+import { distinctTexts, isLabels, isWhole, namesOtherOrder, rangeOf } from "./patterns";
+import { groupInTurn, groupRows, placeRows, type HopNumbering } from "./samples";
+import { findHopColumn, findSampleColumn, onlyColumn, type GainColumn } from "./table-columns";
 
-const hopRange = wholeNumber(1, MAX_RELAYS + 1);
-
-export function readTable(
-  source: Source,
-  { grid, all, chosen }: Selection,
-  gain: GainColumn,
-): Reading {
+export function readTable(source: Source, selection: Selection, gain: GainColumn): GainsRead {
+  const { grid, all, chosen, given } = selection;
   const { column, quantity } = gain;
-  const others = all.filter(({ index }) => index !== column.index);
-  const sample = findSampleColumn(source, others);
-  const hop = findHopColumn(source, others);
-  const efficiency = findByRole(source, others, "efficiency");
-  const ignored = others.filter((other) => ![sample, hop, efficiency].includes(other));
-  const telling = hop || chosen ? [] : ignored.filter(({ name }) => !hasRole(name, "surroundings"));
-  const table = { gain: column, quantity, sample, others: ignored };
-  raiseDoubts(source, "labels", telling);
-  raiseDoubts(
+  refuseRoles(
     source,
-    "ignored",
-    telling.map((other) => ({ ...table, column: other })),
-    grid.header?.place,
+    selection,
+    ["source", "destination"],
+    `a table, without ${source.say("route")}`,
   );
-  if (efficiency) raiseDoubts(source, "efficiency", [efficiency], grid.header?.place);
-  noteIgnored(source, ignored);
+  if ((given.efficiency?.length ?? 0) > 1) {
+    source.refuse("a table with a row for each hop has one column of efficiencies");
+  }
+  const others = all.filter(
+    ({ index }) => index !== column.index && index !== column.partner?.index,
+  );
+  const hop = given.hop ? given.hop.at(0) : findHopColumn(source, others);
+  const sample = given.sample ? given.sample.at(0) : findSampleColumn(source, others, hop);
+  const efficiency = given.efficiency
+    ? given.efficiency.at(0)
+    : onlyColumn(source, others, "efficiency", namesEfficiency);
+  const ignored = others.filter((other) => ![sample, hop, efficiency].includes(other));
 
-  const groups = groupRows(source, grid, sample);
+  const isSettled = hop || given.hop || chosen;
+  const telling = isSettled ? [] : ignored.filter(({ name }) => !isNamedAs(name, "surroundings"));
+  const beside = telling.map((other) => ({
+    column: other,
+    gain: column,
+    quantity,
+    sample,
+    others: ignored,
+  }));
+  raiseDoubts(source, "labels", telling);
+  raiseDoubts(source, "ignored", beside, grid.header?.place);
+  const lacksEfficiency = !efficiency && !given.efficiency;
+  if (lacksEfficiency && !source.told.isExplicit)
+    raiseDoubts(source, "spare", ignored, grid.header?.place);
+
+  const numbering = hop && (isLabels(hop) ? hopsByName(source, hop) : hopsByNumber(source, hop));
+  const groups =
+    numbering && given.hop && !sample
+      ? groupInTurn(grid, numbering.hopOf)
+      : groupRows(source, grid, sample);
   const label = (index: number): string =>
-    sample ? unescapeFormula(sample.text(groups.firstRows[index])) : "1";
+    sample ? unescapeFormula(sample.text(groups.firstRows[index])) : String(index + 1);
   const within = (index: number): string =>
-    sample ? ` in sample ${describeValue(label(index))}` : "";
-  const { hops, rowAt } = placeRows(source, grid, groups, hop && hopNumbers(source, hop), within);
-  const arranged = (ofRow: Float64Array): Float64Array => {
-    const values = new Float64Array(rowAt.length);
-    for (let at = 0; at < values.length; at++) values[at] = ofRow[rowAt[at]];
-    return values;
+    sample || groups.firstRows.length > 1 ? ` in sample ${describeValue(label(index))}` : "";
+  const { hops, rowAt } = placeRows(source, grid, groups, numbering, within);
+  const gains = readGains(source, selection, [column], quantity, rowAt);
+  if (
+    numbering?.firstHop === 0 &&
+    !given.hop &&
+    column.at(rowAt[0]) === 0 &&
+    quantity.endsWith("-db")
+  ) {
+    source.fail(grid.place(rowAt[0]), "hop 0 has no loss. If this row is the source, remove it");
+  }
+  const efficienciesIn = (from: Column, asked: Source, isGiven: boolean): Float64Array => {
+    const ofRow = efficiencyReader(asked, from, isGiven);
+    return relayEfficiencies(rowAt.length, hops, (at) => ofRow(rowAt[at]));
   };
+  const efficiencies = efficiency && efficienciesIn(efficiency, source, !!given.efficiency);
+
+  const likeEfficiency = ignored.filter(
+    (other) =>
+      lacksEfficiency &&
+      (suggestsEfficiency(other.name) || (couldBeEfficiency(other) && !isWhole(other))) &&
+      succeeds(() => efficienciesIn(other, new Source({}), true)),
+  );
+  const distances = ignored.filter(({ name }) => !chosen && quantityOf(name) === "distance-m");
+  for (const other of distances)
+    source.note(`reading ${column.title}, and not the distances in ${other.title}`);
+  for (const other of likeEfficiency) noteEfficiency(source, selection, gain, other);
+  noteIgnored(
+    source,
+    ignored.filter((other) => !distances.includes(other) && !likeEfficiency.includes(other)),
+  );
+
   const uses = [
-    sample && `realisations by ${sample.name}`,
-    hop ? `hops by ${hop.name}` : "hops in the rows' order",
-    efficiency && `with ${efficiency.name}`,
+    sample && `realisations by ${sample.label}`,
+    hop ? `hops by ${hop.label}` : "hops in the rows' order",
+    efficiency && `with ${efficiency.label}`,
   ];
   return {
     hops,
-    gains: readGains(source, [column], quantity, rowAt),
-    efficiencies:
-      efficiency &&
-      checkEfficiencies(source, efficiency, arranged(fractions(source, efficiency)), rowAt, hops),
+    gains,
+    efficiencies,
     sample: label,
     quantity,
     columns: [column],
@@ -68,50 +109,62 @@ export function readTable(
   };
 }
 
-/** From 1. A column with a name such as "hop_index" may count from 0. */
-function hopNumbers(source: Source, column: Column): (row: number) => number {
-  const shift = !hasRole(column.name, "hop") && rangeOf(column).least === 0 ? 1 : 0;
-  return (row) => {
-    const number = column.at(row) + shift;
+function succeeds(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** The roles in this note keep whatever the user has said already. */
+function noteEfficiency(
+  source: Source,
+  { chosen, given }: Selection,
+  gain: GainColumn,
+  column: Column,
+): void {
+  const columns: Record<string, number | number[] | string> = {};
+  for (const [role, [first]] of Object.entries(given))
+    columns[role] = first ? first.index + 1 : NO_COLUMN;
+  const { index, partner } = gain.column;
+  if (chosen)
+    columns[source.told.values ?? gain.quantity] = partner
+      ? [index + 1, partner.index + 1]
+      : index + 1;
+  columns.efficiency = column.index + 1;
+  source.note(
+    `ignoring ${column.title}. If it holds the relays' efficiencies, give ${source.say({ columns })}`,
+  );
+}
+
+function hopsByNumber(source: Source, column: Column): HopNumbering {
+  const firstHop = rangeOf(column).least === 0 ? 0 : 1;
+  const range = wholeNumber(firstHop, MAX_RELAYS + firstHop);
+  const hopOf = (row: number): number => {
+    const number = column.at(row);
     if (Number.isNaN(number) || column.imaginaryAt(row) !== 0) refuseNoNumber(source, column, row);
-    if (inRange(number, hopRange)) return number;
+    if (inRange(number, range)) return number + 1 - firstHop;
     return source.fail(
       column.grid.place(row),
-      `hop must be ${hopRange.allowed}; got ${String(number)}`,
+      `hop must be ${range.allowed}; got ${String(number)}`,
     );
   };
+  return { hopOf, firstHop };
 }
 
-/** NaN where a cell is blank. */
-function fractions(source: Source, column: Column): Float64Array {
-  const scale = column.name.includes("%") ? 100 : 1;
-  const values = new Float64Array(column.grid.rows);
-  for (let row = 0; row < values.length; row++) {
-    values[row] = column.at(row) / scale;
-    if (column.imaginaryAt(row) !== 0) refuseNoNumber(source, column, row);
-    if (!Number.isNaN(values[row])) continue;
-    const text = column.text(row);
-    if (/^(|-|–|—|na|n\/a|nan|null|none)$/i.test(text)) continue;
-    const percent = text.endsWith("%") ? parseNumber(text.slice(0, -1).trim()) : undefined;
-    values[row] = (percent ?? refuseNoNumber(source, column, row))[0] / 100;
-  }
-  return values;
-}
-
-function checkEfficiencies(
-  source: Source,
-  column: Column,
-  values: Float64Array,
-  rowAt: Int32Array,
-  hops: number,
-): Float64Array {
-  for (let at = 0; at < values.length; at++) {
-    // The last hop ends at the destination, which harvests nothing.
-    if ((at + 1) % hops === 0 || inRange(values[at], efficiencyRange)) continue;
-    const cause = Number.isNaN(values[at])
-      ? "is empty; only the last hop needs none"
-      : `must be ${efficiencyRange.allowed}; got ${values[at]}`;
-    source.fail(column.grid.place(rowAt[at]), `efficiency ${cause}`);
-  }
-  return values;
+/** In the order that names such as "S-R" or "hop2" give, or else in that of their first rows. */
+function hopsByName(source: Source, column: Column): HopNumbering {
+  const names = distinctTexts(column).map((name) => ({ name }));
+  const ordered = namesOtherOrder(column, false) ? inChainOrder(names) : names;
+  const numbers = new Map(ordered.map(({ name }, k) => [name, k + 1]));
+  const hopOf = (row: number): number =>
+    numbers.get(column.text(row)) ??
+    source.fail(
+      column.grid.place(row),
+      `${describeValue(column.text(row))} is no hop of the chain; remove its rows`,
+    );
+  return { hopOf, firstHop: 1 };
 }

@@ -1,6 +1,7 @@
 /** Decimal digits to the nearest double, as `Number` gives it, with no string in between. */
 
-const [LEAST_POWER, MOST_POWER] = [-60, 22];
+const LEAST_POWER = -60;
+const MOST_POWER = 22;
 /** Far above the error of the arithmetic below, and far below the gap between doubles. */
 const MARGIN = 2 ** -90;
 const SCALE = 2 ** 400;

@@ -1,6 +1,7 @@
 /** The one place that decides what separates the cells of a text file. */
-import { hasRole, isTableName, mainFamily, quantityOf } from "../names";
-import type { ReadOptions } from "../options";
+import { asUnit, namesEfficiency, quantityOf } from "../headings";
+import { isNamedAs, isTableName, mainFamily } from "../names";
+import { namedColumns, type Told } from "../roles";
 import { COMMENT_MARK, splitLine, withoutAside, type Delimiter } from "./cells";
 import { isNumber } from "./numbers";
 
@@ -25,45 +26,61 @@ export interface Split {
 }
 
 /** The best of the candidates; of equals, the first. */
-export function bestSplit(
-  candidates: Delimiter[],
-  options: ReadOptions,
-  row: string,
-  above?: string,
-): Split {
-  const mayBeTitle = COMMENT_MARK.test(above ?? "") || options.columns !== undefined;
+export function bestSplit(candidates: Delimiter[], told: Told, row: string, above?: string): Split {
+  const mayBeTitle = COMMENT_MARK.test(above ?? "") || namedColumns(told).length > 0;
   const splits = candidates.map((delimiter) => {
     const cells = splitLine(row, delimiter);
     const names = above === undefined ? [] : namesOver(above, row, delimiter);
+    // A sentence has a space after its commas, as in "Channel gain, measured".
+    const isSentence =
+      delimiter === "," &&
+      cells.length > names.length &&
+      /, /.test(above ?? "") &&
+      !row.includes(", ") &&
+      !names.every(isTableName);
     const named =
-      isMisfit(names, cells) && delimiter === " " && mayBeTitle
+      isSentence || (isMisfit(names, cells) && delimiter === " " && mayBeTitle)
         ? undefined
-        : fitOfNames(names, cells, delimiter, options);
+        : fitOfNames(names, cells, delimiter, told);
     const fit = named ?? fitOfCells(cells, delimiter);
     return { delimiter, fit, cells, names };
   });
   const best = splits.reduce((a, b) => (b.fit > a.fit ? b : a));
   // "Path loss (dB)" over several columns of numbers is their title.
   const isTitle = best.fit === Fit.Named && best.names.length === 1;
-  const untitled = isTitle ? bestSplit(candidates, options, row) : best;
+  const untitled = isTitle ? bestSplit(candidates, told, row) : best;
   return untitled.fit === Fit.Numbers ? untitled : best;
 }
 
 /** More names than cells. Between spaces, only a final efficiency may be left out. */
 function isMisfit(names: string[], cells: string[]): boolean {
-  return cells.length < names.length - (hasRole(names.at(-1) ?? "", "efficiency") ? 1 : 0);
+  return cells.length < names.length - (namesEfficiency(names.at(-1) ?? "") ? 1 : 0);
 }
 
 function fitOfNames(
   names: string[],
   cells: string[],
   delimiter: Delimiter,
-  { values, columns = [] }: ReadOptions,
+  { values, gains = [], roles }: Told,
 ): Fit | undefined {
-  const value = names.findIndex(
-    (name) => quantityOf(name, values) || (columns.includes(name) && !isNumber(name)),
-  );
+  // One heading over "52,5", and that one column asked for: the comma is a decimal mark.
+  const isOnlyColumn =
+    gains.join() === "1" &&
+    !Object.values(roles).some(Boolean) &&
+    delimiter === "\t" &&
+    names.length === 1 &&
+    !/,|^[\d-]/.test(names[0]) &&
+    /^[-−]?\d+,\d+(e[+-]?\d+)?$/i.test(cells.join(" "));
+  const chosen = isOnlyColumn
+    ? 0
+    : names.findIndex((name) => gains.includes(name) && !isNumber(name));
+  const value = chosen >= 0 ? chosen : names.findIndex((name) => quantityOf(name, values));
   if (value < 0) return undefined;
+  // "Distance (m), 2, 1.5" is a row with a heading of its own.
+  if (!isNumber(cells[value] ?? "") && names.slice(value + 1).some(isNumber)) return undefined;
+  // "Measured path loss (dB)" over a line of headings, or a row with a label, is their title.
+  if (names.length === 1 && /^[^\d#].*([\t;,|]\s*\p{L}|\s\S*\d)/u.test(cells.join("\t")))
+    return undefined;
   const fits =
     withoutAside(cells, names.length, delimiter).length <= names.length &&
     isNumber(cells[value] ?? "");
@@ -90,7 +107,9 @@ export function namesOver(line: string, row: string, delimiter: Delimiter): stri
     cells.unshift("");
   // A name must not swallow a delimiter.
   if (cells.length === 1 && /[\t;|]|,\s*$|^"*,/.test(cells[0])) return [];
-  const names = delimiter === " " ? joinWords(cells) : cells;
+  const names = delimiter === " " ? joinWords(cells, splitLine(row, delimiter).length) : cells;
+  if (delimiter !== "," && (names.length === 1 || delimiter === " ") && names.some(joinsTwoNames))
+    return [];
   // R gives its row names no heading. Unquoted, they must not be the start of "1,5".
   const [first, ...others] = splitLine(row, delimiter);
   const isRowName =
@@ -99,14 +118,37 @@ export function namesOver(line: string, row: string, delimiter: Delimiter): stri
   return isRowName && others.length === names.length ? ["", ...names] : names;
 }
 
+/** "hop,gain_db" has the words of one heading, as "Path loss, dB" has. */
+function joinsTwoNames(name: string): boolean {
+  return (
+    !!quantityOf(name) &&
+    name
+      .split(",")
+      .slice(1)
+      .some((part) => !asUnit(part))
+  );
+}
+
 /** Where spaces separate the columns, puts names such as "Path Loss (dB)" together again. */
-function joinWords(words: string[]): string[] {
+function joinWords(words: string[], width: number): string[] {
+  const isUnit = (word = ""): boolean => /^[([]/.test(word);
+  const hasWordEach = words.filter((word) => !isUnit(word)).length === width;
+  const standsAlone = (word: string, at: number): boolean =>
+    word.includes("_") ||
+    isNamedAs(word, "likeHop") ||
+    (hasWordEach && isTableName(word) && !isUnit(words[at + 1]));
   const names: string[] = [];
   for (let i = 0; i < words.length;) {
-    const joins = (n: number): boolean =>
-      i + n <= words.length && isTableName(words.slice(i, i + n).join(""));
+    const joins = (n: number): boolean => {
+      const run = words.slice(i, i + n);
+      return (
+        run.length === n &&
+        !run.some((word, k) => standsAlone(word, i + k)) &&
+        isTableName(run.join(""))
+      );
+    };
     let count = [3, 2].find(joins) ?? 1;
-    while (/^[([]/.test(words[i + count] ?? "")) count++;
+    while (isUnit(words[i + count])) count++;
     names.push(words.slice(i, i + count).join(" "));
     i += count;
   }

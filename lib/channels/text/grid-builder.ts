@@ -1,9 +1,9 @@
-import type { Grid, Spelling } from "../grid";
+import type { CellGrid, Spelling } from "../grid";
 import type { Delimiter } from "./cells";
 import { isBracketedReal, parseNumber, plainNumber } from "./numbers";
 import { readPlainRows } from "./plain-rows";
 
-type Numbers = Pick<Grid, "rows" | "width" | "real" | "imaginary" | "rowStep" | "columnStep">;
+type Numbers = Pick<CellGrid, "rows" | "width" | "real" | "imaginary" | "rowStep" | "columnStep">;
 
 /** Gathers rows of text as numbers. It keeps no text: whoever has it can look a cell up again. */
 export class GridBuilder {

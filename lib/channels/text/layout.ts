@@ -1,14 +1,18 @@
 /** Finds a text file's header and first row among its titles and comments. */
-import { GAIN_NAMES, mainFamily, quantityOf } from "../names";
+import { quantityOf } from "../headings";
+import { mainFamily } from "../names";
 import type { Source } from "../source";
 import { COMMENT_MARK, holdsAnything, splitLine, type Delimiter } from "./cells";
 import { bestSplit, Fit, namesOver } from "./delimiter";
 import type { Lines } from "./lines";
 import { isMissing, isNumber } from "./numbers";
+import { withUnitsJoined } from "./unit-row";
 
 export interface Line {
   text: string;
   number: number;
+  /** The line of the row of units under it, which `text` takes in. */
+  unitsOn?: number;
   commented: boolean;
 }
 
@@ -26,17 +30,15 @@ export interface Layout {
 const OPENING = { lines: 1000, characters: 1_000_000 };
 const LONGEST_LINE = 20_000_000;
 const LONGEST_HEADER = 200_000;
+const MOST_SETTINGS = 30;
 
 export function findLayout(source: Source, all: Lines, delimiters: Delimiter[]): Layout {
-  const lines = openingLines(source, all);
+  const lines = withUnitsJoined(openingLines(source, all), delimiters);
   if (lines.length === 0) source.refuse("the file is empty");
   return (
     underKnownName(source, lines, delimiters) ??
     fromFirstNumbers(source, lines, delimiters) ??
-    source.fail(
-      lines[0].number,
-      `no row of numbers was found, and no column is named ${GAIN_NAMES}`,
-    )
+    source.fail(lines[0].number, "no row of numbers was found")
   );
 }
 
@@ -69,13 +71,13 @@ function underKnownName(
   for (const line of lines) {
     if (line.text.length > LONGEST_HEADER || !/[^\P{L}eEij]/u.test(line.text)) continue;
     const row = rows.find(({ number }) => number > line.number)?.text.slice(0, LONGEST_HEADER);
-    const { fit, names, delimiter } = bestSplit(delimiters, source.options, row ?? "", line.text);
+    const { fit, names, delimiter } = bestSplit(delimiters, source.told, row ?? "", line.text);
     if (fit < (line.commented ? Fit.NamedNumber : Fit.Named)) continue;
     const onlyRssi = names.every((name) => (quantityOf(name) ?? "rssi-dbm") === "rssi-dbm");
     const rank = (line.commented ? 2 : Fit.NamedNumber - fit) + (onlyRssi ? 3 : 0);
     if (best && best.rank <= rank) continue;
     const header = { ...line, names };
-    best = { delimiter, header, width: names.length, from: line.number + 1, rank };
+    best = { delimiter, header, width: names.length, from: lineAfter(line), rank };
     if (rank === 0) break;
   }
   if (!best) return undefined;
@@ -95,16 +97,21 @@ function fromFirstNumbers(
 ): Layout | undefined {
   for (const [at, line] of lines.entries()) {
     if (line.commented) continue;
-    const { cells, delimiter } = bestSplit(delimiters, source.options, line.text);
-    if (!isRow(cells, delimiter)) continue;
+    const { cells, delimiter } = bestSplit(delimiters, source.told, line.text);
     const next = lines.slice(at + 1).find(({ commented }) => !commented);
     const above = lines.slice(0, at);
+    if (!isRow(cells, delimiter) && !isWordyRow(cells, delimiter, above.at(-1), next)) continue;
+    if (
+      isSetting(cells) &&
+      leadsToWiderTable(lines.slice(at + 1), cells.length, delimiters, source)
+    )
+      continue;
     const named = headerAmong(above, line, delimiter, cells.length);
     if (!named && next && numbersTheColumns(source, line, cells, splitLine(next.text, delimiter))) {
       const header = { ...line, names: cells };
       return { delimiter, header, width: cells.length, from: line.number + 1 };
     }
-    const from = (above.at(-1)?.number ?? 0) + 1;
+    const from = lineAfter(above.at(-1));
     if (named) return { delimiter, header: named, width: named.names.length, from };
     return { delimiter, title: above.at(-1), width: cells.length, from };
   }
@@ -117,6 +124,54 @@ function isRow(cells: string[], delimiter: Delimiter): boolean {
   const isValue = (cell: string): boolean => isNumber(cell) || (/\w/.test(cell) && isMissing(cell));
   const values = cells.filter(isValue).length;
   return delimiter === " " ? 2 * values > cells.length : 2 * values >= cells.length && values > 0;
+}
+
+/** Mostly words, but a heading stands over each of its numbers, and a number under it. */
+function isWordyRow(cells: string[], delimiter: Delimiter, above?: Line, next?: Line): boolean {
+  if (delimiter === " " || !above || !next) return false;
+  const names = splitLine(above.text, delimiter);
+  const below = splitLine(next.text, delimiter);
+  return (
+    cells.length > 1 &&
+    names.length >= cells.length &&
+    !names.some(isNumber) &&
+    cells.some((cell, i) => isNumber(cell) && isNumber(below[i] ?? ""))
+  );
+}
+
+/** A name and its value, perhaps with a unit: "Frequency, 2.4, GHz". */
+function isSetting(cells: string[]): boolean {
+  return (
+    cells.length <= 3 &&
+    !isMissing(cells[0]) &&
+    cells.every((cell, i) => i === 1 || !isNumber(cell))
+  );
+}
+
+/** After any more settings come headings, and rows with more cells or more numbers than a setting has. */
+function leadsToWiderTable(
+  lines: Line[],
+  width: number,
+  delimiters: Delimiter[],
+  { told }: Source,
+): boolean {
+  const rows = lines
+    .slice(0, MOST_SETTINGS)
+    .map(({ text }) => bestSplit(delimiters, told, text).cells);
+  const first = rows.findIndex(
+    (cells) => cells.some(isNumber) && !(isSetting(cells) && cells.length <= width),
+  );
+  const names = rows[first - 1] ?? [];
+  return (
+    names.length > 1 &&
+    names.length >= rows[first].length &&
+    !names.some(isNumber) &&
+    !names.slice(1).some(isMissing)
+  );
+}
+
+function lineAfter(line?: Line): number {
+  return (line?.unitsOn ?? line?.number ?? 0) + 1;
 }
 
 /** The line above the first row if it is as wide, unless it only gives units to numbered names. */

@@ -4,7 +4,9 @@ import { pollStop } from "../../model/stopping";
 import { startsWith } from "../binary/bytes";
 
 const BLOCK_BYTES = 1 << 16;
-const [LINE_FEED, RETURN, CTRL_Z] = [10, 13, 26];
+const LINE_FEED = 10;
+const RETURN = 13;
+const CTRL_Z = 26;
 
 /** The lines of UTF-8 text, decoded a block at a time so that a large file is never held whole. */
 export class Lines {
@@ -16,7 +18,8 @@ export class Lines {
   private held = { firstLine: 0, lines: [] as string[] };
 
   constructor(private readonly utf8: Content) {
-    let [start, count] = [0, 0];
+    let start = 0;
+    let count = 0;
     while (startsWith(utf8.subarray(start, start + 3), "\xEF\xBB\xBF")) start += 3;
     // Old Windows tools end a file with Ctrl-Z.
     const { length } = utf8;
@@ -56,7 +59,8 @@ export class Lines {
 
   /** The text, or its start, with every line ending as "\n". */
   text(mostBytes = Infinity): string {
-    const [start, end] = [this.blocks[0]?.start ?? 0, this.blocks.at(-1)?.end ?? 0];
+    const start = this.blocks[0]?.start ?? 0;
+    const end = this.blocks.at(-1)?.end ?? 0;
     return decode(this.utf8.subarray(start, Math.min(start + mostBytes, end)));
   }
 }
@@ -80,7 +84,8 @@ export class RowStarts {
 
 /** Among rising values, the place of the last that does not exceed a bound. */
 function lastAtMost(count: number, valueAt: (index: number) => number, bound: number): number {
-  let [low, high] = [0, count - 1];
+  let low = 0;
+  let high = count - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (valueAt(middle) <= bound) low = middle;
@@ -101,7 +106,8 @@ function wholeLines(utf8: Content, start: number, last: number): Uint8Array {
     const bytes = utf8.subarray(start, Math.min(start + size, last));
     if (start + size >= last) return bytes;
     for (let end = bytes.length - 1; end > 0; end--) {
-      const [before, next] = [bytes[end - 1], bytes[end]];
+      const before = bytes[end - 1];
+      const next = bytes[end];
       const endsLine =
         before === LINE_FEED || (before === RETURN && next !== RETURN && next !== LINE_FEED);
       if (endsLine) return bytes.subarray(0, end);

@@ -8,7 +8,8 @@ const OTHER_MINUS = /[\u2212\u2010-\u2014\uFE63\uFF0D]/g;
 const MISSING = /^(|[-–—?]|[+-]?(nan|inf|infinity)|<?na>?|n\/a|null|none|missing|#\S+)$/i;
 
 /** The text of a formula with no result, and of a cell of an array that was never written. */
-export const [UNCALCULATED, UNWRITTEN] = ["#UNCALCULATED!", "#UNWRITTEN!"];
+export const UNCALCULATED = "#UNCALCULATED!";
+export const UNWRITTEN = "#UNWRITTEN!";
 
 /** A real number with a decimal point, or else NaN. Most cells need no more than this. */
 export function plainNumber(cell: string): number {

@@ -2,9 +2,15 @@ import type { Spelling } from "../grid";
 import type { Delimiter } from "./cells";
 import { fromDigits } from "./decimal";
 
-const [TAB, LINE_FEED, RETURN, SPACE, PLUS, MINUS, POINT, ZERO, LOWER_E] = [
-  9, 10, 13, 32, 43, 45, 46, 48, 101,
-];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const LOWER_E = 101;
 const HEAD_LIMIT = 1e14;
 
 /**
@@ -21,7 +27,10 @@ export function readPlainRows(
   const separator = delimiter.charCodeAt(0);
   const spaced = separator === SPACE;
   const width = irregular.length;
-  let [at, filled, column, points] = [0, 0, 0, false];
+  let at = 0;
+  let filled = 0;
+  let column = 0;
+  let points = false;
   while (at < bytes.length) {
     let byte = bytes[at];
     while (byte === SPACE || (spaced && byte === TAB)) byte = bytes[++at];

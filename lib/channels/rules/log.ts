@@ -1,27 +1,31 @@
 /** A log: one row a reading of the link from one node to another. */
 import { MAX_RELAYS } from "../../model/network";
 import type { Column } from "../grid";
+import { isNamedAs } from "../names";
 import { counted, listed, type Source } from "../source";
 import { isMissing } from "../text/numbers";
-import { noteIgnored, type Selection } from "./columns";
-import { readGains, type Reading } from "./gains";
-import { findByRole, type GainColumn } from "./table-columns";
+import { noteIgnored, refuseRoles, type Selection } from "./columns";
+import { readGains, type GainsRead } from "./gains";
+import { onlyColumn, type GainColumn } from "./table-columns";
 
 /** The i-th readings of the route's hops form realisation i. */
-export function readRoute(
+export function readLog(
   source: Source,
-  { grid, all }: Selection,
+  selection: Selection,
   gain: GainColumn | undefined,
-): Reading {
+): GainsRead {
+  const { grid, all, given } = selection;
+  refuseRoles(source, selection, ["hop", "sample", "efficiency"], "a log of links");
   const nodes = (source.options.route ?? []).map(String);
-  const [sender, receiver] = [
-    findByRole(source, all, "sender"),
-    findByRole(source, all, "receiver"),
-  ];
+  const sender =
+    given.source?.[0] ?? onlyColumn(source, all, "source", (name) => isNamedAs(name, "sender"));
+  const receiver =
+    given.destination?.[0] ??
+    onlyColumn(source, all, "destination", (name) => isNamedAs(name, "receiver"));
   if (!sender || !receiver || !gain) {
-    source.fail(
+    source.unclear(
       grid.header?.place,
-      `${source.say("route")} needs a log with the columns source (or src), destination (or dst) and rssi_dbm`,
+      `${source.say("route")} needs a log with a column each for the source, the destination and the gains`,
     );
   }
   if (nodes.length > MAX_RELAYS + 2) source.refuse(`the route has more than ${MAX_RELAYS} relays`);
@@ -38,7 +42,8 @@ export function readRoute(
   const readings = nodes.slice(1).map((): number[] => []);
   const reversed = new Set<number>();
   for (let row = 0; row < grid.rows; row++) {
-    const [from, to] = [placeOf(sender, row), placeOf(receiver, row)];
+    const from = placeOf(sender, row);
+    const to = placeOf(receiver, row);
     if (to === from - 1) reversed.add(to);
     if (to === from + 1) readings[from].push(row);
   }
@@ -52,7 +57,8 @@ export function readRoute(
     );
   }
 
-  const [hops, count] = [readings.length, Math.min(...readings.map((rows) => rows.length))];
+  const hops = readings.length;
+  const count = Math.min(...readings.map((rows) => rows.length));
   const spare = readings.flatMap(({ length }, k) =>
     length > count ? `${length - count} of ${link(k)}` : [],
   );
@@ -63,7 +69,7 @@ export function readRoute(
   const elsewhere = counted(grid.rows - onRoute, "row");
   return {
     hops,
-    gains: readGains(source, [column], quantity, rows),
+    gains: readGains(source, selection, [column], quantity, rows),
     quantity,
     columns: [column],
     rows,

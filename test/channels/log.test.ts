@@ -35,8 +35,8 @@ test("a table of RSSI needs no route", () => {
 });
 
 test.each([
-  [log, { route: [44, 40, 5] }, /give the power that was sent .* --tx-power-dbm/],
-  [log, { txPowerDbm: 0 }, /--route A,B,C/],
+  [log, { route: [44, 40, 5] }, /the power that was sent[^]* --tx-power-dbm DBM/],
+  [log, { txPowerDbm: 0 }, /needs its nodes in order, with --route/],
   [log, { ...along, route: [5, 40, 44] }, /no reading of 5 → 40, only of the other direction/],
   [log, { ...along, route: [44, 40] }, /3 or more different nodes/],
   [log, { ...along, txPowerDbm: -70 }, /line 3: .*Is --tx-power-dbm right/],
