@@ -74,11 +74,26 @@ const layers = order.flatMap((layer) => [
   },
 ]);
 
+/** Forms that save a line and cost a second reading. */
+const plainCode = {
+  "no-restricted-syntax": [
+    "error",
+    {
+      selector: "SpreadElement > :matches(ObjectExpression, ArrayExpression)",
+      message: "Write the fields or items themselves, and let the formatter break the lines.",
+    },
+    {
+      selector: "SequenceExpression",
+      message: "Give each step a statement of its own, not a comma.",
+    },
+  ],
+};
+
 export default defineConfig(
   globalIgnores(["dist", "site", ".venv*", "**/.ipynb_checkpoints"]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: plainCode },
   {
     files: ["lib/**"],
     rules: {
