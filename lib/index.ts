@@ -22,6 +22,7 @@ export type { Harvester } from "./model/harvester";
 export type { Network } from "./model/network";
 export type { OwnRelay } from "./model/own-relay";
 export type { Evaluation, HopBudget } from "./model/rates";
+export type { OwnFadingLaw } from "./model/fading/own";
 export { meanNetwork, paperScenario, type Scenario } from "./model/scenario";
 export type { ShareInput } from "./model/shares";
 export type { Figure } from "./plot/figure";

@@ -1,25 +1,27 @@
 /** Answers `draws: Infinity`, the limit of many draws, by quadrature. */
+import { cutNote } from "../model/channel";
 import { relayCount } from "../model/network";
 import { pollStop } from "../model/stopping";
 import { perNat } from "../model/units";
-import { ACCURACY, OutOfRange } from "../quadrature/accuracy";
+import { OutOfRange } from "../quadrature/accuracy";
+import { chanceOfCut } from "../quadrature/fading-hops";
 import { throughputMoments } from "../quadrature/mean";
-import { chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
+import { chanceAlive, chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
 import type { Route } from "../quadrature/route";
 import { maximise } from "../solvers/search/maximise";
 import type { Finding } from "./by-draws";
 import type { FixedRate, ThroughputDistribution } from "./distribution";
 import { reportProgress, type Point } from "./experiment";
 import { meanChainOf } from "./monte-carlo";
-import { obstacleOf, refusal, refuseCuts, ruleless } from "./quadrature-limits";
-import type { Remarks, Task } from "./question";
+import { obstacleOf, refusal, ruleless } from "./quadrature-limits";
+import { noteField, type Remarks, type Task } from "./question";
 import { sampleDistribution } from "./sample";
 import type { NamedScheme } from "./schemes";
 
 /** A mean's cost grows faster than K², and this many relays take about a minute. */
 const MAX_RELAYS_FOR_MEAN = 100;
-/** ln of a rate below that of any chain. */
-const NO_RATE = -1e6;
+/** The chance of a cut gain from which we note it. The default 1000 draws would show about one. */
+const NOTED_CUT = 1e-3;
 
 /** Throws unless the quadrature applies. It is quick, so that all points can be checked first. */
 export function checkQuadrature(point: Point, scheme: NamedScheme, isMean: boolean): void {
@@ -29,7 +31,6 @@ export function checkQuadrature(point: Point, scheme: NamedScheme, isMean: boole
   if (isMean && relayCount(route.chain) > MAX_RELAYS_FOR_MEAN) {
     throw refusal(`gives a mean for at most ${MAX_RELAYS_FOR_MEAN} relays`);
   }
-  refuseCuts(route, isMean ? 1 : 0, ACCURACY);
 }
 
 export function answerByQuadrature<Answer extends Remarks>(
@@ -41,8 +42,21 @@ export function answerByQuadrature<Answer extends Remarks>(
     const distribution = distributionOf(point, scheme);
     const answer = vouchedFor(scheme, () => question.analyse(distribution, point, scheme));
     reportProgress(point, (index + 1) / tasks.length);
-    return { answer, alive: () => roughlyAlive(distribution), cutDraws: 0 };
+    const remarks = noteField(answer.note, cutNoteAt(point));
+    return {
+      answer: { ...answer, ...remarks },
+      alive: () => roughlyAlive(distribution),
+      cutDraws: 0,
+    };
   });
+}
+
+/** Says how often a gain is cut at this point, if that is often. */
+export function cutNoteAt(point: Point): string | undefined {
+  const chain = meanChainOf(point);
+  const chance = chanceOfCut(chain, point.lawsOf(point.scenario, chain.gains.length));
+  if (chance < NOTED_CUT) return undefined;
+  return cutNote(`${Number((100 * chance).toPrecision(2))} % of all`, point.scenario);
 }
 
 /** Turns the quadrature's doubt into a refusal that names the scheme. */
@@ -76,15 +90,17 @@ export function distributionOf(point: Point, scheme: NamedScheme): ThroughputDis
     chanceOf("success", route, logSlotRate(route, throughput / unitsPerNat));
   return {
     moments() {
-      const { logMean, logDeviation, alive } = throughputMoments(route);
-      // Where few draws carry anything, those that are cut may be a large part of them.
-      if (alive > 0) refuseCuts(route, 1, ACCURACY * alive);
+      const { logMean, logDeviation, logMeanBound } = throughputMoments(route);
       const logUnits = Math.log(unitsPerNat);
-      return { logMean: logMean + logUnits, logDeviation: logDeviation + logUnits };
+      return {
+        logMean: logMean + logUnits,
+        logDeviation: logDeviation + logUnits,
+        logMeanBound: logMeanBound === undefined ? undefined : logMeanBound + logUnits,
+      };
     },
-    outage: (throughput) => (throughput === 0 ? 0 : outageAt(route, throughput / unitsPerNat)),
+    outage: (throughput) => outageAt(route, throughput / unitsPerNat),
     success,
-    alive: () => chanceOf("success", route, NO_RATE),
+    alive: () => chanceAlive(route),
     leastPowerDbm: (throughput, probability) =>
       powerForChance(route, throughput / unitsPerNat, probability),
     bestRate: (near) => searchRate(success, near),

@@ -46,7 +46,7 @@ export function meanQuestion<Kept extends object>(
   return {
     tally: (point, scheme) => new MeanTally(point, scheme, detailsToKeep),
     analyse(distribution, point) {
-      const { logMean, logDeviation } = distribution.moments();
+      const { logMean, logDeviation, logMeanBound } = distribution.moments();
       const mean = Math.exp(logMean);
       return {
         mean,
@@ -57,6 +57,7 @@ export function meanQuestion<Kept extends object>(
         ...unitField(point),
         ...logMeanField(mean, logMean),
         analytic: true,
+        ...(logMeanBound !== undefined && { note: boundNote(logMeanBound) }),
       };
     },
     goal: () => ({ score: (distribution) => distribution.moments().logMean }),
@@ -94,6 +95,11 @@ class MeanTally<Kept> implements Tally<ThroughputEstimate & Kept> {
       ...(tooFewDraws && !obstacleOf(point, scheme) && { note: QUADRATURE_ADVICE }),
     };
   }
+}
+
+function boundNote(logMeanBound: number): string {
+  const bound = `1e${Math.ceil(logMeanBound / Math.LN10)}`;
+  return `The mean is given as 0. It is too small to compute, and known only to be below ${bound}.`;
 }
 
 function logMeanField(mean: number, logMean: number): { logMean?: number } {

@@ -85,9 +85,7 @@ function givenChain({ scenario, networks = [] }: CheckedExperiment, index: numbe
 
 /** Whether the logarithm of every hop's fading is known to have a log-concave density. */
 export function hasLogConcaveFading({ scenario }: CheckedExperiment): boolean {
-  return fadingByHop(scenario, hopCountOf(scenario)).every(
-    () => scenario.fading === "rayleigh" || scenario.fading === "nakagami",
-  );
+  return fadingByHop(scenario, hopCountOf(scenario)).every(({ isLogConcave }) => isLogConcave);
 }
 
 /** Whether the draws differ, so that a mean over them has a sampling error. */
@@ -117,7 +115,7 @@ export function forEachDraw(
     onProgress?.(index + 1, draws);
   }
   const cutDraws = sampler?.cutDraws ?? 0;
-  if (cutDraws > 0) checkOnNote(experiment)(cutNote(cutDraws, draws, scenario));
+  if (cutDraws > 0) checkOnNote(experiment)(cutNote(`${cutDraws} of ${draws}`, scenario));
   return cutDraws;
 }
 

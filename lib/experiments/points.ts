@@ -1,8 +1,8 @@
 /** The one loop of every experiment: over its points, and at each point over its schemes. */
-import { cutNote } from "../model/channel";
 import { checkOnNote } from "../model/notes";
 import { hopLawFinder } from "../quadrature/hop-law";
 import { answerPoint, checkPoint, type Answered, type Runnable } from "./answer-point";
+import { channelNotes } from "./channel-notes";
 import { DEAD_CHAIN } from "./dead-chain";
 import { partOf, type CheckedExperiment } from "./experiment";
 import { noEffectNotes } from "./no-effect";
@@ -57,8 +57,7 @@ export function answerEach<Answer extends Remarks, Row>(
   });
 
   const onNote = checkOnNote(experiment);
-  if (cutDraws > 0)
-    onNote(cutNote(cutDraws, points.length * experiment.draws, experiment.scenario));
+  for (const note of channelNotes(experiment, points, cutDraws)) onNote(note);
   const values = table.map((row) =>
     row.map(({ answer, where }) => questions[where.questionIndex].valueOf(answer)),
   );

@@ -1,5 +1,5 @@
 import { checkFields, optionalNumber, wholeNumber } from "./checks";
-import { fadingByHop } from "./fading";
+import { fadingByHop, fadingNotes } from "./fading";
 import type { FadingSampler } from "./fading/law";
 import { gainRange, type Network } from "./network";
 import { checkOnNote, type Noting } from "./notes";
@@ -67,8 +67,9 @@ export class GainSampler {
     this.fading = fadingByHop(scenario, hops).map(({ draw }) => draw);
     this.streams = this.mean.gains.map((_, k) => hopStream("hop", k, seed));
     const shadowingDb = shadowingDbOf(scenario, hops);
-    if (shadowingDb.some(Boolean))
+    if (shadowingDb.some(Boolean)) {
       this.shadowing = logNormalFactors("shadowing", shadowingDb, seed);
+    }
     this.largestGain = gainRange(this.mean.allowGainAboveOne).max;
   }
 
@@ -91,10 +92,11 @@ export class GainSampler {
   }
 }
 
-export function cutNote(cutDraws: number, draws: number, scenario: Scenario): string {
+/** `howMany` is such as "3 of 1000". */
+export function cutNote(howMany: string, scenario: Scenario): string {
   const allowGainAboveOne = scenario.allowGainAboveOne || scenario.meanGains !== undefined;
   return (
-    `${cutDraws} of ${draws} draws had a gain cut to ${gainRange(allowGainAboveOne).max}, which lowers the results.` +
+    `${howMany} draws had a gain cut to ${gainRange(allowGainAboveOne).max}, which lowers the results.` +
     (allowGainAboveOne ? "" : " For normalised channels, set allowGainAboveOne: true")
   );
 }
@@ -114,6 +116,7 @@ export function drawNetworks(options: DrawOptions = {}): Network[] {
     pollStop();
     return { ...sampler.mean, gains: sampler.drawInto([]) };
   });
-  if (sampler.cutDraws > 0) onNote(cutNote(sampler.cutDraws, draws, scenario));
+  if (sampler.cutDraws > 0) onNote(cutNote(`${sampler.cutDraws} of ${draws}`, scenario));
+  for (const note of fadingNotes(scenario, sampler.mean.gains.length)) onNote(note);
   return networks;
 }

@@ -1,9 +1,12 @@
 import { NEAR_UNDERFLOW } from "../model/shares";
 import { NEPERS_PER_DB, powerRange } from "../model/units";
 import { findRoot, withSecant } from "../solvers/root";
-import { NEGLIGIBLE, refined, SMALLEST_TAIL } from "./accuracy";
-import { forwardPass, type Chances } from "./forward-pass";
+import { ACCURACY, NEGLIGIBLE, refined, SMALLEST_TAIL, type Fineness } from "./accuracy";
+import { forwardPass, type Chances, type ForwardPass } from "./forward-pass";
 import type { Route } from "./route";
+
+/** ln of a rate below that of any chain. */
+const LOG_NO_RATE = -1e6;
 
 /** ln of the rate that each hop must carry during its slot, in nat/s/Hz, by (9). */
 export function logSlotRate({ chain }: Route, throughput: number): number {
@@ -14,43 +17,62 @@ export function logSlotRate({ chain }: Route, throughput: number): number {
  * One of the two chances, however small. Only the weak tail can matter to a small outage, and only
  * the strong tail to a small success. That tail is followed until it is negligible beside the result.
  */
-export function chanceOf(side: keyof Chances, route: Route, logRate: number): number {
-  const tails = { lowTail: NEGLIGIBLE, highTail: NEGLIGIBLE };
-  const deciding = side === "outage" ? "lowTail" : "highTail";
-  tails[deciding] *= 1e-4; // deep enough for most, which then need no second try
-  const compute = (nodesPerPanel: number): number => {
+export function chanceOf(
+  side: keyof Chances,
+  route: Route,
+  logRate: number,
+  accuracy = ACCURACY,
+): number {
+  const passDownTo = (tail: number): ForwardPass =>
+    forwardPass(route, logRate, {
+      lowTail: side === "outage" ? tail : NEGLIGIBLE,
+      highTail: side === "success" ? tail : NEGLIGIBLE,
+    });
+  let tail = 1e-4 * NEGLIGIBLE; // deep enough for most, which then need no second try
+  let pass = passDownTo(tail);
+  const compute = (fineness: Fineness): number => {
     for (;;) {
-      const chance = forwardPass(route, logRate, { nodesPerPanel, ...tails })[side];
-      const tail = tails[deciding];
-      if (tail <= NEGLIGIBLE * chance || tail === SMALLEST_TAIL) {
-        return chance < NEAR_UNDERFLOW ? 0 : Math.min(chance, 1);
+      const chance = pass(fineness)[side];
+      // Where gains are cut, too coarse a grid can give a chance below 0.
+      const size = Math.abs(chance);
+      if (tail <= NEGLIGIBLE * size || tail === SMALLEST_TAIL) {
+        return size < NEAR_UNDERFLOW ? 0 : chance;
       }
-      tails[deciding] = Math.max((NEGLIGIBLE * chance) / 2, tail * tail, SMALLEST_TAIL);
+      tail = Math.max((NEGLIGIBLE * size) / 2, tail * tail, SMALLEST_TAIL);
+      pass = passDownTo(tail);
     }
   };
-  return refined(compute, (coarse, fine) => Math.abs(coarse / fine - 1));
+  const chance = refined(compute, (coarse, fine) => Math.abs(coarse - fine) <= accuracy * fine);
+  return Math.min(chance, 1);
+}
+
+/** The chance of carrying anything at all, to three digits. */
+export function chanceAlive(route: Route): number {
+  return chanceOf("success", route, LOG_NO_RATE, 1e-3);
 }
 
 /** The chance that the throughput is below a target in nat/s. Below 1e-280 it is given as 0. */
 export function outageAt(route: Route, throughput: number): number {
-  return chanceOf("outage", route, logSlotRate(route, throughput));
+  return throughput === 0 ? 0 : chanceOf("outage", route, logSlotRate(route, throughput));
 }
 
 /** The source power, in dBm, at which a throughput has that outage. Infinity if none is enough. */
 export function powerForChance(route: Route, throughput: number, outage: number): number {
   const logRate = logSlotRate(route, throughput);
   const tails = { lowTail: NEGLIGIBLE * outage, highTail: NEGLIGIBLE * (1 - outage) };
-  let start = route.chain.sourcePowerDbm;
-  const compute = (nodesPerPanel: number): number => {
+  let latestDbm = route.chain.sourcePowerDbm;
+  const compute = (fineness: Fineness): number => {
     // The logarithm of the odds is nearly straight in dBm at both ends.
     const excess = (sourcePowerDbm: number): number => {
       const chain = { ...route.chain, sourcePowerDbm };
-      const chances = forwardPass({ ...route, chain }, logRate, { nodesPerPanel, ...tails });
-      return Math.log(chances.outage / chances.success) - Math.log(outage / (1 - outage));
+      const chances = forwardPass({ ...route, chain }, logRate, tails)(fineness);
+      const odds = Math.abs(chances.outage / chances.success);
+      return Math.log(odds) - Math.log(outage / (1 - outage));
     };
     if (excess(powerRange.max) > 0) return Infinity;
     const problem = withSecant(excess, -NEPERS_PER_DB);
-    return (start = findRoot(problem, powerRange.min, powerRange.max, start, 1e-11, 1000).x);
+    latestDbm = findRoot(problem, powerRange.min, powerRange.max, latestDbm, 1e-11, 1000).x;
+    return latestDbm;
   };
-  return refined(compute, (coarse, fine) => Math.abs(coarse - fine) * NEPERS_PER_DB);
+  return refined(compute, (coarse, fine) => Math.abs(coarse - fine) * NEPERS_PER_DB <= ACCURACY);
 }

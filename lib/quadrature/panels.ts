@@ -1,38 +1,46 @@
-import { leastWhere } from "./bisect";
+/** Cuts the powers that a relay may receive into panels on which everything is smooth. */
 import { OutOfRange } from "./accuracy";
-import type { Nodes } from "./route";
+import { leastWhere } from "./bisect";
+import type { PassedOn } from "./route";
 
-/** A panel spans at most this many widths of a density, in what is received and in what is sent. */
-const PANEL_WIDTHS = 2.5;
+/** All in nepers. */
+export interface PanelLimits {
+  low: number;
+  high: number;
+  /** The most that a panel may span. */
+  widest: number;
+  /** The most that it may span in what the relay passes on. */
+  widestPassedOn: number;
+}
+
 /** Where a relay is about to fail, ln of what it sends falls without end. Panels shrink towards it. */
 const GROWTH = 4;
-const SMALLEST_SHARE = 1e-7;
+/** The narrowest panel, as a share of the widest. */
+const NARROWEST = 1e-7;
 const MAX_PANELS = 5000;
 
-/**
- * Edges that cut the powers received over a hop into panels on which everything is smooth.
- * `width` is that of this hop's density, and `nextWidth` that of the next hop that fades.
- */
-export function panelEdges(
-  nodes: Nodes,
-  hop: number,
-  [low, high]: [number, number],
-  width: number,
-  nextWidth: number,
-): number[] {
-  const [widest, steepest] = [width, nextWidth].map((each) => PANEL_WIDTHS * each);
+export function panelEdges(passOn: (received: number) => PassedOn, limits: PanelLimits): number[] {
+  const { low, high, widest, widestPassedOn } = limits;
   const edges = [low];
-  let step = widest;
-  for (let x = low; x < high; edges.push(x)) {
-    const { power: y, piece } = nodes.passOn(hop, x);
-    step = Math.min(GROWTH * step, widest, high - x);
-    for (let rise; (rise = nodes.passOn(hop, x + step).power - y) > 1.01 * steepest;) {
-      if (step < SMALLEST_SHARE * widest) break;
-      step *= Math.min(steepest / rise, 0.8);
+  let start = low;
+  let atStart = passOn(start);
+  let width = widest;
+  while (start < high) {
+    width = Math.min(GROWTH * width, widest, high - start);
+    let atEnd = passOn(start + width);
+    while (atEnd.power - atStart.power > 1.01 * widestPassedOn && width > NARROWEST * widest) {
+      width *= Math.min(widestPassedOn / (atEnd.power - atStart.power), 0.8);
+      atEnd = passOn(start + width);
     }
-    const pastKink = (at: number): boolean => nodes.passOn(hop, at).piece !== piece;
-    x = pastKink(x + step) ? leastWhere(pastKink, x, x + step) : x + step;
+    let end = width === high - start ? high : start + width;
+    if (atEnd.piece !== atStart.piece) {
+      end = leastWhere((power) => passOn(power).piece !== atStart.piece, start, end);
+      atEnd = passOn(end);
+    }
+    edges.push(end);
     if (edges.length > MAX_PANELS) throw new OutOfRange("the hops fade on scales too far apart");
+    start = end;
+    atStart = atEnd;
   }
   return edges;
 }

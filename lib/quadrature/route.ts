@@ -1,4 +1,4 @@
-/** What the nodes of a chain do with the power that reaches them. Powers are ln of watts. */
+/** What the relays of a chain do with the power that reaches them. Powers are ln of watts. */
 import { logNoiseW, relayCount, type Chain } from "../model/network";
 import { logCapacity } from "../model/rates";
 import type { Relaying, Send } from "../model/relaying";
@@ -15,15 +15,18 @@ export interface Route {
 }
 
 export interface PassedOn {
-  /** It is −∞ if a node on the way fails, and +∞ if the destination decodes. */
+  /**
+   * It is −∞ if a relay on the way fails. The destination passes on its margin, ln of its capacity
+   * over the rate, and so decodes where this is at least 0.
+   */
   power: number;
   /** Which formulas gave it. Where this changes, the power has a kink. */
   piece: number;
 }
 
-/** What each node of a route passes on, for one target rate. */
-export class Nodes {
-  /** No node can decode less than this. */
+/** What the relays of a route pass on, and whether its destination decodes, at one rate. */
+export class Relays {
+  /** No receiver can decode less than this. */
   readonly tooWeak: number;
   private readonly logNoise: number;
   private readonly logGains: number[];
@@ -57,7 +60,7 @@ export class Nodes {
     let piece = 0;
     for (let k = hop; power > -Infinity; k++) {
       if (k === relayCount(chain)) {
-        power = logCapacity(power - this.logNoise) < this.logRate ? -Infinity : Infinity;
+        power = logCapacity(power - this.logNoise) - this.logRate;
         break;
       }
       const sent = this.send(k, power, this.logRate);

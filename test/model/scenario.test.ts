@@ -42,7 +42,7 @@ test.each([
   [{ meanGains, pathLossExponent: 2 }, /^meanGains takes the place of pathLossExponent/],
   [{ meanGains, allowGainAboveOne: false }, /^allowGainAboveOne must be .* meanGains/],
   [{ meanGains, relays: 2 }, /^meanGains must be a list of 3, one value for each hop/],
-  [{ meanGains: [1] }, /^meanGains must be a list of 2/],
+  [{ meanGains: [] }, /^meanGains must be a list of 1/],
   [{ meanGains: "1" }, /^meanGains must be a linear power gain/],
   [{ meanGains: [1, -3] }, /^meanGains\[1\] must be a linear power gain/],
   [{ sourceSnrDb: 30, sourcePowerDbm: 40 }, /^sourceSnrDb takes the place of sourcePowerDbm/],

@@ -92,7 +92,6 @@ test.each([
   [{ scenario: { fading: () => 1 } }, /density.*built-in law/],
   [{ over: { estimationErrorDb: [0, 1] } }, /estimationErrorDb/],
   [{ networks: [{ gains: [0.1, 0.1] }] }, /left out, since networks/],
-  [{ over: { totalDistanceM: [10, 0.3] } }, /cut gains at 1.*allowGainAboveOne/],
   [{ over: { relays: [1, 101] } }, /at most 100 relays/],
   [{ scenario: { minDecodeShare: 0.5 }, schemes: ["fixed-0.75"] }, /minDecodeShare/],
 ])("%j is refused before any work", (options, message) => {

@@ -6,10 +6,14 @@ export type FadingSampler = (random: Random, hop: number) => number;
 
 /** The distribution of z = ln |h|², for experiments without draws. */
 export interface LogDensity {
-  /** ln of the density at z, up to a constant. It must be smooth, with one peak near 0. */
+  /** ln of the density at z, up to a constant. */
   at(z: number): number;
   /** The width of the density's peak, roughly its standard deviation. */
   width: number;
+  /** Below this z the density only falls, once it has passed its peak nearby. Default 0. */
+  firstPeak?: number;
+  /** The same above. Default 0. */
+  lastPeak?: number;
 }
 
 /** The fading of one hop. */
@@ -17,6 +21,13 @@ export interface HopFading {
   draw: FadingSampler;
   /** Left out if the gain does not fade, or if all we have is a function that draws it. */
   density?: LogDensity;
+  /**
+   * Whether ln of that density is known to be concave, as it also is for a gain that does not fade.
+   * A search for the best fixed ratios then meets no false peak.
+   */
+  isLogConcave: boolean;
+  /** The mean of |h|². Left out, it is 1 or not known. */
+  mean?: number;
 }
 
 /** A scenario's field that a law reads. */
@@ -28,9 +39,9 @@ export interface LawParameter {
   default?: number;
 }
 
-/** A built-in law, which has unit mean power. `Fields` are the fields that it adds to a scenario. */
+/** A law of fading. `Fields` are the fields that it adds to a scenario. */
 export interface FadingLaw<Fields = object> {
   parameters: Record<keyof Fields, LawParameter>;
-  /** The fading of a hop that has these checked values. */
-  forHop(values: Record<keyof Fields, number>): HopFading;
+  /** The fading of a hop, counted from 0, that has these checked values. */
+  forHop(values: Record<keyof Fields, number>, hop: number): HopFading;
 }

@@ -17,6 +17,7 @@ export const nakagami: FadingLaw<NakagamiParameters> = {
   forHop: ({ nakagamiM: m }) => ({
     draw: (random) => gamma(m, random) / m,
     density: { at: (z) => m * (z - Math.expm1(z)), width: 1 / Math.sqrt(m) },
+    isLogConcave: true,
   }),
 };
 

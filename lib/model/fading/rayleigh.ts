@@ -4,5 +4,5 @@ import { rician } from "./rician";
 /** No line of sight. It gives the very draws of a K-factor of 0. */
 export const rayleigh: FadingLaw = {
   parameters: {},
-  forHop: () => rician.forHop({ ricianKFactor: 0 }),
+  forHop: (_, hop) => rician.forHop({ ricianKFactor: 0 }, hop),
 };

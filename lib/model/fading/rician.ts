@@ -23,6 +23,8 @@ export const rician: FadingLaw<RicianParameters> = {
   forHop: ({ ricianKFactor }) => ({
     draw: ricianPower(ricianKFactor),
     density: ricianDensity(ricianKFactor),
+    // In the weak tail, ln of the density is z + (K² − 1) e^z and smaller terms.
+    isLogConcave: ricianKFactor <= 1,
   }),
 };
 

@@ -1,0 +1,79 @@
+/** What a forward pass needs to know of each hop that fades, for one rate. */
+import { gainRange, type Chain } from "../model/network";
+import { findRoot, withSecant } from "../solvers/root";
+import { NEGLIGIBLE } from "./accuracy";
+import type { Tails } from "./hop-law";
+import type { LawTable } from "./law-table";
+import type { PassedOn, Relays, Route } from "./route";
+
+/** Its gain is the mean gain times e^z. Powers are ln of watts. */
+export interface FadingHop {
+  /** Counted from 0, among all hops of the chain. */
+  index: number;
+  law: LawTable;
+  /** The lowest z that is followed. */
+  lowest: number;
+  /** The highest z that is followed. */
+  highest: number;
+  /** Whether `highest` is the largest gain allowed. Any higher z is then cut to it, as in a draw. */
+  isCut: boolean;
+  /** From the power at this hop's end to that at the next fading hop's, before its fading. */
+  passOn(received: number): PassedOn;
+}
+
+/** The chance that a draw has a gain cut, because it is above the largest allowed. */
+export function chanceOfCut(chain: Chain, laws: Route["laws"]): number {
+  const tails = { lowTail: NEGLIGIBLE, highTail: NEGLIGIBLE };
+  const uncut = laws.reduce(
+    (chance, law, k) => chance * (law?.downTo(tails).below(cutOf(chain, k)) ?? 1),
+    1,
+  );
+  return 1 - uncut;
+}
+
+/** The z above which a hop's gain is cut. */
+function cutOf(chain: Chain, hop: number): number {
+  return Math.log(gainRange(chain.allowGainAboveOne).max / chain.gains[hop]);
+}
+
+/** Each hop leaves out the given tails. */
+export function fadingHops({ chain, laws }: Route, relays: Relays, tails: Tails): FadingHop[] {
+  return laws.flatMap((hopLaw, index) => {
+    if (!hopLaw) return [];
+    const law = hopLaw.downTo(tails);
+    const cut = cutOf(chain, index);
+    const highEnd = law.highEnd(tails.highTail);
+    return {
+      index,
+      law,
+      lowest: law.lowEnd(tails.lowTail),
+      highest: Math.min(highEnd, cut),
+      isCut: cut < highEnd,
+      passOn: (received) => relays.passOn(index, received),
+    };
+  });
+}
+
+/**
+ * For each hop, the least power at its end from which the rate can still get through. It is
+ * undefined if the rate does not get through even when every hop is at its best.
+ */
+export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[] | undefined {
+  const strongest: number[] = [];
+  let sent = relays.fromSource();
+  for (const [k, hop] of hops.entries()) {
+    strongest[k] = sent + hop.highest;
+    sent = hop.passOn(strongest[k]).power;
+  }
+  if (sent < 0) return undefined;
+
+  // Back from the destination, since a relay's least power depends on the next one's.
+  const least = new Array<number>(hops.length);
+  let needed = 0;
+  for (let k = hops.length - 1; k >= 0; k--) {
+    const shortfall = withSecant((power) => needed - hops[k].passOn(power).power, -1);
+    least[k] = findRoot(shortfall, relays.tooWeak, strongest[k], strongest[k], 1e-14, 1).x;
+    needed = least[k] - hops[k].highest;
+  }
+  return least;
+}

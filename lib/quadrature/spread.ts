@@ -1,0 +1,133 @@
+/** How one hop's fading spreads the powers that are sent over those that arrive. */
+import type { FadingHop } from "./fading-hops";
+import type { Tails } from "./hop-law";
+import type { LawTable } from "./law-table";
+import { gaussLegendre, interpolationShares, type WeightedNodes } from "./polynomials";
+
+/** Powers, as ln of watts in rising order, with the probability of each. */
+export interface Distribution {
+  powers: Float64Array;
+  masses: Float64Array;
+}
+
+/** Σ mass f(power) */
+export function expected({ powers, masses }: Distribution, f: (power: number) => number): number {
+  let sum = 0;
+  for (let j = 0; j < powers.length; j++) sum += masses[j] * f(powers[j]);
+  return sum;
+}
+
+/** The powers that the hop delivers, but for the given shares at either end. */
+export function likelyRange(
+  sent: Distribution,
+  { law, highest }: FadingHop,
+  { lowTail, highTail }: Tails,
+): { low: number; high: number } {
+  const { powers, masses } = sent;
+  const meanMass = expected(sent, () => 1) / powers.length;
+  let low = Infinity;
+  let high = -Infinity;
+  for (let j = 0; j < powers.length; j++) {
+    // What may be left out is divided equally among the powers. If each could leave out all of it,
+    // a finer grid would lose more.
+    const weight = Math.abs(masses[j] / meanMass);
+    if (weight > lowTail) {
+      low = Math.min(low, powers[j] + Math.min(law.lowEnd(lowTail / weight), highest - law.width));
+    }
+    if (weight > highTail) {
+      high = Math.max(high, powers[j] + Math.min(law.highEnd(highTail / weight), highest));
+    }
+  }
+  return { low, high };
+}
+
+/**
+ * What arrives, at the Gauss nodes of the panels between `edges`. The node x with the weight w gets
+ * the mass w Σ_j mass_j f(x − y_j), from the powers y_j that are sent.
+ */
+export function spread(
+  sent: Distribution,
+  hop: FadingHop,
+  edges: readonly number[],
+  nodesPerPanel: number,
+): Distribution {
+  const { law, lowest, highest, isCut } = hop;
+  const gauss = gaussLegendre(nodesPerPanel);
+  const powers = new Float64Array((edges.length - 1) * nodesPerPanel);
+  const masses = new Float64Array(powers.length);
+  // The powers sent that can reach a node, `from` up to but not including `to`, rise with the node.
+  let from = 0;
+  let to = 0;
+  for (let p = 1; p < edges.length; p++) {
+    const panel = { start: edges[p - 1], end: edges[p] };
+    const width = panel.end - panel.start;
+    // A power whose cut lies in this panel reaches only a part of it, and is added afterwards.
+    const cutHere = isCut ? powersCutIn(sent, panel, highest) : { from: 0, to: 0 };
+    const firstNode = (p - 1) * nodesPerPanel;
+    from = Math.max(from, cutHere.to);
+    for (let n = 0; n < nodesPerPanel; n++) {
+      const x = panel.start + width * gauss.nodes[n];
+      while (from < sent.powers.length && x - sent.powers[from] >= highest) from++;
+      while (to < sent.powers.length && x - sent.powers[to] > lowest) to++;
+      powers[firstNode + n] = x;
+      masses[firstNode + n] = width * gauss.weights[n] * densityAt(x, sent, law, from, to);
+    }
+    for (let j = cutHere.from; j < cutHere.to; j++) {
+      const shares = sharesUpToCut(sent.powers[j], hop, panel, gauss);
+      for (let n = 0; n < nodesPerPanel; n++) masses[firstNode + n] += sent.masses[j] * shares[n];
+    }
+  }
+  return { powers, masses };
+}
+
+/** Σ_j mass_j f(x − y_j). Most of a pass's time is spent here. */
+function densityAt(x: number, sent: Distribution, law: LawTable, from: number, to: number): number {
+  const { powers, masses } = sent;
+  let sum = 0;
+  for (let j = from; j < to; j++) sum += masses[j] * law.density(x - powers[j]);
+  return sum;
+}
+
+interface Panel {
+  start: number;
+  end: number;
+}
+
+/** The indices, `from` up to but not including `to`, of the powers whose cut lies in the panel. */
+function powersCutIn(
+  { powers }: Distribution,
+  { start, end }: Panel,
+  cut: number,
+): { from: number; to: number } {
+  const countUpTo = (edge: number): number => powers.filter((power) => power + cut <= edge).length;
+  return { from: countUpTo(start), to: countUpTo(end) };
+}
+
+/**
+ * What each node of a panel gets from one power whose cut lies in it. The density ends at the cut,
+ * and all that was above it arrives just there. Neither falls on the panel's nodes, so each mass is
+ * shared among them as interpolation would.
+ */
+function sharesUpToCut(
+  power: number,
+  hop: FadingHop,
+  panel: Panel,
+  gauss: WeightedNodes,
+): number[] {
+  const { law, lowest, highest: cut } = hop;
+  const shares = gauss.nodes.map(() => 0);
+  const add = (z: number, mass: number): void => {
+    const position = (power + z - panel.start) / (panel.end - panel.start);
+    for (const [n, share] of interpolationShares(gauss, position).entries()) {
+      shares[n] += mass * share;
+    }
+  };
+  add(cut, law.above(cut));
+  const from = Math.max(panel.start - power, lowest);
+  if (from >= cut) return shares;
+  for (const [n, node] of gauss.nodes.entries()) {
+    const z = from + (cut - from) * node;
+    add(z, (cut - from) * gauss.weights[n] * law.density(z));
+  }
+  return shares;
+}
