@@ -46,7 +46,8 @@ export function display(output: Output, id?: string, replace = false): void {
 
 /** Holds back all outputs, until the returned function is called and hands them over. */
 export function divertOutputs(): () => Output[] {
-  const [before, own] = [diverted, new Map<string | symbol, Output>()];
+  const before = diverted;
+  const own = new Map<string | symbol, Output>();
   diverted = own;
   return () => {
     if (diverted === own) diverted = before;

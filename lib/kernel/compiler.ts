@@ -30,11 +30,13 @@ function watchFile(path: string, notify: TypeScript.FileWatcherCallback): TypeSc
   if (isInPackage(path)) return { close() {} };
   let known = ts.sys.readFile(path);
   const look = (): void => {
-    const [before, now] = [known, ts.sys.readFile(path)];
+    const before = known;
+    const now = ts.sys.readFile(path);
     if (now === before) return;
     known = now;
     const { Created, Changed, Deleted } = ts.FileWatcherEventKind;
-    notify(path, before === undefined ? Created : now === undefined ? Deleted : Changed);
+    if (before === undefined) notify(path, Created);
+    else notify(path, now === undefined ? Deleted : Changed);
   };
   watched.add(look);
   return { close: () => watched.delete(look) };

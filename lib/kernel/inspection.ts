@@ -1,11 +1,21 @@
 /** Shift-Tab: tslab's signature and comment, and then the fields of each argument that has any. */
 import type { Executor } from "tslab/dist/executor";
 import { printQuickInfo } from "tslab/dist/inspect";
+import { importOf } from "./our-exports";
 
 /** A cell such as `sweep?`, which asks for the same text. */
 export const HELP_REQUEST = /^\s*([\w$.]+)\?\s*$/;
 
 const MAX_ARGUMENTS = 4;
+
+/** One of our exports needs no import for this. */
+export function describeName(executor: Executor, name: string): string {
+  const isDeclared = executor.complete(name, name.length).candidates.includes(name);
+  const opening = isDeclared ? "" : importOf(name);
+  const text = describeAt(executor, opening + name, opening.length + name.length - 1);
+  if (!text || text === "any") return `Nothing is known about ${name}. Is it imported?`;
+  return opening ? `${opening}\n\n${text}` : text;
+}
 
 export function describeAt(executor: Executor, source: string, cursor: number): string | undefined {
   const position = executor.inspect(source, cursor) ? cursor : calleeBefore(source, cursor);
@@ -23,20 +33,24 @@ export function describeAt(executor: Executor, source: string, cursor: number): 
 
 /** The end of the name whose brackets hold the cursor. */
 function calleeBefore(source: string, cursor: number): number | undefined {
-  for (let [i, depth] = [cursor - 1, 0]; i > 0; i--) {
+  let depth = 0;
+  for (let i = cursor - 1; i > 0; i--) {
     if (source[i] === ")") depth++;
-    if (source[i] === "(" && depth-- === 0) return i - 1;
+    if (source[i] === "(") depth--;
+    if (depth < 0) return i - 1;
   }
   return undefined;
 }
 
 function parameterNames(parts: readonly { kind: string; text: string }[]): string[] {
+  const names = [];
   let depth = 0;
-  const names = parts.filter(({ kind, text }) => {
-    depth += Number(text === "(") - Number(text === ")");
-    return depth === 1 && kind === "parameterName";
-  });
-  return names.slice(0, MAX_ARGUMENTS).map(({ text }) => text);
+  for (const { kind, text } of parts) {
+    if (text === "(") depth++;
+    if (text === ")") depth--;
+    if (depth === 1 && kind === "parameterName") names.push(text);
+  }
+  return names.slice(0, MAX_ARGUMENTS);
 }
 
 /** tslab keeps its type checker to itself, so we ask it to complete and inspect a cell of our own. */
@@ -46,17 +60,20 @@ function fieldsOf(executor: Executor, source: string, type: string): string[] {
   const { candidates } = executor.complete(`${opening};\n${source}`, opening.length);
   const accesses = candidates.map((field) => `${opening}${field};`);
   const probe = `${accesses.join("")}\n${source}`;
+  const fields = [];
   let end = 0;
-  return accesses.flatMap((access) => {
-    const info = executor.inspect(probe, (end += access.length) - 2);
-    if (info?.kind !== "property") return [];
-    const [signature, comment] = [info.displayParts, info.documentation].map((parts = []) =>
-      parts
-        .map(({ text }) => text)
-        .join("")
-        .replace(/\s+/g, " "),
-    );
-    const field = signature.replace(/^\(property\) (\w+(<.*?>)?\.)?/, "");
-    return `  ${field}${comment && `\n      ${comment}`}`;
-  });
+  for (const access of accesses) {
+    end += access.length;
+    const info = executor.inspect(probe, end - 2);
+    if (info?.kind !== "property") continue;
+    const field = oneLine(info.displayParts).replace(/^\(property\) (\w+(<.*?>)?\.)?/, "");
+    const comment = oneLine(info.documentation);
+    fields.push(comment ? `  ${field}\n      ${comment}` : `  ${field}`);
+  }
+  return fields;
+}
+
+function oneLine(parts: readonly { text: string }[] = []): string {
+  const whole = parts.map(({ text }) => text).join("");
+  return whole.replace(/\s+/g, " ");
 }

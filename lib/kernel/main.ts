@@ -4,6 +4,7 @@ import { isCompleteCode, ts } from "./compiler";
 import { OwnFiles } from "./files/own-files";
 import { answerHistory, type HistoryQuery } from "./history";
 import { describeAt, HELP_REQUEST } from "./inspection";
+import { completeAt } from "./our-exports";
 import { serve, type Handler } from "./server";
 import { Session, type ExecuteRequest } from "./session";
 import { StopButton } from "./stop";
@@ -29,7 +30,9 @@ const kernelInfo = {
 };
 
 export function startKernel(connectionFile: string): void {
-  const [files, widgets, stop] = [new OwnFiles(process.cwd()), new Widgets(), new StopButton()];
+  const files = new OwnFiles(process.cwd());
+  const widgets = new Widgets();
+  const stop = new StopButton();
   const checker = createTypeChecker(files);
   const session = new Session(checker, files.require, widgets, stop);
 
@@ -46,9 +49,9 @@ export function startKernel(connectionFile: string): void {
       return completed ? { status: "complete" } : { status: "incomplete", indent };
     },
     complete_request: ({ content: { code, cursor_pos } }: AtCursor) => {
-      const { start, end, candidates } = checker.executor.complete(code, toUnits(code, cursor_pos));
-      const [cursor_start, cursor_end] = [start, end].map((at) => toCharacters(code, at));
-      return { matches: candidates, cursor_start, cursor_end, metadata: {} };
+      const { start, end, candidates } = completeAt(checker.executor, code, toUnits(code, cursor_pos));
+      return {
+        matches: candidates, cursor_start: toCharacters(code, start), cursor_end: toCharacters(code, end), metadata: {} };
     },
     inspect_request: ({ content: { code, cursor_pos } }: AtCursor) => {
       const text = describeAt(checker.executor, code, toUnits(code, cursor_pos));
@@ -70,7 +73,9 @@ export function startKernel(connectionFile: string): void {
 
   process.on("SIGINT", () => stop.press());
   for (const event of ["uncaughtException", "unhandledRejection"]) {
-    process.on(event, (error) => error instanceof Stopped || console.error(errorText(error)));
+    process.on(event, (error) => {
+      if (!(error instanceof Stopped)) console.error(errorText(error));
+    });
   }
 }
 

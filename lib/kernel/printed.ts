@@ -30,7 +30,8 @@ export class PrintedText {
   flush(): void {
     clearTimeout(this.timer);
     if (this.pending) this.send(this.pending);
-    this.pending = this.timer = undefined;
+    this.pending = undefined;
+    this.timer = undefined;
   }
 }
 

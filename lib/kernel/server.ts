@@ -54,6 +54,6 @@ export function serve(
       send({ channel, parent, type: type.replace(/request$/, "reply"), content });
     }
     publish("status", { execution_state: "idle" });
-    if (type === "shutdown_request") send(null);
+    if (type === "shutdown_request") send("close");
   });
 }

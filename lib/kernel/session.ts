@@ -10,12 +10,13 @@ import type { Require } from "./cells/imports";
 import { createCellRunner, type CellRunner } from "./cells/run";
 import type { CellPlace } from "./cells/stale/order";
 import type { PastCell } from "./history";
-import { describeAt, HELP_REQUEST } from "./inspection";
+import { describeName, HELP_REQUEST } from "./inspection";
 import { CellPlaces } from "./places";
 import { capturePrinting } from "./printed";
 import type { Print, Publish } from "./server";
 import type { StopButton } from "./stop";
-import { TypeErrors, type TypeChecker } from "./type-check";
+import type { TypeChecker } from "./type-check";
+import { refusalOf } from "./type-errors";
 import type { Widgets } from "./widgets";
 import type { Message } from "./wire";
 
@@ -63,12 +64,16 @@ export class Session {
 
   execute(request: ExecuteRequest, publish: Publish, print: Print): Promise<object> {
     const { code, silent, store_history = true, stop_on_error = true } = request.content;
-    if (silent) publish = print = () => {};
+    if (silent) {
+      publish = () => {};
+      print = () => {};
+    }
     const failuresBefore = this.failures;
     return this.enqueue(async () => {
       const run: Run = { request, publish, print, code, count: this.history.length };
-      if (this.failures !== failuresBefore)
+      if (this.failures !== failuresBefore) {
         return { status: "aborted", execution_count: run.count };
+      }
       if (store_history && !silent) run.count = this.history.push(run);
       const execution_count = run.count;
       publish("execute_input", { code, execution_count });
@@ -79,7 +84,10 @@ export class Session {
       } catch (error) {
         const report = reportOf(error);
         publish("error", report);
-        if (stop_on_error && !silent) await sleep(STRAGGLERS_MS).then(() => this.failures++);
+        if (stop_on_error && !silent) {
+          await sleep(STRAGGLERS_MS);
+          this.failures++;
+        }
         return { status: "error", execution_count, ...report };
       } finally {
         this.places.noteEnd(request);
@@ -96,10 +104,9 @@ export class Session {
     const payload = [];
     const [, name] = HELP_REQUEST.exec(run.code) ?? [];
     if (name) {
-      const text = describeAt(this.checker.executor, name, name.length - 1);
-      const data = { "text/plain": text ?? `Nothing is known about ${name}. Is it imported?` };
+      const data = { "text/plain": describeName(this.checker.executor, name) };
       payload.push({ source: "page", data, start: 0 });
-    } else if (await this.checker.accept(run.code)) {
+    } else if (await this.accept(run.code)) {
       const value = await evaluate(run.code, this.places.take(run.request));
       run.showsValue = value !== undefined;
       await showLastValue(value, inspect);
@@ -113,6 +120,13 @@ export class Session {
       );
     }
     return { payload, user_expressions };
+  }
+
+  /** Throws if the cell has a syntax or type error. False if it has nothing to run. */
+  private async accept(source: string): Promise<boolean> {
+    const errors = await this.checker.check(source);
+    if (errors?.length) throw refusalOf(errors, source, this.runCell.review(source));
+    return errors !== undefined;
   }
 
   private enqueue<T>(task: () => Promise<T>): Promise<T> {
@@ -135,7 +149,10 @@ export class Session {
   private leadOutputsTo(run: Run): void {
     const own = this.frontEndOf(run);
     setFrontEnd(own);
-    capturePrinting((name, text) => divertText(text) || run.print(name, text));
+    capturePrinting((name, text) => {
+      const isDiverted = divertText(text);
+      if (!isDiverted) run.print(name, text);
+    });
     // For tslab's own `display`.
     require("tslab/dist/jupyter").lastWriteDisplayData = (content: object, replace: boolean) =>
       run.publish(replace ? "update_display_data" : "display_data", content);
@@ -173,7 +190,6 @@ export class Session {
 }
 
 function reportOf(error: unknown): object {
-  const text = error instanceof TypeErrors ? error.message : errorText(error);
-  const traceback = text.split("\n");
+  const traceback = errorText(error).split("\n");
   return { ename: error instanceof Error ? error.name : "Error", evalue: traceback[0], traceback };
 }

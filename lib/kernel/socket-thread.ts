@@ -16,8 +16,7 @@ export interface ThreadSettings {
 }
 
 export type FromThread = { channel: "shell" | "control"; message: Message };
-/** Null closes the sockets. */
-export type ToThread = (Answer & { channel: "shell" | "control" | "iopub" }) | Printed | null;
+export type ToThread = (Answer & { channel: "shell" | "control" | "iopub" }) | Printed | "close";
 
 async function serve({ connection, shared }: ThreadSettings): Promise<void> {
   const zeromq: typeof import("zeromq") = createRequire(require.resolve("tslab"))("zeromq");
@@ -41,9 +40,9 @@ async function serve({ connection, shared }: ThreadSettings): Promise<void> {
     void sockets.iopub.send(encode(connection, { parent, type: "stream", content }));
   });
   parentPort!.on("message", (sent: ToThread) => {
-    if (sent && "text" in sent) return printed.write(sent);
+    if (sent !== "close" && "text" in sent) return printed.write(sent);
     printed.flush();
-    if (sent) return void sockets[sent.channel].send(encode(connection, sent));
+    if (sent !== "close") return void sockets[sent.channel].send(encode(connection, sent));
     for (const socket of Object.values(sockets)) socket.close();
     parentPort!.close();
   });

@@ -3,7 +3,10 @@ import { createContext, Script } from "node:vm";
 import { Stopped } from "../notebook/errors";
 
 /** The places in the memory that the two threads share. */
-const [PRESSES, BREAKABLE, MAY_STOP] = [0, 1, 2];
+const PRESSES = 0;
+const BREAKABLE = 1;
+const MAY_STOP = 2;
+
 /** How long a cell has to stop by itself, before a signal breaks it off. */
 const GRACE_MS = 1000;
 

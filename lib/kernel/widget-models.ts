@@ -4,7 +4,8 @@ import type { Control } from "../host/front-end";
 export type State = Record<string, unknown>;
 
 export function model(name: string, state: State): State {
-  const [base, controls] = ["@jupyter-widgets/base", "@jupyter-widgets/controls"];
+  const base = "@jupyter-widgets/base";
+  const controls = "@jupyter-widgets/controls";
   const isStyle = name.endsWith("Style");
   return {
     _model_name: `${name}Model`,

@@ -71,6 +71,7 @@ export function encode(
     session,
     username: parent.header.username ?? "",
   };
-  const parts = [...[header, parent.header, metadata].map((part) => JSON.stringify(part)), content];
+  const parts = [header, parent.header, metadata].map((part) => JSON.stringify(part));
+  parts.push(content);
   return [...parent.identities, DELIMITER, sign(connection, parts), ...parts];
 }

@@ -13,16 +13,20 @@ export function progressBar(): ProgressListener {
   let id: string | undefined;
   let nextAt: number | undefined;
   let doneBefore = 0;
+  const startAfresh = (): void => {
+    id = undefined;
+    nextAt = undefined;
+  };
   return (done, total) => {
     // The run before was stopped, and its bar belongs to an output that may be gone.
-    if (done < doneBefore) id = nextAt = undefined;
+    if (done < doneBefore) startAfresh();
     doneBefore = done;
     const now = Date.now();
     nextAt ??= now + INTERVAL_MS;
     const metadata = { progress: true };
     if (!(done < total)) {
       if (id) display({ data: { "text/plain": "" }, metadata }, id, true);
-      id = nextAt = undefined;
+      startAfresh();
     } else if (now >= nextAt) {
       const filled = Math.floor((30 * done) / total);
       const text = `${"█".repeat(filled).padEnd(30, "░")} ${Math.floor((100 * done) / total)} %`;

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import kernel from "./kernel.cjs";
 import { isolatedEnv, setUpPython } from "./python.mjs";
+import { remove } from "./remove.mjs";
 import { packageRoot } from "./shell.mjs";
 
 /** @typedef {{ python: string, env: NodeJS.ProcessEnv }} Jupyter */
@@ -13,6 +14,7 @@ const serverConfig = {
     news_url: null,
     check_for_updates_class: "jupyterlab.NeverCheckForUpdate",
     extension_manager: "readonly",
+    custom_css: true,
   },
   // JupyterLab brings a Python kernel, and would offer that first.
   KernelSpecManager: { allowed_kernelspecs: ["tslab"] },
@@ -21,7 +23,11 @@ const serverConfig = {
 
 const labSettings = {
   "@jupyterlab/apputils-extension:notification": { fetchNews: "false", checkForUpdates: false },
-  "@jupyterlab/notebook-extension:tracker": { autoStartDefaultKernel: true },
+  "@jupyterlab/notebook-extension:tracker": {
+    autoStartDefaultKernel: true,
+    // Errors and warnings name their lines.
+    codeCellConfig: { lineNumbers: true },
+  },
 };
 
 /** @type {string | undefined} */
@@ -33,16 +39,16 @@ let runtimeFolder;
  */
 export function setUpJupyter() {
   const { folder, python } = setUpPython("jupyter");
-  const [share, etc] = ["share", "etc"].map((name) => join(folder, name, "jupyter"));
-  const hook = readFileSync(join(packageRoot, "scripts", "setup", "jupyter_server_config.py"));
+  const share = join(folder, "share", "jupyter");
+  const etc = join(folder, "etc", "jupyter");
+  const state = join(folder, "state");
   // Checked on every run, because it holds the paths of Node and of this folder.
   update(join(share, "kernels", "tslab", "kernel.json"), asJson(kernel.kernelSpec));
   update(join(share, "lab", "settings", "overrides.json"), asJson(labSettings));
   update(join(etc, "jupyter_server_config.json"), asJson(serverConfig));
-  update(join(etc, "jupyter_server_config.py"), hook.toString());
+  update(join(etc, "jupyter_server_config.py"), ownFile("jupyter_server_config.py"));
+  update(join(state, "config", "custom", "custom.css"), ownFile("jupyterlab.css"));
 
-  const state = join(folder, "state");
-  mkdirSync(state, { recursive: true });
   const env = {
     ...isolatedEnv(),
     JUPYTER_CONFIG_DIR: join(state, "config"),
@@ -56,8 +62,13 @@ export function setUpJupyter() {
 /** Jupyter demands mode 0600 of its runtime files, which a network share or WSL's /mnt/c lacks. */
 function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "swipt-jupyter-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  process.on("exit", () => remove(folder));
   return folder;
+}
+
+/** @param {string} name */
+function ownFile(name) {
+  return readFileSync(join(packageRoot, "scripts", "setup", name), "utf8");
 }
 
 /** @param {object} value */

@@ -44,7 +44,7 @@ test("cells share their variables and their types", async () => {
   expect((await kernel.run("power = 20; ({ power, twice: twice() })")).text).toBe(
     "{ power: 20, twice: 40 }",
   );
-  expect((await kernel.run('power = "high"')).error).toMatch(/^1:1 - Type 'string' is not/);
+  expect((await kernel.run('power = "high"')).error).toMatch(/^line 1: Type 'string' is not/);
 });
 
 test("a cell warns of a stale value on stderr, and knows of deleted cells", async () => {
@@ -146,10 +146,10 @@ describe("the reader's own files", () => {
   });
 
   test.each([
-    ["syntax.ts", "type A = 1;\n\nexport const a = (;", /syntax.ts 3:/],
-    ["types.ts", "type A = 1;\n\nexport const a: A = 2;", /types.ts 3:/],
-    ["bracket.js", "\n\nexports.a = (;", /bracket.js 3:/],
-    ["twice.js", "let a;\n\nlet a;\n\nexport {};", /twice.js(, line | )3:/],
+    ["syntax.ts", "type A = 1;\n\nexport const a = (;", /syntax.ts, line 3:/],
+    ["types.ts", "type A = 1;\n\nexport const a: A = 2;", /types.ts, line 3:/],
+    ["bracket.js", "\n\nexports.a = (;", /bracket.js, line 3:/],
+    ["twice.js", "let a;\n\nlet a;\n\nexport {};", /twice.js, line 3:/],
     [
       "throws.ts",
       "type A = 1;\n\nnew Array(-1); export {};",

@@ -10,19 +10,21 @@ export class Notebook {
   runner = createCellRunner((name) => modules[name]);
   /** The cell that ran under each count. */
   ran = [undefined];
+  /** Of the last run, even if it failed. */
+  warnings = [];
 
   constructor(cells) {
     this.cells = [...cells];
   }
 
   async run(index, place = {}) {
-    const warnings = [];
+    this.warnings = [];
     const { error } = console;
-    console.error = (text) => warnings.push(text);
+    console.error = (text) => this.warnings.push(text);
     try {
       const count = this.ran.push(index) - 1;
       const value = await this.runner(this.cells[index], count, { id: `${index}`, ...place });
-      return { value, warning: warnings.join("\n") };
+      return { value, warning: this.warnings.join("\n") };
     } finally {
       console.error = error;
     }

@@ -1,8 +1,7 @@
 import type { ImportDeclaration, Node, Program } from "acorn";
 import { simple } from "acorn-walk";
-import { declarationsOf } from "./declarations";
 import { Edits } from "./edits";
-import { topLevelMentions } from "./names";
+import type { Suspect } from "./habits/suspects";
 import type { ParsedCell } from "./parse";
 import type { SharedScope } from "./scope";
 import { isHoisted, statementsOf, type Statement } from "./stale/statements";
@@ -12,6 +11,7 @@ import { shareVariables } from "./variables";
 export const HELPERS = {
   load: "$cellLoad",
   begin: "$cellBegin",
+  watch: "$cellWatch",
   mayStop: "$cellMayStop",
   goOn: "$cellGoOn",
   pollStop: "$cellPollStop",
@@ -41,16 +41,21 @@ export interface CompiledCell {
   statements: Statement[];
 }
 
-/** Leads a cell's top-level names to the shared scope, and lets Stop reach its loops and waits. */
-export function compileCell({ code, program }: ParsedCell, scope: SharedScope): CompiledCell {
+/**
+ * Leads a cell's top-level names to the shared scope, and lets Stop reach its loops and waits. The
+ * body reports the value of each suspect that depends on one, by its index in `suspects`.
+ */
+export function compileCell(cell: ParsedCell, suspects: Suspect[], scope: SharedScope): CompiledCell {
+  const { code, program, mentions, declarations } = cell;
   const edits = new Edits(code);
-  const mentions = topLevelMentions(program);
-  const declarations = declarationsOf(program, code);
   const statements = statementsOf(program, code, mentions);
 
   removeModuleSyntax(program, edits);
-  const opening = shareVariables(program, mentions, declarations, scope, edits);
+  const opening = shareVariables(cell, scope, edits);
   addStopChecks(program, edits);
+  for (const [index, { node, onlyIf }] of suspects.entries()) {
+    if (onlyIf) edits.wrap(node, `${HELPERS.watch}(${index}, (`, "))");
+  }
   returnLastValue(program, code, edits);
   for (const [index, statement] of statements.entries()) {
     const announcement = `${HELPERS.begin}(${index});`;

@@ -6,7 +6,7 @@ import type { AnyNode, Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import { SCOPE } from "../../notebook/errors";
 import type { Edits } from "./edits";
-import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
+import { isAssigned, isInFunctionOrClass, isLoop, type Mention } from "./names";
 import type { Binding, SharedScope } from "./scope";
 
 /** How a name is certain to be declared when the cell reaches `position`, if it is. */
@@ -49,11 +49,6 @@ function mentionsByLoop(program: Program, mentions: Mention[]): Map<AnyNode, Men
     if (loop) loops.set(loop, [...(loops.get(loop) ?? []), mention]);
   }
   return loops;
-}
-
-/** A loop's label has to stay next to it, so it counts as part of the loop. */
-function isLoop(node: AnyNode): boolean {
-  return node.type === "LabeledStatement" ? isLoop(node.body) : /^For|While/.test(node.type);
 }
 
 function nodesThatAwait(program: Program): Set<AnyNode> {

@@ -51,6 +51,11 @@ export function isFunction(node: AnyNode): boolean {
   return node.type.includes("Function");
 }
 
+/** A loop's label has to stay next to it, so it counts as part of the loop. */
+export function isLoop(node: AnyNode): boolean {
+  return node.type === "LabeledStatement" ? isLoop(node.body) : /^For|While/.test(node.type);
+}
+
 export function isInFunctionOrClass({ ancestors }: Mention): boolean {
   return ancestors.some(({ type }) => /Function|Class/.test(type));
 }

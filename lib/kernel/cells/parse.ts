@@ -1,19 +1,58 @@
-import { parse, type Program } from "acorn";
+import { parse, type Comment, type Node, type Program } from "acorn";
 import { transform } from "sucrase";
+import { declarationsOf, type Declarations } from "./declarations";
+import { refuseDroppedRange, syntaxErrorOf } from "./habits/syntax-error";
+import { topLevelMentions, type Mention } from "./names";
 
 export interface ParsedCell {
   /** JavaScript, line for line like the source. */
   code: string;
   program: Program;
+  comments: Comment[];
+  mentions: Mention[];
+  declarations: Declarations;
 }
 
 /** Drops a cell's types, unchecked, and parses the rest. */
 export function parseCell(source: string): ParsedCell {
-  const { code } = transform(source, {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-    keepUnusedImports: true,
-  });
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true });
-  return { code, program };
+  const code = withoutTypes(source);
+  refuseDroppedRange(source, code);
+  const comments: Comment[] = [];
+  const program = programOf(code, comments);
+  const mentions = topLevelMentions(program);
+  return { code, program, comments, mentions, declarations: declarationsOf(program, code) };
+}
+
+function withoutTypes(source: string): string {
+  try {
+    return transform(source, {
+      transforms: ["typescript"],
+      disableESTransforms: true,
+      keepUnusedImports: true,
+    }).code;
+  } catch (error) {
+    throw syntaxErrorOf(error, source);
+  }
+}
+
+function programOf(code: string, onComment: Comment[]): Program {
+  try {
+    return parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true, onComment });
+  } catch (error) {
+    throw syntaxErrorOf(error, code);
+  }
+}
+
+export function lineOf({ loc }: Node): number {
+  return loc!.start.line;
+}
+
+export function textOf({ start, end }: Node, code: string): string {
+  return code.slice(start, end);
+}
+
+/** In brackets, if an operator or a dot beside it would take it apart. */
+export function operandText(node: Node, code: string): string {
+  const isCompound = /^(Binary|Logical|Conditional|Await)Expression$/.test(node.type);
+  return isCompound ? `(${textOf(node, code)})` : textOf(node, code);
 }

@@ -3,10 +3,13 @@
  * strict script, except that a later cell may declare a name again, and all code then sees that one.
  */
 import { pollStop } from "../../model/stopping";
-import { SCOPE, Stopped } from "../../notebook/errors";
+import { SCOPE, Stopped, withHint, withoutScope } from "../../notebook/errors";
 import { compileCell, HELPERS, type CompiledCell, type Import } from "./compile";
+import { cureForBadCall } from "./habits/bad-calls";
+import { Review } from "./habits/review";
+import { warningAbout, type Suspect } from "./habits/suspects";
 import { ImportedModule, type Require } from "./imports";
-import { parseCell } from "./parse";
+import { lineOf, parseCell, type ParsedCell } from "./parse";
 import { SharedScope } from "./scope";
 import type { CellPlace } from "./stale/order";
 import { ValueRecord } from "./stale/record";
@@ -17,6 +20,8 @@ export interface CellRunner {
    * Its warnings go to `console.error`.
    */
   (source: string, count: number, place?: CellPlace): Promise<unknown>;
+  /** Looks a cell over, without running it. Throws its syntax error, if it has one. */
+  review(source: string): Review;
   /** Gives a function that lists, at any later time, the warnings of the statement now running. */
   watchStatement(): () => string[];
 }
@@ -50,14 +55,26 @@ export function createCellRunner(
     }
   }
 
+  function review(source: string): Review {
+    return new Review(parseCell(source), scope, load);
+  }
+
   async function runCell(source: string, count: number, place: CellPlace = {}): Promise<unknown> {
-    const compiled = compileCell(parseCell(source), scope);
+    const habits = review(source);
+    const { cell, suspects } = habits;
+    const compiled = compileCell(cell, suspects, scope);
     bindImports(compiled.imports);
+    for (const name of compiled.names) {
+      const binding = scope.binding(name);
+      if (!binding.kind) binding.hintIfMissing = () => habits.cureForMissing(name);
+    }
+    warn(suspects.filter(({ onlyIf }) => !onlyIf).map(warningAbout));
 
     const run = record.beginCell(source, count, compiled.statements, place);
     const helpers = {
       ...stopHelpers(stops, mayStop),
       [HELPERS.load]: async (name: string) => load(name),
+      [HELPERS.watch]: watcherOf(suspects),
       [HELPERS.begin]: (index: number) =>
         warn(record.beginStatement(run, compiled.statements[index])),
     };
@@ -67,15 +84,36 @@ export function createCellRunner(
       return value;
     } catch (error) {
       record.endCell(run, "failed");
-      throw error;
+      throw withCureForBadCall(error, cell);
     }
   }
 
-  return Object.assign(runCell, { watchStatement: () => record.watchStatement() });
+  return Object.assign(runCell, { review, watchStatement: () => record.watchStatement() });
 }
 
 function warn(warnings: string[]): void {
   for (const warning of warnings) console.error(warning);
+}
+
+/** Passes a suspect's value on, and warns if it is a wrong one, though once for each line. */
+function watcherOf(suspects: Suspect[]): (index: number, value: unknown) => unknown {
+  const warnedLines = new Set<number>();
+  return (index, value) => {
+    const suspect = suspects[index];
+    if (suspect.onlyIf!(value) && !warnedLines.has(lineOf(suspect.node))) {
+      warnedLines.add(lineOf(suspect.node));
+      warn([warningAbout(suspect)]);
+    }
+    return value;
+  };
+}
+
+/** Where no types are checked, such a call is found only as it fails. */
+function withCureForBadCall(error: unknown, cell: ParsedCell): unknown {
+  if (!(error instanceof TypeError)) return error;
+  const message = withoutScope(error.message);
+  const cure = cureForBadCall(cell, (callee) => message.startsWith(`${callee} is not a function`));
+  return cure ? withHint(error, cure) : error;
 }
 
 function stopHelpers(stops: () => number, mayStop: Int32Array): Record<string, unknown> {

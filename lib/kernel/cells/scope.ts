@@ -1,3 +1,5 @@
+import { withHint } from "../../notebook/errors";
+import { CONSTANT_HINT } from "./habits/hints";
 import type { ImportedModule } from "./imports";
 
 type Holder = Record<string, unknown>;
@@ -27,6 +29,8 @@ export class Binding {
   kind: "let" | "const" | "import" | undefined;
   read: Holder;
   write: Holder;
+  /** While nothing declares the name: the cure, as the last cell that mentions it suggests. */
+  hintIfMissing: (() => string) | undefined;
   /** With a class of its own, V8 fits the property to this variable's values alone. */
   private readonly stored = new (class {})() as Holder;
   private readonly constant: Holder;
@@ -41,7 +45,7 @@ export class Binding {
     this.constant = Object.defineProperty({}, name, {
       get: () => this.read[name],
       set() {
-        throw new TypeError(`${name} is a constant`);
+        throw withHint(new TypeError(`${name} is a constant`), CONSTANT_HINT);
       },
     });
   }
@@ -79,12 +83,13 @@ export class Binding {
 
   private declare(kind: Binding["kind"], holder: Holder): void {
     this.kind = kind;
+    this.hintIfMissing = undefined;
     this.read = holder;
     this.write = kind === "let" ? holder : this.constant;
   }
 
   private existingGlobals(): Holder {
     if (this.name in globals) return globals;
-    throw new ReferenceError(`${this.name} is not defined; has the cell that declares it run?`);
+    throw withHint(new ReferenceError(`${this.name} is not defined`), this.hintIfMissing?.());
   }
 }

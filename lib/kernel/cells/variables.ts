@@ -2,19 +2,17 @@
  * Leads a cell's top-level names to their bindings in the shared scope: `let a = b` becomes
  * `bindingOfA.let = bindingOfB.read.b`.
  */
-import type { AnyNode, Identifier, Program, VariableDeclaration } from "acorn";
+import type { AnyNode, Identifier, VariableDeclaration } from "acorn";
 import { SCOPE } from "../../notebook/errors";
-import type { Declarations } from "./declarations";
 import type { Edits } from "./edits";
 import { copyIntoLoops, type KindAt } from "./loop-copies";
 import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
+import type { ParsedCell } from "./parse";
 import type { SharedScope } from "./scope";
 
 /** Gives the statements that have to run before the cell's own. */
 export function shareVariables(
-  program: Program,
-  mentions: Mention[],
-  declarations: Declarations,
+  { program, mentions, declarations }: ParsedCell,
   scope: SharedScope,
   edits: Edits,
 ): string[] {

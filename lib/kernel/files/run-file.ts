@@ -28,7 +28,8 @@ export function runFile(
     module.exports = parseJson(path, source);
     return;
   }
-  const [filename, folder] = [path, dirname(path)];
+  const filename = path;
+  const folder = dirname(path);
   const given = {
     exports: module.exports,
     require,

@@ -1,0 +1,146 @@
+/** Lines of MATLAB or Python that are no TypeScript, each with its cure. The first match wins. */
+import {
+  CLEAR_HINT,
+  commentHint,
+  eachEntryHint,
+  HELP_HINT,
+  hint,
+  importLine,
+  LOGIC_HINT,
+  PLOT_HINT,
+  rangeHint,
+  TEXT_HINT,
+} from "./hints";
+
+interface Habit {
+  pattern: RegExp;
+  /** Takes the groups of the pattern. */
+  cure: (...groups: string[]) => string;
+}
+
+const habits: Habit[] = [
+  {
+    pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(.*)/u,
+    cure: commentHint,
+  },
+  {
+    pattern: /^\s*(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|[!%]pip .*)\s*$/,
+    cure: () =>
+      hint(
+        "Python's packages are not here. Math needs no import, and ours are imported like this.",
+        importLine(["plotLines", "range", "sweep"]),
+      ),
+  },
+  { pattern: /^\s*(?:clear|clc|close|format)\s+\w/, cure: () => CLEAR_HINT },
+  { pattern: /^\s*(?:hold|grid|axis|legend)\s+\w/, cure: () => PLOT_HINT },
+  { pattern: /^\s*(?:help|doc)\s+\w|^\s*\?|^[\w.]+\?+\s*$/, cure: () => HELP_HINT },
+  {
+    pattern: /^\s*(?:def\s+|function\s+[^=(]+=\s*)(\w+)\s*\((.*)\)/,
+    cure: (name, parameters) =>
+      hint(
+        "a function has its body between braces, and returns its result.",
+        `function ${name}(${parameters}) {`,
+        "  return 1;",
+        "}",
+      ),
+  },
+  { pattern: /\blambda\s+([\w, ]+):\s*(.*)/, cure: arrowHint },
+  { pattern: /@\(([\w, ]*)\)\s*(.*)/, cure: arrowHint },
+  {
+    pattern: /\[(.+) for (\w+) in (.+)\]/,
+    cure: (formula, name, list) =>
+      hint("map makes one list from another.", `${list}.map((${name}) => ${formula})`),
+  },
+  {
+    pattern: /^\s*for\s*\(?\s*(\w+)\s*=\s*([^:;]+):(?:([^:]+):)?([^:){]+)/,
+    cure: (name, from, step = "1", to) => {
+      const test = `${name} ${step.startsWith("-") ? ">=" : "<="} ${to.trim()}`;
+      return loopHint(`let ${name} = ${from}; ${test}; ${name} += ${step}`);
+    },
+  },
+  {
+    pattern: /^\s*for\s+(\w+)\s+in\s+range\((?:([^,]+),\s*)?([^,]+)(?:,\s*(.+))?\)/,
+    cure: (name, from = "0", end, step = "1") => {
+      const test = `${name} ${step.startsWith("-") ? ">" : "<"} ${end}`;
+      return loopHint(`let ${name} = ${from}; ${test}; ${name} += ${step}`);
+    },
+  },
+  {
+    pattern: /^\s*for\s+(\w+)\s*(?:=|\sin\s)\s*(.+?):?\s*$/,
+    cure: (name, list) => loopHint(`const ${name} of ${list}`),
+  },
+  { pattern: /~=/, cure: () => hint('"is not equal to" is written like this.', "!==") },
+  {
+    pattern: /^[\s}]*(if|while|elif|elseif)\s+([^(\s].*?|\(.*\)(?=:)):?\s*$/,
+    cure: (keyword, test) =>
+      hint(
+        "a condition stands between round brackets, and its block between braces.",
+        `${keyword.replace(/^el.*/, "else if")} (${test}) {`,
+        "}",
+      ),
+  },
+  {
+    pattern: /^[\s}]*(?:else\s*:|elif\b|elseif\b)/,
+    cure: () => hint("the branches are written like this.", "if (1 > 2) {} else if (2 > 1) {} else {}"),
+  },
+  { pattern: /\s(?:and|or)\s|\bnot\s+\w/, cure: () => LOGIC_HINT },
+  { pattern: /\bf["']/, cure: () => TEXT_HINT },
+  { pattern: /([\w$]+|\[[^[\]]*\])\s*\.[*/^]/, cure: eachEntryHint },
+  { pattern: /\)\s*\.[*/^]/, cure: () => eachEntryHint("[1, 2, 3]") },
+  {
+    pattern: /(?:^|[=(,:[*/+]\s*)-\s*([\w.]+|\([^()]*\))\s*\*\*\s*(-?[\w.]+|\([^()]*\))/,
+    cure: (base, exponent) =>
+      hint("a minus sign before a power needs brackets.", `-(${base} ** ${exponent})`),
+  },
+  {
+    pattern: /([\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
+    cure: (list) =>
+      hint(
+        "slice takes part of a list. It counts from 0 and leaves out its end, so these are the second and third entries.",
+        `${list}.slice(1, 3)`,
+      ),
+  },
+  {
+    pattern: /(?:=\s*|(?<![\w.])(?=-?\.?\d))(-?[\w.]+):(?:(-?[\w.]+):)?(-?[\w.]+)/,
+    cure: (from, step, to) => rangeHint(from, to, step),
+  },
+  {
+    pattern: /\[\s*((?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
+    cure: (entries) => {
+      const rows = entries.split(";").map((row) => `[${row.trim().replace(/[\s,]+/g, ", ")}]`);
+      const list = rows.length === 1 ? rows[0] : `[${rows.join(", ")}]`;
+      return hint("a list has commas between its entries, and a matrix is a list of rows.", list);
+    },
+  },
+  {
+    pattern: /^\s*([\w$.]+)\(([^()]*)\)\s*=[^=>]/,
+    cure: (list, index) =>
+      hint(
+        "an index goes in square brackets, and counts from 0. A new list starts as [].",
+        `${list}[${index.replace(/\bend\b/, `${list}.length`)} - 1]`,
+      ),
+  },
+  {
+    pattern: /[\w)\]]'[\s;]*$/,
+    cure: () => hint("leave the ' out. A list is neither a row nor a column."),
+  },
+];
+
+function arrowHint(parameters: string, body: string): string {
+  return hint("a short function is written with an arrow.", `(${parameters}) => ${body}`);
+}
+
+function loopHint(head: string): string {
+  return hint("a loop is written like this, with its body between the braces.", `for (${head}) {`, "}");
+}
+
+export function cureForLine(line: string): string | undefined {
+  // What stands in a string or a comment is no habit.
+  const code = line.replace(/"[^"]*"|(?<![\w)\]])'[^']*'|`[^`]*`|\/\/.*/g, (text) =>
+    text.startsWith("//") ? "" : `"…"`,
+  );
+  const habit = habits.find(({ pattern }) => pattern.test(code));
+  if (!habit) return undefined;
+  const [, ...groups] = habit.pattern.exec(line) ?? habit.pattern.exec(code)!;
+  return habit.cure(...groups);
+}

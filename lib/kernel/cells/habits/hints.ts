@@ -1,0 +1,76 @@
+/** The cures that several habits share. The tests follow every hint, and run the result. */
+
+/** `code` is set apart, so that it can be copied as it stands. */
+export function hint(advice: string, ...code: string[]): string {
+  return [`Hint: ${advice}`, ...code.map((line) => `  ${line}`)].join("\n");
+}
+
+export function importLine(names: string[], module = "ts-swipt"): string {
+  return `import { ${names.join(", ")} } from "${module}";`;
+}
+
+export function rangeHint(from: string, to: string, step = "1"): string {
+  return hint(
+    "range makes such a list. It includes its end, as in MATLAB and unlike in Python.",
+    importLine(["range"]),
+    `range({ from: ${from}, to: ${to}, step: ${step} })`,
+  );
+}
+
+export function eachEntryHint(list: string): string {
+  return hint(
+    "arithmetic takes one number at a time. For a list, put your formula into map. The index i reaches the entries of a second list.",
+    `${list}.map((value, i) => 2 * value)`,
+  );
+}
+
+/** `name` is that of one of Math's functions. */
+export function mathOfListHint(name: string, list: string): string {
+  if (["max", "min", "hypot"].includes(name)) {
+    return hint("three dots spread a list into single numbers.", `Math.${name}(...${list})`);
+  }
+  const code = `${list}.map((value) => Math.${name}(value))`;
+  return hint("Math takes one number at a time, so put it into map.", code);
+}
+
+/** `indices` count from 1, as in MATLAB. */
+export function indexHint(list: string, indices: string[]): string {
+  const brackets = indices.map((index) => {
+    if (index === "end") return ".at(-1)";
+    return /^\d+$/.test(index) ? `[${Number(index) - 1}]` : `[${index} - 1]`;
+  });
+  return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
+}
+
+export function commentHint(comment: string): string {
+  return hint("a comment starts with two slashes.", `//${comment}`);
+}
+
+export const PLOT_HINT = hint(
+  "plotLines draws rows, each an object with a field for either axis. Its options include logX, logY, title, xLabel and yLabel.",
+  importLine(["plotLines"]),
+  "const points = [1, 2, 3, 4].map((x) => ({ x, y: x ** 2 }));",
+  'plotLines(points, { x: "x", y: "y" })',
+);
+
+export const HELP_HINT = hint(
+  "in JupyterLab, Tab completes a name, and a cell with a name and a question mark describes it. docs/notebooks.md has a table for those who come from MATLAB or Python.",
+  "sweep?",
+);
+
+export const TEXT_HINT = hint(
+  "text between backticks takes values in ${ }. toFixed and toExponential format a number.",
+  "console.log(`pi is ${Math.PI.toFixed(2)}`)",
+);
+
+export const LOGIC_HINT = hint("and, or and not are written like this.", "(1 < 2 && 2 < 3) || !true");
+
+export const CLEAR_HINT = hint(
+  "leave this out. A cell's output is replaced when it runs again, and a restart clears the variables.",
+);
+
+export const CONSTANT_HINT = hint(
+  "declare it with let in place of const, if it is to change. A later cell may also declare it anew.",
+);
+
+export const END_HINT = hint("leave end out. A block stands between { and }.");

@@ -1,0 +1,37 @@
+/** Code that is legal, but means something else than in MATLAB or Python. It runs, and warns. */
+import type { AnyNode, Node } from "acorn";
+import { fullAncestor } from "acorn-walk";
+import { lineOf, type ParsedCell } from "../parse";
+import { listRules } from "./list-rules";
+import { floorDivisions, operatorRules } from "./operator-rules";
+
+export interface Suspect {
+  node: Node;
+  problem: string;
+  cure: string;
+  /** If given, it warns only once `node` has a value that passes this test. */
+  onlyIf?: (value: unknown) => boolean;
+}
+
+/** Where a rule is asked to look. */
+export interface Site extends ParsedCell {
+  /** From the program down to the node's parent. */
+  ancestors: AnyNode[];
+  isImported: (name: string) => boolean;
+}
+
+export type Rule = (node: AnyNode, site: Site) => Suspect | Suspect[] | undefined;
+
+export function suspectsIn(cell: ParsedCell, isImported: Site["isImported"]): Suspect[] {
+  const rules = [...operatorRules, ...listRules];
+  const suspects = floorDivisions(cell);
+  fullAncestor(cell.program, (node, _, path) => {
+    const site = { ...cell, ancestors: path.slice(0, -1), isImported };
+    suspects.push(...rules.flatMap((rule) => rule(node, site) ?? []));
+  });
+  return suspects.sort((a, b) => a.node.start - b.node.start);
+}
+
+export function warningAbout({ node, problem, cure }: Suspect): string {
+  return `Warning: line ${lineOf(node)}: ${problem}\n${cure}`;
+}

@@ -1,0 +1,100 @@
+/** What a reader may have meant by a name that nothing declares. */
+import type { AnyNode } from "acorn";
+import { isAssigned, type Mention } from "../names";
+import { lineOf, operandText, textOf } from "../parse";
+import { cureForName, pythonRangeHint } from "./foreign-names";
+import { hint, importLine, indexHint } from "./hints";
+
+export const OUR_MODULES = ["ts-swipt", "ts-swipt/notebook", "ts-swipt/paper"];
+const PYTHON_MODULES = ["np", "numpy", "math"];
+
+/** The module that exports each of our names. */
+export type ModuleByName = Map<string, string>;
+
+export const DECLARE_HINT = hint("check its spelling, or run the cell that declares it.");
+
+export interface UnknownName {
+  name: string;
+  line: number;
+  /** Undefined if we cannot tell what was meant. */
+  cure: string | undefined;
+}
+
+/** `unknown` are the mentions in `code` of names that are not declared. Each name is listed once. */
+export function explainNames(unknown: Mention[], code: string, modules: ModuleByName): UnknownName[] {
+  const inOrder = [...unknown].sort((a, b) => a.node.start - b.node.start);
+  const firsts = inOrder.filter(
+    (mention) => inOrder.find(({ node }) => node.name === mention.node.name) === mention,
+  );
+  const isOurs = (mention: Mention): boolean => modules.has(mention.node.name) && !isAssigned(mention);
+  const toImport = firsts.filter(isOurs).map(({ node }) => node.name);
+
+  return firsts.map((mention) => ({
+    name: mention.node.name,
+    line: lineOf(mention.node),
+    cure: cureFor(mention, code) ?? (isOurs(mention) ? importHint(toImport, modules) : undefined),
+  }));
+}
+
+export function importHint(names: string[], modules: ModuleByName): string {
+  const lines = OUR_MODULES.flatMap((module) => {
+    const own = names.filter((name) => modules.get(name) === module);
+    return own.length > 0 ? importLine(own, module) : [];
+  });
+  return hint("import it like this, or run the cell that does.", ...lines);
+}
+
+function cureFor(mention: Mention, code: string): string | undefined {
+  const { node, ancestors } = mention;
+  const parent = ancestors.at(-1)!;
+  if (isAssigned(mention)) return cureForAssignment(mention, code);
+
+  if (PYTHON_MODULES.includes(node.name) && parent.type === "MemberExpression") {
+    const args = argumentsOf(parent, ancestors.at(-2)!, code);
+    const cure = cureForName(textOf(parent.property, code), args);
+    return cure ?? hint("Python's packages are not here. Math has the usual functions.", "Math.sqrt(2)");
+  }
+  if (node.name === "end" && parent.type === "CallExpression") {
+    return indexHint(textOf(parent.callee, code), ["end"]);
+  }
+  const args = argumentsOf(node, parent, code);
+  if (node.name === "range" && isPositional(parent)) return pythonRangeHint(args!);
+  return cureForName(node.name, args);
+}
+
+function cureForAssignment({ node, ancestors }: Mention, code: string): string | undefined {
+  const parent = ancestors.at(-1)!;
+  const user = ancestors.at(-2)!;
+  if (parent.type === "ForOfStatement" || parent.type === "ForInStatement") {
+    const head = `for (const ${node.name} of ${textOf(parent.right, code)})`;
+    return hint("a loop declares its variable.", head);
+  }
+  if (parent.type === "ArrayPattern") return hint("put const before the list of new variables.");
+  if (parent.type !== "AssignmentExpression" || parent.operator !== "=") return undefined;
+
+  if (user.type === "CallExpression") {
+    const fields = user.arguments.flatMap((argument) =>
+      argument.type === "AssignmentExpression"
+        ? `${textOf(argument.left, code)}: ${textOf(argument.right, code)}`
+        : [],
+    );
+    return hint("named arguments go into one object.", `{ ${fields.join(", ")} }`);
+  }
+  if (user.type === "ForStatement") return hint("a loop declares its variable.", `let ${node.name}`);
+  return hint(
+    "a new variable starts with const, or with let if it will change. If another cell declares it, run that one first.",
+    `const ${node.name} =`,
+  );
+}
+
+/** As in `range(1, 5)`. Our functions take an object. */
+export function isPositional(call: AnyNode): boolean {
+  if (call.type !== "CallExpression") return false;
+  return call.arguments.length > 1 || call.arguments[0]?.type === "Literal";
+}
+
+/** Undefined unless `parent` calls `callee`. */
+export function argumentsOf(callee: AnyNode, parent: AnyNode, code: string): string[] | undefined {
+  if (parent.type !== "CallExpression" || parent.callee !== callee) return undefined;
+  return parent.arguments.map((argument) => operandText(argument, code));
+}

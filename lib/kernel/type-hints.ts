@@ -1,0 +1,140 @@
+/** The cures of the type errors that readers meet most. The tests follow each, and run the result. */
+import type { Diagnostic } from "tslab/dist/converter";
+import { cureForBadCall } from "./cells/habits/bad-calls";
+import { cureForMember } from "./cells/habits/foreign-names";
+import { CONSTANT_HINT, eachEntryHint, hint, importLine, mathOfListHint } from "./cells/habits/hints";
+import { DECLARE_HINT, importHint, OUR_MODULES } from "./cells/habits/unknown-names";
+import type { ParsedCell } from "./cells/parse";
+import { ourExports } from "./our-exports";
+
+/** An error of TypeScript's, with the text that it marks and the rest of that line. */
+interface Marked {
+  message: string;
+  before: string;
+  text: string;
+  after: string;
+  cell: ParsedCell;
+}
+
+interface Cure {
+  /** Of the message. */
+  pattern: RegExp;
+  hintFor: (error: Marked) => string | undefined;
+}
+
+/** The first that gives a hint wins. */
+const cures: Cure[] = [
+  {
+    pattern: /^Cannot find name/,
+    hintFor: ({ text }) => (ourExports().has(text) ? importHint([text], ourExports()) : DECLARE_HINT),
+  },
+  {
+    pattern: /has no exported member/,
+    hintFor({ text }) {
+      const module = ourExports().get(text);
+      if (!module) return hint("between the braces, Tab lists the names that can be imported.");
+      return hint("take it out of this import, and add this line.", importLine([text], module));
+    },
+  },
+  {
+    pattern: /^Cannot find module/,
+    hintFor: () =>
+      hint(
+        `ours are ${OUR_MODULES.join(", ")}. A file of your own starts with ./, and another package needs npm install.`,
+      ),
+  },
+  {
+    // Any string, given where only certain names such as "rician" will do.
+    pattern:
+      /^(Type|Argument of type) 'string' is not assignable to (parameter of )?type '(NonNullable<)?("|keyof |(Method|Protocol|Fading)\b)/,
+    hintFor: () =>
+      hint(
+        "only certain names will do here, and TypeScript took yours for any string.",
+        `Add "as const" to the list or object that it comes from: ["rician", "rayleigh"] as const`,
+        `Or give a scenario its type: import type { Scenario } from "ts-swipt"; const scenario: Scenario = …`,
+        `If it is computed or a parameter, add "as any" where it is used: { fading: fading as any }`,
+      ),
+  },
+  {
+    // TypeScript takes df["mean"] for danfo's method of that name.
+    pattern: /'\(.*?\) => (Series|DataFrame)'/,
+    hintFor({ before }) {
+      const [, frame = "df", name = "mean"] = /([\w$]+)\[["'](\w+)["']\]/.exec(before) ?? [];
+      return hint(`that is a method of danfo's. For a column of the same name, write ${frame}.column("${name}").`);
+    },
+  },
+  {
+    pattern: /^This comparison appears to be unintentional/,
+    hintFor({ text }) {
+      const name = /[a-z_$][\w$]*/i.exec(text)?.[0] ?? "x";
+      const type = /["']/.test(text) ? "string" : "number";
+      return hint("TypeScript knows a constant's value. Give its declaration a wider type.", `const ${name}: ${type}`);
+    },
+  },
+  { pattern: /^Cannot assign to .* it is a constant/, hintFor: () => CONSTANT_HINT },
+  { pattern: /side of an arithmetic operation must be/, hintFor: ({ text }) => eachEntryHint(text) },
+  {
+    pattern: /^Operator .* cannot be applied to types .*\[\]/,
+    hintFor({ message, text }) {
+      const operands = text.split(/\s*[-+<>]=?\s*/);
+      const isLeftList = /types '[^']*\[\]'/.test(message);
+      return eachEntryHint(isLeftList ? operands[0] : operands.at(-1)!);
+    },
+  },
+  {
+    pattern: /^Argument of type '.*\[\]' is not assignable to parameter of type 'number'/,
+    hintFor({ before, text }) {
+      const name = /Math\.(\w+)\($/.exec(before)?.[1];
+      return name ? mathOfListHint(name, text) : eachEntryHint(text);
+    },
+  },
+  {
+    pattern: /^This expression is not callable/,
+    hintFor: ({ cell, text }) => cureForBadCall(cell, (callee) => callee.endsWith(text)),
+  },
+  {
+    pattern: /^Property .* does not exist on type '.*\[\]'/,
+    hintFor({ before, text, after }) {
+      const list = /([\w$.]+|\[[^[\]]*\])\.$/.exec(before)?.[1] ?? "list";
+      const argument = /^\((.+?)\)/.exec(after)?.slice(1) ?? [];
+      const ofEachEntry = hint("map takes a field from every entry.", `${list}.map((entry) => entry.${text})`);
+      return cureForMember(list, text, argument) ?? ofEachEntry;
+    },
+  },
+  {
+    pattern: /^Property .* does not exist on type/,
+    hintFor({ before, after }) {
+      const owner = /([\w$]+)\.$/.exec(before)?.[1];
+      if (!owner || !/^\s*=[^=]/.test(after)) return hint("after the dot, Tab lists what it has.");
+      return hint("list the field where the object is made, or let it take any field.", `const ${owner}: any`);
+    },
+  },
+  {
+    pattern: /^Type .* is not assignable to type/,
+    hintFor({ before, text, after }) {
+      if (!/(^|;)\s*$/.test(before) || !/^\s*=[^=]/.test(after) || !/^[\w$]+$/.test(text)) return undefined;
+      return hint("a variable keeps its type, unless a later cell declares it anew.", `let ${text} =`);
+    },
+  },
+  {
+    pattern: /^Expected [\d-]+ arguments|Object literal may only specify|no properties in common/,
+    hintFor: () =>
+      hint("our functions take named options in one object. Shift+Tab on a function lists them."),
+  },
+];
+
+export function hintForTypeError(
+  { messageText: message, start, end }: Diagnostic,
+  source: string,
+  cell: ParsedCell,
+): string | undefined {
+  const error: Marked = {
+    message,
+    before: source.slice(start.offset - start.character, start.offset),
+    text: source.slice(start.offset, end.offset),
+    after: source.slice(end.offset).split("\n")[0],
+    cell,
+  };
+  const matching = cures.filter(({ pattern }) => pattern.test(message));
+  return matching.map(({ hintFor }) => hintFor(error)).find(Boolean);
+}

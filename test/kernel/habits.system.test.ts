@@ -1,0 +1,66 @@
+import { rmSync } from "node:fs";
+import { inspect } from "node:util";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { kernelSpec } from "../../scripts/setup/kernel.cjs";
+import { linkPackages, newFolder } from "../support";
+import { startKernel } from "./client";
+import { follow, habits, typeHabits } from "./habits";
+
+const folder = newFolder();
+let kernel;
+
+beforeAll(async () => {
+  linkPackages(folder);
+  kernel = await startKernel(kernelSpec.argv, folder);
+});
+
+afterAll(async () => {
+  await kernel?.close();
+  rmSync(folder, { recursive: true });
+});
+
+const ask = async (type, content) => (await kernel.send(type, content).done()).reply;
+const run = (code) => kernel.send("execute_request", { code, stop_on_error: false }, { metadata: { cellId: code } }).done();
+
+test("before any import, Tab offers our exports and help describes them", async () => {
+  const offered = async (code) => (await ask("complete_request", { code, cursor_pos: code.length })).matches;
+  expect(await offered("showT")).toContain("showTable");
+  expect(await offered("const a = 1 + swe")).toContain("sweep");
+  expect(await offered("Math.s")).not.toContain("sweep");
+  expect((await run("help")).error).toMatch(/\n {2}sweep\?$/);
+  expect((await run("sweep?")).reply.payload[0].data["text/plain"]).toMatch(
+    /^import { sweep } from "ts-swipt";[^]*schemes\?:/,
+  );
+});
+
+/** The rest are found without types, and take the same way as in habits.test.ts. */
+const needingTypes = /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks/;
+const chosen = process.env.SWIPT_ALL_HABITS ? habits : habits.filter(({ cell }) => needingTypes.test(cell));
+
+test.each([...chosen, ...typeHabits])("the hint for $cell gives code that runs", async (habit) => {
+  if (habit.before) await run(habit.before);
+  const { text, error = "" } = await run(habit.cell);
+  if (process.env.SHOW) process.stdout.write(`>>> ${habit.cell}\n${text}${error}\n`);
+  const cured = await run(follow(habit, text + error));
+  expect(cured.error).toBeUndefined();
+  const { value, printed } = habit;
+  const shown = typeof value === "string" ? value : value === undefined ? "" : inspect(value);
+  expect(cured.text.trim()).toBe(printed ?? shown);
+});
+
+test("a missing bracket is the only error", async () => {
+  const cell = 'const scenario: Scenario = {\n  relays: 2,\nconst fixed = ["a"];\nconst p = { scenario };';
+  expect((await run(cell)).error).toBe(
+    [
+      "SyntaxError: line 1: this { is not closed.",
+      "1 | const scenario: Scenario = {",
+      "Hint: add the missing } on a new line after line 2.",
+    ].join("\n"),
+  );
+});
+
+test("an enum that is declared again has only its new members", async () => {
+  await run("enum Law { rician, rayleigh }");
+  expect((await run("enum Law { none }\nObject.keys(Law).join()")).text).toBe("0,none");
+  expect((await run("Law.rician")).error).toMatch("does not exist");
+});
