@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import kernel from "./kernel.cjs";
@@ -77,12 +77,14 @@ function asJson(value) {
 }
 
 /**
- * Leaves a file that is right alone, since a running Jupyter may be reading it.
+ * Replaces a file in one step, and only if it differs, since a running Jupyter may be reading it.
  * @param {string} path
  * @param {string} text
  */
 function update(path, text) {
   if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  const draft = `${path}.${process.pid}`;
+  writeFileSync(draft, text);
+  renameSync(draft, path);
 }

@@ -1,8 +1,9 @@
-import { rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { inspect } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { kernelSpec } from "../../scripts/setup/kernel.cjs";
-import { linkPackages, newFolder } from "../support";
+import { linkPackages, newFolder, remove, root } from "../support";
 import { startKernel } from "./client";
 import { follow, habits, typeHabits } from "./habits";
 
@@ -16,7 +17,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await kernel?.close();
-  rmSync(folder, { recursive: true });
+  remove(folder);
 });
 
 const ask = async (type, content) => (await kernel.send(type, content).done()).reply;
@@ -46,6 +47,22 @@ test.each([...chosen, ...typeHabits])("the hint for $cell gives code that runs",
   const { value, printed } = habit;
   const shown = typeof value === "string" ? value : value === undefined ? "" : inspect(value);
   expect(cured.text.trim()).toBe(printed ?? shown);
+});
+
+test("the manual's table and its first plot run without a warning", async () => {
+  const manual = readFileSync(join(root, "docs/notebooks.md"), "utf8");
+  const section = /## Coming from MATLAB[^]*?\n## /.exec(manual)[0];
+  const plot = await run(/```ts\n([^]*?)```/.exec(section)[1]);
+  const [line] = plot.of("display_data")[0].data["application/vnd.plotly.v1+json"].data;
+  expect(line.y[0]).toBe(1);
+
+  const entries = [...section.matchAll(/\| (`[^|]*)\|$/gm)].flatMap(([, column]) => column.match(/`.*?`/g));
+  const snippets = entries.map((entry) => entry.slice(1, -1)).filter((code) => !/^(let|\^|.*\?)$/.test(code));
+  expect(snippets.length).toBeGreaterThan(20);
+  await run("let x = 2, done = false; const v = [1, 2], w = [3, 4], s = { relays: 2 };");
+  const { error, of } = await run(snippets.map((code) => `{ ${code}\n}`).join("\n"));
+  expect(error).toBeUndefined();
+  expect(of("stream")).toEqual([{ ...of("stream")[0], name: "stdout", text: "2\n" }]);
 });
 
 test("a missing bracket is the only error", async () => {

@@ -7,7 +7,7 @@ import * as paper from "../../lib/paper";
 const modules = { "ts-swipt": swipt, "ts-swipt/notebook": notebook, "ts-swipt/paper": paper };
 
 export class Notebook {
-  runner = createCellRunner((name) => modules[name]);
+  runner = createCellRunner((name) => modules[name] ?? require(name));
   /** The cell that ran under each count. */
   ran = [undefined];
   /** Of the last run, even if it failed. */
