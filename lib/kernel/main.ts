@@ -49,9 +49,17 @@ export function startKernel(connectionFile: string): void {
       return completed ? { status: "complete" } : { status: "incomplete", indent };
     },
     complete_request: ({ content: { code, cursor_pos } }: AtCursor) => {
-      const { start, end, candidates } = completeAt(checker.executor, code, toUnits(code, cursor_pos));
+      const { start, end, candidates } = completeAt(
+        checker.executor,
+        code,
+        toUnits(code, cursor_pos),
+      );
       return {
-        matches: candidates, cursor_start: toCharacters(code, start), cursor_end: toCharacters(code, end), metadata: {} };
+        matches: candidates,
+        cursor_start: toCharacters(code, start),
+        cursor_end: toCharacters(code, end),
+        metadata: {},
+      };
     },
     inspect_request: ({ content: { code, cursor_pos } }: AtCursor) => {
       const text = describeAt(checker.executor, code, toUnits(code, cursor_pos));

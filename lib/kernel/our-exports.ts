@@ -19,7 +19,9 @@ function namesIn(module: string): string[] {
   const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
   return file.statements
     .filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause }) => (exportClause && ts.isNamedExports(exportClause) ? [...exportClause.elements] : []))
+    .flatMap(({ exportClause }) =>
+      exportClause && ts.isNamedExports(exportClause) ? [...exportClause.elements] : [],
+    )
     .map(({ name }) => name.text);
 }
 
@@ -40,5 +42,9 @@ export function completeAt(
   const takesAnyName = typed !== "" && original && !original.isMemberCompletion;
   const fits = (name: string): boolean => name.toLowerCase().startsWith(typed);
   const ours = takesAnyName ? [...ourExports().keys()].filter(fits) : [];
-  return { start, end, candidates: [...new Set([...candidates.filter(fits), ...ours, ...candidates])] };
+  return {
+    start,
+    end,
+    candidates: [...new Set([...candidates.filter(fits), ...ours, ...candidates])],
+  };
 }

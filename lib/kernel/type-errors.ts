@@ -16,7 +16,9 @@ export function refusalOf(diagnostics: Diagnostic[], source: string, review: Rev
     .filter(({ onlyIf }) => !onlyIf)
     .map(({ node, problem, cure }) => complaint(lineOf(node), problem, cure));
   const unknown = review.unknownNames().filter(({ cure }) => cure);
-  const names = unknown.map(({ name, line, cure }) => complaint(line, `${name} is not defined.`, cure));
+  const names = unknown.map(({ name, line, cure }) =>
+    complaint(line, `${name} is not defined.`, cure),
+  );
 
   const isExplained = ({ fileName, start, end }: Diagnostic): boolean => {
     const marked = source.slice(start.offset, end.offset);
@@ -28,7 +30,8 @@ export function refusalOf(diagnostics: Diagnostic[], source: string, review: Rev
     .map((diagnostic): Complaint => {
       const { fileName, start, messageText } = diagnostic;
       const line = start.line + 1;
-      if (fileName) return { line, text: `${fileName}, line ${line}: ${messageText}`, cure: undefined };
+      if (fileName)
+        return { line, text: `${fileName}, line ${line}: ${messageText}`, cure: undefined };
       return complaint(line, messageText, hintForTypeError(diagnostic, source, review.cell));
     });
 

@@ -2,7 +2,13 @@
 import type { Diagnostic } from "tslab/dist/converter";
 import { cureForBadCall } from "./cells/habits/bad-calls";
 import { cureForMember } from "./cells/habits/foreign-names";
-import { CONSTANT_HINT, eachEntryHint, hint, importLine, mathOfListHint } from "./cells/habits/hints";
+import {
+  CONSTANT_HINT,
+  eachEntryHint,
+  hint,
+  importLine,
+  mathOfListHint,
+} from "./cells/habits/hints";
 import { DECLARE_HINT, importHint, OUR_MODULES } from "./cells/habits/unknown-names";
 import type { ParsedCell } from "./cells/parse";
 import { ourExports } from "./our-exports";
@@ -26,7 +32,8 @@ interface Cure {
 const cures: Cure[] = [
   {
     pattern: /^Cannot find name/,
-    hintFor: ({ text }) => (ourExports().has(text) ? importHint([text], ourExports()) : DECLARE_HINT),
+    hintFor: ({ text }) =>
+      ourExports().has(text) ? importHint([text], ourExports()) : DECLARE_HINT,
   },
   {
     pattern: /has no exported member/,
@@ -60,7 +67,9 @@ const cures: Cure[] = [
     pattern: /'\(.*?\) => (Series|DataFrame)'/,
     hintFor({ before }) {
       const [, frame = "df", name = "mean"] = /([\w$]+)\[["'](\w+)["']\]/.exec(before) ?? [];
-      return hint(`that is a method of danfo's. For a column of the same name, write ${frame}.column("${name}").`);
+      return hint(
+        `that is a method of danfo's. For a column of the same name, write ${frame}.column("${name}").`,
+      );
     },
   },
   {
@@ -68,11 +77,17 @@ const cures: Cure[] = [
     hintFor({ text }) {
       const name = /[a-z_$][\w$]*/i.exec(text)?.[0] ?? "x";
       const type = /["']/.test(text) ? "string" : "number";
-      return hint("TypeScript knows a constant's value. Give its declaration a wider type.", `const ${name}: ${type}`);
+      return hint(
+        "TypeScript knows a constant's value. Give its declaration a wider type.",
+        `const ${name}: ${type}`,
+      );
     },
   },
   { pattern: /^Cannot assign to .* it is a constant/, hintFor: () => CONSTANT_HINT },
-  { pattern: /side of an arithmetic operation must be/, hintFor: ({ text }) => eachEntryHint(text) },
+  {
+    pattern: /side of an arithmetic operation must be/,
+    hintFor: ({ text }) => eachEntryHint(text),
+  },
   {
     pattern: /^Operator .* cannot be applied to types .*\[\]/,
     hintFor({ message, text }) {
@@ -97,7 +112,10 @@ const cures: Cure[] = [
     hintFor({ before, text, after }) {
       const list = /([\w$.]+|\[[^[\]]*\])\.$/.exec(before)?.[1] ?? "list";
       const argument = /^\((.+?)\)/.exec(after)?.slice(1) ?? [];
-      const ofEachEntry = hint("map takes a field from every entry.", `${list}.map((entry) => entry.${text})`);
+      const ofEachEntry = hint(
+        "map takes a field from every entry.",
+        `${list}.map((entry) => entry.${text})`,
+      );
       return cureForMember(list, text, argument) ?? ofEachEntry;
     },
   },
@@ -106,14 +124,21 @@ const cures: Cure[] = [
     hintFor({ before, after }) {
       const owner = /([\w$]+)\.$/.exec(before)?.[1];
       if (!owner || !/^\s*=[^=]/.test(after)) return hint("after the dot, Tab lists what it has.");
-      return hint("list the field where the object is made, or let it take any field.", `const ${owner}: any`);
+      return hint(
+        "list the field where the object is made, or let it take any field.",
+        `const ${owner}: any`,
+      );
     },
   },
   {
     pattern: /^Type .* is not assignable to type/,
     hintFor({ before, text, after }) {
-      if (!/(^|;)\s*$/.test(before) || !/^\s*=[^=]/.test(after) || !/^[\w$]+$/.test(text)) return undefined;
-      return hint("a variable keeps its type, unless a later cell declares it anew.", `let ${text} =`);
+      if (!/(^|;)\s*$/.test(before) || !/^\s*=[^=]/.test(after) || !/^[\w$]+$/.test(text))
+        return undefined;
+      return hint(
+        "a variable keeps its type, unless a later cell declares it anew.",
+        `let ${text} =`,
+      );
     },
   },
   {

@@ -102,11 +102,13 @@ export class Widgets {
 
     if (data.method === "request_state") update(id, state);
     if (data.method !== "update" || !data.state) return;
+    const positionBefore = positionIn(state);
     Object.assign(state, data.state);
     // For other pages that show the same controls.
     update(id, data.state, "echo_update");
     const position = positionIn(data.state);
-    if (name === undefined || position === undefined) return;
+    // JupyterLab also reports where a slider stands when it first draws it.
+    if (name === undefined || position === undefined || position === positionBefore) return;
     // Only the page that ran a cell can have its outputs replaced.
     if (header.session !== panel.origin.header.session) {
       update(panel.noteId, { layout: state.layout });

@@ -42,30 +42,35 @@ export async function interact<const Inputs extends Record<string, ControlInput>
   const positions = new Map(controls.map(({ name, value }) => [name, value]));
   const show = resultArea(id);
   // A result says which values it is for, since it outlives the controls in a saved notebook.
-  const run = async (onStop?: (error: unknown) => Output[]): Promise<Output[]> => {
-    const caption = { data: { "text/plain": describePositions(controls, positions) } };
+  const caption = (): Output => ({
+    data: { "text/plain": describePositions(controls, positions) },
+  });
+  const run = (): Promise<Output[]> => {
     const values = [...positions].map(([name, at]) => [name, valueAt(inputs[name], at)]);
-    return [caption, ...(await outputsOf(() => compute(Object.fromEntries(values))).catch(onStop))];
+    return outputsOf(() => compute(Object.fromEntries(values)));
   };
 
   const live = frontEnd().controls;
   const warnings = live?.watchWarnings?.() ?? (() => []);
   // All the moves that arrive before a rerun begins share it, so a burst ends on its last value.
   let waiting: Promise<void> | undefined;
+  const rerun = async (): Promise<void> => {
+    await new Promise((resolve) => setTimeout(resolve));
+    waiting = undefined;
+    const heading = [...warnings().map(alert), caption()];
+    const result = await run().catch((stopped) => [failure(stopped)]);
+    show([...heading, ...result]);
+  };
   live?.listen(id, (moved) => {
     for (const [name, at] of Object.entries(moved)) {
       if (positions.has(name)) positions.set(name, typeof at === "number" ? tidy(at) : at);
     }
-    return (waiting ??= live.schedule(id, async () => {
-      await new Promise((resolve) => setTimeout(resolve));
-      waiting = undefined;
-      const alerts = warnings().map(alert);
-      show([...alerts, ...(await run((stopped) => [failure(stopped)]))]);
-    }));
+    waiting ??= live.schedule(id, rerun);
+    return waiting;
   });
   display({ data: { "text/plain": live ? LIVE_HINT : PLAIN_HINT }, metadata: { controls } }, id);
 
-  const first = await run();
+  const first = [caption(), ...(await run())];
   show(first);
   for (const [i, output] of first.entries()) await addPicture(output, `${id}-${i}`);
 }
@@ -102,12 +107,16 @@ function alert(text: string): Output {
 
 /** Shows each result in the places of the one before. An output cannot be removed, only emptied. */
 function resultArea(id: string): (outputs: Output[]) => void {
-  let places = 0;
+  /** What each place holds, as JSON. */
+  const shown: string[] = [];
   return (outputs) => {
-    const needed = Math.max(places, outputs.length);
-    for (let i = 0; i < needed; i++) {
-      display(outputs[i] ?? { data: { "text/plain": "" } }, `${id}-${i}`, i < places);
+    const places = Math.max(shown.length, outputs.length);
+    for (let i = 0; i < places; i++) {
+      const output = outputs[i] ?? { data: { "text/plain": "" } };
+      const json = JSON.stringify(output);
+      // JupyterLab makes a PNG of a figure that has changed. One that has not would lose its own.
+      if (json !== shown[i]) display(output, `${id}-${i}`, i < shown.length);
+      shown[i] = json;
     }
-    places = needed;
   };
 }

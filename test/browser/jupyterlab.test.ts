@@ -8,6 +8,14 @@ import { launch, noBrowser, openOffline } from "../support/browser";
 
 const patiently = { timeout: 120_000 };
 
+const prose = `# A heading
+
+| A | B |
+|---|---|
+| 1 | 2 |
+
+Some *text*<script>document.title = "ran"</script>`;
+
 const cells = [
   `import { interact } from "ts-swipt/notebook";
    import { figure2, plotPaperFigure } from "ts-swipt/paper";
@@ -53,7 +61,9 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
     mkdirSync(join(folder, "notebooks"));
     const start = "notebooks/00-start.ipynb";
     copyFileSync(join(root, start), join(folder, start));
-    writeFileSync(join(folder, "live.ipynb"), notebookOf(cells));
+    const notebook = JSON.parse(notebookOf(cells));
+    notebook.cells.push({ cell_type: "markdown", id: "prose", metadata: {}, source: prose });
+    writeFileSync(join(folder, "live.ipynb"), JSON.stringify(notebook));
     lab = await startLab(folder, { ...process.env, HOME: home });
     browser = await launch();
     ({ page, problems } = await openOffline(browser, lab.address.origin));
@@ -112,6 +122,30 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
     await runAll();
     await dragBy(500);
     await expectFigureOf({ totalDistanceM: 20 });
+  });
+
+  test("exports a page that reads properly, with a slider's figure and no script of a cell's", async () => {
+    const saved = () => readFileSync(join(folder, "live.ipynb"), "utf8");
+    await runAll();
+    const save = () => choose(page, "File", "Save Notebook").then(saved);
+    await expect.poll(save, patiently).toMatch(/= 10, Fading = rician[^]*image\/png/);
+    const { origin, search } = lab.address;
+    const html = await (
+      await fetch(`${origin}/nbconvert/html/live.ipynb${search}&sanitize_html=true`)
+    ).text();
+    expect(html).toMatch(/<img [^>]*src="data:image\/png[^]*<h1[^]*<thead>[^]*<p>Some <em>/);
+    expect(html).toMatch("&lt;script&gt;document.title");
+    await dragBy(500);
+    await expectFigureOf({ totalDistanceM: 20 });
+  });
+
+  test("shows figures dark in a dark theme", async () => {
+    const filter = () =>
+      page.locator(".jp-RenderedPlotly").evaluate((plot) => getComputedStyle(plot).filter);
+    expect(await filter()).toBe("none");
+    // As a theme does. To choose one would outlast the test, in the settings of npm start.
+    await page.evaluate(() => (document.body.dataset.jpThemeLight = "false"));
+    expect(await filter()).toMatch("invert");
   });
 
   test("puts the controls away when the kernel restarts", async () => {

@@ -21,10 +21,14 @@ afterAll(async () => {
 });
 
 const ask = async (type, content) => (await kernel.send(type, content).done()).reply;
-const run = (code) => kernel.send("execute_request", { code, stop_on_error: false }, { metadata: { cellId: code } }).done();
+const run = (code) =>
+  kernel
+    .send("execute_request", { code, stop_on_error: false }, { metadata: { cellId: code } })
+    .done();
 
 test("before any import, Tab offers our exports and help describes them", async () => {
-  const offered = async (code) => (await ask("complete_request", { code, cursor_pos: code.length })).matches;
+  const offered = async (code) =>
+    (await ask("complete_request", { code, cursor_pos: code.length })).matches;
   expect(await offered("showT")).toContain("showTable");
   expect(await offered("const a = 1 + swe")).toContain("sweep");
   expect(await offered("Math.s")).not.toContain("sweep");
@@ -35,8 +39,11 @@ test("before any import, Tab offers our exports and help describes them", async 
 });
 
 /** The rest are found without types, and take the same way as in habits.test.ts. */
-const needingTypes = /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks/;
-const chosen = process.env.SWIPT_ALL_HABITS ? habits : habits.filter(({ cell }) => needingTypes.test(cell));
+const needingTypes =
+  /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks/;
+const chosen = process.env.SWIPT_ALL_HABITS
+  ? habits
+  : habits.filter(({ cell }) => needingTypes.test(cell));
 
 test.each([...chosen, ...typeHabits])("the hint for $cell gives code that runs", async (habit) => {
   if (habit.before) await run(habit.before);
@@ -56,8 +63,12 @@ test("the manual's table and its first plot run without a warning", async () => 
   const [line] = plot.of("display_data")[0].data["application/vnd.plotly.v1+json"].data;
   expect(line.y[0]).toBe(1);
 
-  const entries = [...section.matchAll(/\| (`[^|]*)\|$/gm)].flatMap(([, column]) => column.match(/`.*?`/g));
-  const snippets = entries.map((entry) => entry.slice(1, -1)).filter((code) => !/^(let|\^|.*\?)$/.test(code));
+  const entries = [...section.matchAll(/\| (`[^|]*)\|$/gm)].flatMap(([, column]) =>
+    column.match(/`.*?`/g),
+  );
+  const snippets = entries
+    .map((entry) => entry.slice(1, -1))
+    .filter((code) => !/^(let|\^|.*\?)$/.test(code));
   expect(snippets.length).toBeGreaterThan(20);
   await run("let x = 2, done = false; const v = [1, 2], w = [3, 4], s = { relays: 2 };");
   const { error, of } = await run(snippets.map((code) => `{ ${code}\n}`).join("\n"));
@@ -66,7 +77,8 @@ test("the manual's table and its first plot run without a warning", async () => 
 });
 
 test("a missing bracket is the only error", async () => {
-  const cell = 'const scenario: Scenario = {\n  relays: 2,\nconst fixed = ["a"];\nconst p = { scenario };';
+  const cell =
+    'const scenario: Scenario = {\n  relays: 2,\nconst fixed = ["a"];\nconst p = { scenario };';
   expect((await run(cell)).error).toBe(
     [
       "SyntaxError: line 1: this { is not closed.",

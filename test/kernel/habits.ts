@@ -29,9 +29,17 @@ export const habits = [
     wrong: "for (let i = 1; i <= xs.length; i++)",
     value: 14,
   },
-  { cell: `${xs}let s = "";\nfor (const x in xs) s += x;\ns`, wrong: "for (const x in xs)", value: "419" },
+  {
+    cell: `${xs}let s = "";\nfor (const x in xs) s += x;\ns`,
+    wrong: "for (const x in xs)",
+    value: "419",
+  },
   { cell: "[10, 9].map((x) => x).sort()", wrong: "sort()", value: [9, 10] },
-  { cell: "const orig = { k: 1 };\nconst b = orig;\nb.k = 2;\norig.k", wrong: /orig(?=;)/, value: 1 },
+  {
+    cell: "const orig = { k: 1 };\nconst b = orig;\nb.k = 2;\norig.k",
+    wrong: /orig(?=;)/,
+    value: 1,
+  },
   { cell: "Math.sqrt(-4)", advice: "negative number", wrong: "-4", cure: "4", value: 2 },
 
   // Lists
@@ -52,7 +60,13 @@ export const habits = [
   { cell: `${xs}[x * x for x in xs]`, wrong: "[x * x for x in xs]", value: [16, 1, 81] },
   { cell: `${xs}xs'`, advice: "leave the ' out", wrong: "'", cure: "", value: [4, 1, 9] },
   { cell: "[1 -2 3]", value: [1, -2, 3] },
-  { cell: "[1 2; 3 4]", value: [[1, 2], [3, 4]] },
+  {
+    cell: "[1 2; 3 4]",
+    value: [
+      [1, 2],
+      [3, 4],
+    ],
+  },
   { cell: "Array.from(1:3)", wrong: "1:3", value: [1, 2, 3] },
   { cell: "10:15:40", value: [10, 25, 40] },
   { cell: "const o = { p: 1:3 };\no.p", wrong: "1:3", value: [1, 2, 3] },
@@ -68,7 +82,12 @@ export const habits = [
   { cell: "Math.PI ~= 2", wrong: "~=", value: true },
   { cell: "1 < 2 and 2 < 3", value: true },
   { cell: "let s = 0;\nfor i = 1:2:5\ns", wrong: "for i = 1:2:5", body: "s += i", value: 9 },
-  { cell: "let s = 0;\nfor i in range(4):\ns", wrong: "for i in range(4):", body: "s += i", value: 6 },
+  {
+    cell: "let s = 0;\nfor i in range(4):\ns",
+    wrong: "for i in range(4):",
+    body: "s += i",
+    value: 6,
+  },
   { cell: `${xs}let s = 0;\nfor x in xs:\ns`, wrong: "for x in xs:", body: "s += x", value: 14 },
   { cell: "let s = 0;\nif s < 1:\ns", wrong: "if s < 1:", body: "s = 2", value: 2 },
   { cell: "let s = 0;\nwhile s < 3\ns", wrong: "while s < 3", body: "s++", value: 3 },
@@ -82,12 +101,30 @@ export const habits = [
   { cell: "clear all\n1", advice: "leave this out", wrong: "clear all", cure: "", value: 1 },
   { cell: "const o = { relays = 2 };\no.relays", wrong: "{ relays = 2 }", value: 2 },
   { cell: "const o = { relays: 2; a: 1 };\no.relays", wrong: "{ relays: 2; a: 1 }", value: 2 },
-  { cell: "const o = {\n  a: 1\n  b: 2,\n};\no.b", advice: "line 2: a comma", wrong: "1", cure: "1,", value: 2 },
-  { cell: "Math.abs(1 + (2 * 3);\n4", advice: "missing ) on this line", wrong: ");", cure: "));", value: 4 },
+  {
+    cell: "const o = {\n  a: 1\n  b: 2,\n};\no.b",
+    advice: "line 2: a comma",
+    wrong: "1",
+    cure: "1,",
+    value: 2,
+  },
+  {
+    cell: "Math.abs(1 + (2 * 3);\n4",
+    advice: "missing ) on this line",
+    wrong: ");",
+    cure: "));",
+    value: 4,
+  },
   { cell: "Math.abs(1))", advice: "one too many", wrong: "))", cure: ")", value: 1 },
   { cell: 'const a = "b;\na', advice: "close it", wrong: "b", cure: 'b"', value: "b" },
   { cell: "3 4", advice: "missing operator", wrong: " ", cure: "*", value: 12 },
-  { cell: "let a = 1;\nlet a = 2;\na", advice: "just assign", wrong: "let a = 2", cure: "a = 2", value: 2 },
+  {
+    cell: "let a = 1;\nlet a = 2;\na",
+    advice: "just assign",
+    wrong: "let a = 2",
+    cure: "a = 2",
+    value: 2,
+  },
 
   // Names
   { cell: "fresh = 3;\nfresh", wrong: "fresh =", value: 3 },
@@ -119,7 +156,13 @@ export const habits = [
     ["sorted(xs)", [1, 4, 9]],
     ["np.array(xs)", [4, 1, 9]],
     ["zeros(1, 2)", [0, 0]],
-    ["ones(2, 2)", [[1, 1], [1, 1]]],
+    [
+      "ones(2, 2)",
+      [
+        [1, 1],
+        [1, 1],
+      ],
+    ],
     ["linspace(-1, 1 + 2, 3)", [-1, 1, 3]],
     ["logspace(0, 2, 3)", [1, 10, 100]],
     ["mod(-7, 3)", 2],

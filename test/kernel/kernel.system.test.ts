@@ -211,7 +211,7 @@ test("a bare figure, sweep or DataFrame is shown as one, and a column has a hint
   ]);
   expect((await shown("sweep({ draws: 5 })"))["text/html"]).toMatch(/<table[^]*exact/i);
   expect((await shown("const df = toDataFrame([{ mean: 2e-9 }]); df"))["text/html"]).toMatch(
-    "2e-9",
+    /<table[^]*2\s×\s10/,
   );
   for (const code of ['df["mean"].values', "df.mean.max()", 'const m = df["mean"];\nm.max()']) {
     expect((await kernel.run(code)).error).toMatch(/Hint: .*df\.column\("mean"\)/);
@@ -326,6 +326,11 @@ describe("interact", () => {
     kernel.send("interrupt_request", {}, { channel: "control" });
     await moves[3].done();
     expect(latest()).toBe("aaaa");
+    expect((await kernel.run("runs")).text).toBe("2");
+  });
+
+  test("a move to where the slider stands reruns nothing", async () => {
+    await move(4).done();
     expect((await kernel.run("runs")).text).toBe("2");
   });
 

@@ -1,4 +1,5 @@
 /** Cells as a front end runs them, with what each warns. */
+import { createRequire } from "node:module";
 import * as swipt from "../../lib";
 import { createCellRunner } from "../../lib/kernel/cells/run";
 import * as notebook from "../../lib/notebook";
@@ -6,8 +7,10 @@ import * as paper from "../../lib/paper";
 
 const modules = { "ts-swipt": swipt, "ts-swipt/notebook": notebook, "ts-swipt/paper": paper };
 
+const loadPackage = createRequire(import.meta.url);
+
 export class Notebook {
-  runner = createCellRunner((name) => modules[name] ?? require(name));
+  runner = createCellRunner((name) => modules[name] ?? loadPackage(name));
   /** The cell that ran under each count. */
   ran = [undefined];
   /** Of the last run, even if it failed. */

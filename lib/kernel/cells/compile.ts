@@ -45,7 +45,11 @@ export interface CompiledCell {
  * Leads a cell's top-level names to the shared scope, and lets Stop reach its loops and waits. The
  * body reports the value of each suspect that depends on one, by its index in `suspects`.
  */
-export function compileCell(cell: ParsedCell, suspects: Suspect[], scope: SharedScope): CompiledCell {
+export function compileCell(
+  cell: ParsedCell,
+  suspects: Suspect[],
+  scope: SharedScope,
+): CompiledCell {
   const { code, program, mentions, declarations } = cell;
   const edits = new Edits(code);
   const statements = statementsOf(program, code, mentions);

@@ -63,24 +63,31 @@ const commands: Table<string> = {
   "clc clear clearvars": CLEAR_HINT,
   "end endif endfor": END_HINT,
   "and or not": LOGIC_HINT,
-  "struct dict": hint("an object lists its fields between braces.", "{ relays: 2, efficiency: 0.9 }"),
+  "struct dict": hint(
+    "an object lists its fields between braces.",
+    "{ relays: 2, efficiency: 0.9 }",
+  ),
 };
 
 /** `args` is undefined unless the name is called. */
 export function cureForName(name: string, args: string[] | undefined): string | undefined {
   if (args?.length && name === "arange") return pythonRangeHint(args);
   const code = args ? callInstead(name, args) : entryOf(constants, name);
-  return code ? hint("here it is written like this.", code) : entryOf(commands, name);
+  return code ? insteadHint(name, code) : entryOf(commands, name);
 }
 
 /** For `list.name(…)` or `list.name`, which NumPy's arrays and Python's lists have. */
 export function cureForMember(list: string, name: string, args: string[]): string | undefined {
   const code = callInstead(name, [list, ...args]);
-  return code && hint("here it is written like this.", code);
+  return code && insteadHint(name, code);
 }
 
 export function pythonRangeHint([first, second, step]: string[]): string {
   return second === undefined ? rangeHint("0", `${first} - 1`) : rangeHint(first, second, step);
+}
+
+function insteadHint(name: string, code: string): string {
+  return hint(`in place of ${name}, write this.`, code);
 }
 
 function callInstead(name: string, args: string[]): string | undefined {

@@ -81,7 +81,8 @@ const habits: Habit[] = [
   },
   {
     pattern: /^[\s}]*(?:else\s*:|elif\b|elseif\b)/,
-    cure: () => hint("the branches are written like this.", "if (1 > 2) {} else if (2 > 1) {} else {}"),
+    cure: () =>
+      hint("the branches are written like this.", "if (1 > 2) {} else if (2 > 1) {} else {}"),
   },
   { pattern: /\s(?:and|or)\s|\bnot\s+\w/, cure: () => LOGIC_HINT },
   { pattern: /\bf["']/, cure: () => TEXT_HINT },
@@ -131,7 +132,11 @@ function arrowHint(parameters: string, body: string): string {
 }
 
 function loopHint(head: string): string {
-  return hint("a loop is written like this, with its body between the braces.", `for (${head}) {`, "}");
+  return hint(
+    "a loop is written like this, with its body between the braces.",
+    `for (${head}) {`,
+    "}",
+  );
 }
 
 export function cureForLine(line: string): string | undefined {

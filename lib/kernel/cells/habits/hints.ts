@@ -63,7 +63,10 @@ export const TEXT_HINT = hint(
   "console.log(`pi is ${Math.PI.toFixed(2)}`)",
 );
 
-export const LOGIC_HINT = hint("and, or and not are written like this.", "(1 < 2 && 2 < 3) || !true");
+export const LOGIC_HINT = hint(
+  "and, or and not are written like this.",
+  "(1 < 2 && 2 < 3) || !true",
+);
 
 export const CLEAR_HINT = hint(
   "leave this out. A cell's output is replaced when it runs again, and a restart clears the variables.",

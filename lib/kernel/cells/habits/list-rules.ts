@@ -23,7 +23,9 @@ function mayBeList({ type }: AnyNode): boolean {
 
 function joinsText(node: AnyNode): boolean {
   if (node.type === "BinaryExpression") return joinsText(node.left) || joinsText(node.right);
-  return node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string");
+  return (
+    node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string")
+  );
 }
 
 const arithmeticOnList: Rule = (node, site) => {
@@ -70,7 +72,10 @@ const tuple: Rule = (node, { code, ancestors }) => {
   const entries = node.expressions.map((entry) => textOf(entry, code));
   const isIndex = parent.type === "MemberExpression" && parent.property === node;
   const cure = isIndex
-    ? hint("give each index its own brackets.", `${textOf(parent.object, code)}[${entries.join("][")}]`)
+    ? hint(
+        "give each index its own brackets.",
+        `${textOf(parent.object, code)}[${entries.join("][")}]`,
+      )
     : hint("a list stands between square brackets.", `[${entries.join(", ")}]`);
   return { node, problem: "of values with commas between them, only the last counts here.", cure };
 };
@@ -106,7 +111,10 @@ const loopFromOne: Rule = (node, { code }) => {
   return {
     node,
     problem: `this loop runs past the end of ${list}.`,
-    cure: hint("a list counts from 0.", `for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`),
+    cure: hint(
+      "a list counts from 0.",
+      `for (let ${index} = 0; ${index} < ${list}.length; ${index}++)`,
+    ),
   };
 };
 
@@ -143,7 +151,9 @@ const changedAlias: Rule = (node, site) => {
   if (node.id.type !== "Identifier" || node.init?.type !== "Identifier") return undefined;
   const alias = node.id.name;
   const original = node.init.name;
-  const assignedMembers = site.code.slice(node.end).matchAll(/([\w$.]+?)(?:\.\w+|\[[^\]]*\])+\s*[-+*/]?=[^=]/g);
+  const assignedMembers = site.code
+    .slice(node.end)
+    .matchAll(/([\w$.]+?)(?:\.\w+|\[[^\]]*\])+\s*[-+*/]?=[^=]/g);
   if (![...assignedMembers].some(([, owner]) => owner === alias)) return undefined;
   return {
     node: node.init,

@@ -25,7 +25,8 @@ function isOnLineAboutBits(node: AnyNode, { program, code }: Site): boolean {
 }
 
 const caret: Rule = (node, site) => {
-  const isOutermost = hasOperator(node, ["^"]) && !site.ancestors.some((above) => hasOperator(above, ["^"]));
+  const isOutermost =
+    hasOperator(node, ["^"]) && !site.ancestors.some((above) => hasOperator(above, ["^"]));
   if (!isOutermost || isOnLineAboutBits(node, site)) return undefined;
   return {
     node,
@@ -51,7 +52,8 @@ const tilde: Rule = (node, site) => {
 const percentComment: Rule = (node, { code }) => {
   if (node.type !== "BinaryExpression" || node.operator !== "%") return undefined;
   const between = code.slice(node.left.end, node.right.start);
-  const isWordAtEnd = node.right.type === "Identifier" && /^[ \t]*(\n|$)/.test(code.slice(node.end));
+  const isWordAtEnd =
+    node.right.type === "Identifier" && /^[ \t]*(\n|$)/.test(code.slice(node.end));
   const followsNumber = /(?<![\w$])[\d.]+$/.test(textOf(node.left, code));
   if (!/\n\s*%/.test(between) && !(followsNumber && isWordAtEnd)) return undefined;
   return {
@@ -87,10 +89,18 @@ const secondArgument: Rule = (node, { code }) => {
   const [x, second] = argumentsOf(node.callee, node, code)!;
   const problem = `${callee} ignores a second argument.`;
   if (callee === "Math.log") {
-    return { node, problem, cure: hint("divide by the base's logarithm.", `Math.log(${x}) / Math.log(${second})`) };
+    return {
+      node,
+      problem,
+      cure: hint("divide by the base's logarithm.", `Math.log(${x}) / Math.log(${second})`),
+    };
   }
   if (callee !== "Math.round") return undefined;
-  return { node, problem, cure: hint("toFixed rounds to decimals.", `Number((${x}).toFixed(${second}))`) };
+  return {
+    node,
+    problem,
+    cure: hint("toFixed rounds to decimals.", `Number((${x}).toFixed(${second}))`),
+  };
 };
 
 const missingFromMath: Rule = (node, { code, ancestors }) => {

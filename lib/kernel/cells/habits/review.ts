@@ -4,7 +4,13 @@ import type { ParsedCell } from "../parse";
 import type { SharedScope } from "../scope";
 import { hint } from "./hints";
 import { suspectsIn, type Suspect } from "./suspects";
-import { DECLARE_HINT, explainNames, OUR_MODULES, type ModuleByName, type UnknownName } from "./unknown-names";
+import {
+  DECLARE_HINT,
+  explainNames,
+  OUR_MODULES,
+  type ModuleByName,
+  type UnknownName,
+} from "./unknown-names";
 
 export class Review {
   readonly suspects: Suspect[];

@@ -30,7 +30,8 @@ export function syntaxErrorOf(error: unknown, text: string): Refusal {
 /** Sucrase takes the `:10` of `f(1:10)` for a type, and drops it from `code` in silence. */
 export function refuseDroppedRange(source: string, code: string): void {
   const kept = code.split("\n");
-  const isDropped = (line: string, i: number): boolean => RANGE_COLON.test(line) && !RANGE_COLON.test(kept[i]);
+  const isDropped = (line: string, i: number): boolean =>
+    RANGE_COLON.test(line) && !RANGE_COLON.test(kept[i]);
   const line = source.split("\n").findIndex(isDropped) + 1;
   if (line > 0) throw syntaxErrorOf({ message: "Unexpected colon", loc: { line } }, source);
 }
@@ -72,7 +73,8 @@ function placeToClose(lines: string[], opened: number): string {
   const isOutside = (line: string): boolean =>
     hasCode(line) && indentOf(line) <= indentOf(lines[opened - 1]);
   const firstOutside = lines.findIndex((line, i) => i >= opened && isOutside(line));
-  const lastInside = lines.slice(0, firstOutside < 0 ? undefined : firstOutside).findLastIndex(hasCode) + 1;
+  const lastInside =
+    lines.slice(0, firstOutside < 0 ? undefined : firstOutside).findLastIndex(hasCode) + 1;
   return lastInside > opened ? `on a new line after line ${lastInside}` : "on this line";
 }
 
@@ -86,7 +88,8 @@ function cureForMessage(message: string, rest: string): string {
     return hint("within a cell, declare a name once, with let. After that, just assign to it.");
   }
   if (message.startsWith("Unterminated")) return hint("close it with the mark that opens it.");
-  if (/^[)\]}]/.test(rest)) return hint(`either this ${rest[0]} is one too many, or something is missing before it.`);
+  if (/^[)\]}]/.test(rest))
+    return hint(`either this ${rest[0]} is one too many, or something is missing before it.`);
   return hint(
     `look for a missing operator, comma or bracket ${rest ? `before: ${rest}` : "at the end of the line."}`,
   );

@@ -21,12 +21,17 @@ export interface UnknownName {
 }
 
 /** `unknown` are the mentions in `code` of names that are not declared. Each name is listed once. */
-export function explainNames(unknown: Mention[], code: string, modules: ModuleByName): UnknownName[] {
+export function explainNames(
+  unknown: Mention[],
+  code: string,
+  modules: ModuleByName,
+): UnknownName[] {
   const inOrder = [...unknown].sort((a, b) => a.node.start - b.node.start);
   const firsts = inOrder.filter(
     (mention) => inOrder.find(({ node }) => node.name === mention.node.name) === mention,
   );
-  const isOurs = (mention: Mention): boolean => modules.has(mention.node.name) && !isAssigned(mention);
+  const isOurs = (mention: Mention): boolean =>
+    modules.has(mention.node.name) && !isAssigned(mention);
   const toImport = firsts.filter(isOurs).map(({ node }) => node.name);
 
   return firsts.map((mention) => ({
@@ -52,7 +57,9 @@ function cureFor(mention: Mention, code: string): string | undefined {
   if (PYTHON_MODULES.includes(node.name) && parent.type === "MemberExpression") {
     const args = argumentsOf(parent, ancestors.at(-2)!, code);
     const cure = cureForName(textOf(parent.property, code), args);
-    return cure ?? hint("Python's packages are not here. Math has the usual functions.", "Math.sqrt(2)");
+    return (
+      cure ?? hint("Python's packages are not here. Math has the usual functions.", "Math.sqrt(2)")
+    );
   }
   if (node.name === "end" && parent.type === "CallExpression") {
     return indexHint(textOf(parent.callee, code), ["end"]);
@@ -80,7 +87,8 @@ function cureForAssignment({ node, ancestors }: Mention, code: string): string |
     );
     return hint("named arguments go into one object.", `{ ${fields.join(", ")} }`);
   }
-  if (user.type === "ForStatement") return hint("a loop declares its variable.", `let ${node.name}`);
+  if (user.type === "ForStatement")
+    return hint("a loop declares its variable.", `let ${node.name}`);
   return hint(
     "a new variable starts with const, or with let if it will change. If another cell declares it, run that one first.",
     `const ${node.name} =`,

@@ -53,5 +53,5 @@ function cureOf(
 function titleOf(source: string): string {
   const lines = source.split("\n").map((line) => line.trim());
   const title = lines.find((line) => line && !line.startsWith("import ")) ?? lines[0];
-  return title.length > MAX_TITLE ? `${title.slice(0, MAX_TITLE)} …` : title;
+  return title.length > MAX_TITLE ? title.slice(0, MAX_TITLE).replace(/ \S*$/, " …") : title;
 }
