@@ -1,5 +1,5 @@
-// 0.1.0/ (commit f4b6839) and 0.2.0/ (83b12eb) hold each release's interface, a program that
-// compiles against it, and folders that it wrote. Never change them to make a test pass.
+// 0.1.0/ (commit f4b6839), 0.2.0/ (83b12eb) and 0.3.0/ (c8de714) hold each release's interface, a
+// program that compiles against it, and folders that it wrote. Never change them to make a test pass.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -11,12 +11,18 @@ import { csvToTable } from "../../lib/tables/csv";
 import { copyFolder, scratch, swipt } from "../support";
 import { errorsIn, programOf } from "../support/typescript";
 
-const releases = ["0.1.0", "0.2.0"];
+const releases = ["0.1.0", "0.2.0", "0.3.0"];
 const modules = { "ts-swipt": main, "ts-swipt/paper": paper, "ts-swipt/notebook": notebook };
 const stored = (path) => join(__dirname, path);
 const read = (path) => readFileSync(stored(path), "utf8");
 const programs = releases.map((release) => stored(`${release}/program.ts`));
 const compiled = programOf(programs, "dist");
+
+const helpTexts = {};
+function flagsOf(command) {
+  helpTexts[command] ??= swipt([command, "--help"]).stdout;
+  return helpTexts[command].match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+}
 
 describe.each(releases)("version %s", (release) => {
   const { exports, types, flags } = JSON.parse(read(`${release}/interface.json`));
@@ -36,13 +42,11 @@ describe.each(releases)("version %s", (release) => {
   });
 
   test.each(Object.keys(flags))("swipt %s keeps its flags", (command) => {
-    expect(swipt([command, "--help"]).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm)).toEqual(
-      expect.arrayContaining(flags[command]),
-    );
+    expect(flagsOf(command)).toEqual(expect.arrayContaining(flags[command]));
   });
 });
 
-test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/own-networks"])(
+test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/own-networks", "0.3.0/dead-chain", "0.3.0/endless-draws", "0.3.0/endless-real-relay"])(
   "the sweep folder %s verifies",
   (folder) => {
     const { status, stdout } = swipt(["verify", stored(folder)]);
@@ -64,6 +68,13 @@ test("a stored negative bound is checked, not waved through", () => {
   expect(differencesAfter("0.1.0/negative-bound", "sweep.csv", edit)[0]).toMatch(
     /line 7, ci95_low: stored -1,/,
   );
+});
+
+test("a mean without draws may differ by the quadrature's accuracy, and no more", () => {
+  const withMean = (factor) => (text) => text.replace(/(?<=exact,)[^,]+/, (mean) => mean * factor);
+  const differences = (factor) => differencesAfter("0.3.0/endless-draws", "sweep.csv", withMean(factor));
+  expect(differences(1 + 5e-6)).toEqual([expect.stringContaining("SHA-256")]);
+  expect(differences(1 + 2e-5)[0]).toMatch(/line 2, mean: stored/);
 });
 
 describe("the flags that 0.2.0 wrote", () => {
