@@ -1,8 +1,10 @@
 /** Sets a stored table beside the recomputed one. */
 import type { Row } from "../rows/row";
 import { csvRow, readCsv, type CsvRow } from "../tables/csv";
-import { agrees, SEARCHED_COLUMNS } from "./agreement";
+import { agrees, hasOtherShares } from "./agreement";
 import { describeLines } from "./line-numbers";
+
+const OTHER_SHARES = "the shares, since the search now reaches that result with others";
 
 /** A recomputed table. */
 export interface FreshTable {
@@ -50,26 +52,22 @@ export function compareTable(
     );
   }
 
-  const ignored = ["note", ...prose, ...SEARCHED_COLUMNS];
-  const differences = compared.flatMap(({ row, line }, i) => {
-    const fresh = csvRow(freshRows[i]);
-    return columns
-      .filter((column) => !ignored.includes(column) && !agrees(column, row[column], fresh, savedBy))
+  const pairs = compared.map(({ row, line }, i) => ({ stored: row, fresh: csvRow(freshRows[i]), line }));
+  const checked = columns.filter((column) => column !== "note" && !prose.includes(column));
+  const differences = pairs.flatMap((pair) =>
+    checked
+      .filter((column) => !agrees(column, pair, savedBy))
       .map(
         (column) =>
-          `${name}, line ${line}, ${column}: stored ${row[column] || "nothing"}, recomputed ${fresh[column] || "nothing"}`,
-      );
-  });
+          `${name}, line ${pair.line}, ${column}: stored ${pair.stored[column] || "nothing"}, recomputed ${pair.fresh[column] || "nothing"}`,
+      ),
+  );
 
+  const withOtherShares = pairs.filter(hasOtherShares).map(({ line }) => line);
+  if (withOtherShares.length > 0) linesByReason.set(OTHER_SHARES, withOtherShares);
   const notRecomputed = [...linesByReason].map(
     ([reason, lines]) => `${name}, ${describeLines(lines)}: ${reason}`,
   );
-  const searched = SEARCHED_COLUMNS.filter((column) => compared.some(({ row }) => row[column]));
-  if (searched.length > 0) {
-    notRecomputed.push(
-      `${name}, ${searched.join(" and ")}: they come from a search, so what they achieve is compared`,
-    );
-  }
   return {
     differences,
     rows: { stored: records.length, recomputed: compared.length },

@@ -9,6 +9,7 @@ import {
 } from "#host/files";
 import { renderFigure } from "#host/render";
 import { InputError, reject } from "../model/checks";
+import { checkOnNote } from "../model/notes";
 import type { Figure } from "../plot/figure";
 import { packageJson } from "../host/package-json";
 import {
@@ -92,6 +93,7 @@ export async function writeFolder(
   force = false,
 ): Promise<void> {
   claimFolder(directory, run.kind, [...files.keys()], force);
+  const leftOver = earlierFiles(directory).filter((name) => !files.has(name));
   const manifest: Manifest = {
     format: FORMAT,
     formatVersion: FORMAT_VERSION,
@@ -105,4 +107,14 @@ export async function writeFolder(
   await writeWhole(
     new Map([...all].map(([name, content]) => [joinPath(directory, name), content])),
   );
+  if (leftOver.length > 0) {
+    checkOnNote({})(
+      `${directory} still has ${leftOver.join(" and ")} from an earlier run. Delete what is out of date before you publish it.`,
+    );
+  }
+}
+
+function earlierFiles(directory: string): string[] {
+  const isThere = (name: string): boolean => exists(joinPath(directory, name));
+  return isThere(MANIFEST) ? Object.keys(readManifest(directory).files).filter(isThere) : [];
 }

@@ -1,5 +1,5 @@
 /** What stands under a table. */
-import { intervalNotes, showIntervals, type ShownIntervals } from "../rows/intervals";
+import { hasTooFewDraws, intervalNotes, showIntervals, type ShownIntervals } from "../rows/intervals";
 import type { Row } from "../rows/row";
 import type { Label } from "../rows/tex";
 import { isBound } from "./estimate-text";
@@ -21,11 +21,11 @@ const throughputSigns = [
  */
 export function readEstimates(given: readonly Row[], column: string | undefined): ShownIntervals {
   const { rows, notes, units } = showIntervals(given, column);
-  const own = new Set(given.map(noteOf));
+  const aboutIntervals = notes.filter((note) => Object.values(intervalNotes).includes(note));
   const areThroughputs = given.some((row) => throughputSigns.some((name) => name in row));
   return {
     rows,
-    notes: notes.filter((note) => !own.has(note)),
+    notes: aboutIntervals,
     units: areThroughputs ? units : [],
   };
 }
@@ -40,27 +40,30 @@ export interface RowNotes {
   lettered(cell: Cell, row: Row): Cell;
 }
 
-/** Each distinct `note` of these rows. One that holds for all of them needs no letter. */
+const LETTERS = "abcdefgh";
+
+/** Each distinct `note` of these rows, with a letter where the table does not show whose it is. */
 export function rowNotes(rows: readonly Row[]): RowNotes {
-  const distinct = [...new Set(rows.map(noteOf))];
-  const notes = distinct.filter(Boolean);
-  if (distinct.length === 1) return { notes, lettered: (cell) => cell };
-  const letters = new Map(notes.map((note, i) => [note, letterAt(i)]));
+  const notes = [...new Set(rows.map(noteOf))].filter(Boolean);
+  const needsLetter = (note: string): boolean =>
+    !rows.every((row) => noteOf(row) === note) &&
+    !rows.every((row) => (noteOf(row) === note) === hasTooFewDraws(row));
+  // So many are mostly alike but for their numbers, and are summed up as in a figure.
+  if (notes.length > LETTERS.length) {
+    return { notes: showIntervals(rows, undefined).notes, lettered: (cell) => cell };
+  }
+  const letters = new Map(notes.filter(needsLetter).map((note, i) => [note, LETTERS[i]]));
   return {
-    notes: notes.map((note) => `(${letters.get(note)}) ${note}`),
+    notes: [
+      ...notes.filter((note) => !letters.has(note)),
+      ...[...letters].map(([note, letter]) => `(${letter}) ${note}`),
+    ],
     lettered(cell, row) {
       const noteLetter = letters.get(noteOf(row));
       if (noteLetter === undefined) return cell;
       return isNumberCell(cell) ? { ...cell, noteLetter } : `${cell} (${noteLetter})`.trim();
     },
   };
-}
-
-/** a to z, then aa, ab and so on. */
-function letterAt(index: number): string {
-  const alphabet = "abcdefghijklmnopqrstuvwxyz";
-  const before = index < alphabet.length ? "" : letterAt(Math.floor(index / alphabet.length) - 1);
-  return before + alphabet[index % alphabet.length];
 }
 
 /** What the signs in these cells mean. */

@@ -5,11 +5,13 @@ import {
   breakEvenBlockageDb,
   directLink,
   drawNetworks,
+  fixedRateThroughput,
   outageProbability,
   plotLines,
   powerForOutage,
   saveExperiment,
   saveSweep,
+  saveTable,
   sweep,
   sweepPlacement,
 } from "../../lib";
@@ -35,6 +37,8 @@ describe.each([
   ["sweep", sweep, { scenario: oneRelay, schemes: ["exact", "fixed-0.5"] }, "mean"],
   ["sweepPlacement", sweepPlacement, { scenario: oneRelay, stepM: 8 }, "mean"],
   ["powerForOutage", powerForOutage, { throughput: 100, probability: 0.1 }, "source_power_dbm"],
+  ["fixedRateThroughput", fixedRateThroughput, { scenario: oneRelay }, "mean"],
+  ["the best fixed ratios", sweep, { scenario: oneRelay, schemes: ["best-fixed"] }, "mean"],
   ["directLink", directLink, { blockageDb: 40 }, "mean"],
   [
     "breakEvenBlockageDb",
@@ -150,6 +154,65 @@ test("a scheme is the reader's in one run and built in in the next", async () =>
   });
 });
 
+describe("the shares and the rate that a search chose", () => {
+  const scenario = { relays: 1, totalDistanceM: 3 };
+  const options = [Infinity, 200].map((draws) => ({ scenario, schemes: ["best-fixed", "exact"], draws }));
+  const moveShares = (factor) => (rows) => {
+    const [decodeShare] = JSON.parse(rows[0].decode_shares);
+    rows[0].decode_shares = [factor * decodeShare];
+    rows[0].harvest_shares = [1 - factor * decodeShare];
+  };
+
+  test.each([
+    ["may be a little off", moveShares(1.002), [], []],
+    ["are named where they are far off", moveShares(1.2), [], [/line 2: the shares, since/]],
+    ["must be one for each relay", (rows) => (rows[0].harvest_shares = [0.5, 0.5]), [/line 2, harvest_shares/], [/line 2/]],
+    ["belong to no other scheme", (rows) => (rows[1].harvest_shares = [0.5]), [/line 3, harvest_shares/], []],
+    ["may have a rate that is a little off", (rows) => (rows[3].target *= 1.002), [], []],
+    ["may not have another rate", (rows) => (rows[3].target *= 1.02), [/line 5, target/], []],
+    ["fix the outage", (rows) => (rows[2].outage = +rows[2].outage + 0.005), [/line 4, outage/], []],
+  ])("%s", async (_, change, differences, notRecomputed) => {
+    const { folder } = await saved(fixedRateThroughput, options);
+    forge(folder, "rows.csv", change);
+    expect(check(folder)).toMatchObject({
+      differences: differences.map((pattern) => expect.stringMatching(pattern)),
+      notRecomputed: notRecomputed.map((pattern) => expect.stringMatching(pattern)),
+    });
+  });
+
+  test("go into a table with no further options", async () => {
+    const { folder, rows } = await saved(fixedRateThroughput, options);
+    await saveTable(join(folder, "a.md"), rows);
+    expect(read(folder, "a.md")).toContain(`(${rows[0].harvestShares[0].toPrecision(4) * 1})`);
+  });
+});
+
+test("a dead chain is saved with its note, which a table shows in place of advice about draws", async () => {
+  const { folder, rows } = await saved(sweep, { over: { circuitPowerDbm: [-200, -30] }, draws: 400 });
+  expect(check(folder)).toMatchObject({ differences: [], rows: { recomputed: 2 } });
+  await saveTable(join(folder, "a.md"), rows, { index: "circuitPowerDbm" });
+  expect(read(folder, "a.md")).toMatch(/ 0 \(a\) .*\(a\) The chain carries nothing/s);
+  expect(read(folder, "a.md")).not.toMatch(/†|draws/);
+});
+
+test("a relay and a law of the reader's own are named, and the other rows are recomputed", async () => {
+  const relay = { name: "my relay", send: ({ receivedW, harvest }) => 0.5 * harvest(receivedW) };
+  const law = { name: "Weibull", density: (w) => Math.sqrt(w) * Math.exp(-((w / 1.1077) ** 1.5)) };
+  const options = { over: { fading: ["rayleigh", law] }, schemes: [relay, "exact"], draws: 20 };
+  const swept = scratch();
+  await saveSweep(swept, { sweep: sweep(options) });
+  for (const folder of [swept, (await saved(sweep, options)).folder]) {
+    expect(check(folder)).toMatchObject({
+      differences: [],
+      rows: { stored: 4, recomputed: 1 },
+      notRecomputed: [
+        expect.stringContaining('lines 2, 4: your scheme "my relay"'),
+        expect.stringContaining('line 5: your fading law "Weibull"'),
+      ],
+    });
+  }
+});
+
 test("the command counts rows, and names those that it did not recompute", async () => {
   const folder = scratch();
   const result = sweep({ over: { relays: [1, 2] }, draws: 5 });
@@ -219,6 +282,11 @@ test("the figure is saved, and a function that reorders the rows does no harm", 
     differences: [],
     notRecomputed: ["figure.svg, figure.png"],
   });
+
+  const warn = vi.spyOn(console, "warn").mockReturnValue();
+  await saveExperiment(folder, { experiment: outageProbability, options: { ...outage, draws: 9 } });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("still has figure.svg and figure.png")]]);
+  warn.mockRestore();
 });
 
 test.each([
