@@ -80,7 +80,7 @@ function allowance(column: string, value: number, pair: RowPair): number {
 
   const hasEstimate = estimateColumns.some((name) => name in fresh);
   const answerColumns = [...boundColumns, ...(hasEstimate ? estimateColumns : decibelColumns)];
-  const width = Number(fresh.ci95_high) - Number(fresh.ci95_low);
+  const width = parseFloat(fresh.ci95_high) - parseFloat(fresh.ci95_low);
   const bySampling = Number.isFinite(width) ? PART_OF_INTERVAL * width : 0;
   if (answerColumns.includes(column)) return (hasEstimate ? ACCURACY * size : ANALYTIC_DB) + bySampling;
   if (column === "log_mean") return ACCURACY;
@@ -105,5 +105,7 @@ function flagsOfVersion02(fresh: CsvRow): string[] {
   // A mean that underflows does not show its width.
   if (fresh.log_mean) return ["true", "false"];
   const mean = Number(fresh.mean);
-  return [String(!(Number(fresh.ci95_high) - mean < WIDEST_TRUSTED * mean))];
+  // A single draw has no interval, and so is flagged.
+  const isNarrow = parseFloat(fresh.ci95_high) - mean < WIDEST_TRUSTED * mean;
+  return [String(!isNarrow)];
 }

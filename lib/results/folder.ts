@@ -7,7 +7,6 @@ import {
   sha256,
   writeWhole,
 } from "#host/files";
-import { renderFigure } from "#host/render";
 import { InputError, reject } from "../model/checks";
 import { checkOnNote } from "../model/notes";
 import type { Figure } from "../plot/figure";
@@ -21,6 +20,7 @@ import {
   readManifest,
   type Manifest,
 } from "./manifest";
+import { renderForFolder } from "./save-figure";
 
 const CR = 13;
 const LF = 10;
@@ -31,7 +31,7 @@ export type Files = Map<string, Uint8Array | string>;
 const PRINT_SCALE = 2.5;
 
 export async function imageFiles(stem: string, figure: Figure): Promise<Files> {
-  const { svg, png } = await renderFigure(figure, PRINT_SCALE);
+  const { svg, png } = await renderForFolder(figure, PRINT_SCALE);
   return new Map<string, Uint8Array | string>([
     [`${stem}.svg`, `${svg}\n`],
     [`${stem}.png`, png],

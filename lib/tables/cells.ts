@@ -11,7 +11,15 @@ const TYPED_DIGITS = 10;
 const ALL_DIGITS = 17;
 
 export function cellOf(value: unknown, digits: number): Cell {
-  return cellWith(value, (number) => formatNumber(number, digits));
+  const isList = typeof value === "object";
+  return cellWith(value, (number) => formatNumber(number, isList ? digitsAsShare(number, digits) : digits));
+}
+
+/** A list of ratios is there to be copied, so 0.999983 must not become 1.000. */
+function digitsAsShare(share: number, digits: number): number {
+  if (!(share > 0.9 && share < 1)) return digits;
+  const nines = Math.floor(-Math.log10(1 - share));
+  return Math.min(ALL_DIGITS - 1, Math.max(digits, nines + 2));
 }
 
 function cellWith(value: unknown, format: (number: number) => string): Cell {

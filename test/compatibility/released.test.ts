@@ -46,7 +46,7 @@ describe.each(releases)("version %s", (release) => {
   });
 });
 
-test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/own-networks", "0.3.0/dead-chain", "0.3.0/endless-draws", "0.3.0/endless-real-relay"])(
+test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/one-draw", "0.2.0/own-networks", "0.3.0/dead-chain", "0.3.0/endless-draws", "0.3.0/endless-real-relay"])(
   "the sweep folder %s verifies",
   (folder) => {
     const { status, stdout } = swipt(["verify", stored(folder)]);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import {
   breakEvenBlockageDb,
   directLink,
@@ -15,8 +15,9 @@ import {
   sweep,
   sweepPlacement,
 } from "../../lib";
+import { compareTable } from "../../lib/results/compare";
 import { describeLines } from "../../lib/results/line-numbers";
-import { csvToTable } from "../../lib/tables/csv";
+import { csvToTable, tableToCsv } from "../../lib/tables/csv";
 import { scratch, swipt } from "../support";
 import { check, forge, read, saved } from "./support";
 
@@ -154,36 +155,40 @@ test("a scheme is the reader's in one run and built in in the next", async () =>
   });
 });
 
-describe("the shares and the rate that a search chose", () => {
-  const scenario = { relays: 1, totalDistanceM: 3 };
-  const options = [Infinity, 200].map((draws) => ({ scenario, schemes: ["best-fixed", "exact"], draws }));
-  const moveShares = (factor) => (rows) => {
-    const [decodeShare] = JSON.parse(rows[0].decode_shares);
-    rows[0].decode_shares = [factor * decodeShare];
-    rows[0].harvest_shares = [1 - factor * decodeShare];
+describe("what a search chose", () => {
+  const options = { scenario: { relays: 1, totalDistanceM: 3 }, schemes: ["best-fixed", "exact"] };
+  let rows;
+  beforeAll(() => {
+    rows = [Infinity, 200].flatMap((draws) => fixedRateThroughput({ ...options, draws }));
+  });
+  const withDecodeShare = (factor) => (row) => {
+    const decodeShare = factor * row.decodeShares[0];
+    return { harvestShares: [1 - decodeShare], decodeShares: [decodeShare] };
   };
+  const otherDesign = (factor) => (row) => ({ ...withDecodeShare(1.002)(row), mean: factor * row.mean });
 
+  // Rows 0 and 1 are analytic, and rows 2 and 3 simulated.
   test.each([
-    ["may be a little off", moveShares(1.002), [], []],
-    ["are named where they are far off", moveShares(1.2), [], [/line 2: the shares, since/]],
-    ["must be one for each relay", (rows) => (rows[0].harvest_shares = [0.5, 0.5]), [/line 2, harvest_shares/], [/line 2/]],
-    ["belong to no other scheme", (rows) => (rows[1].harvest_shares = [0.5]), [/line 3, harvest_shares/], []],
-    ["may have a rate that is a little off", (rows) => (rows[3].target *= 1.002), [], []],
-    ["may not have another rate", (rows) => (rows[3].target *= 1.02), [/line 5, target/], []],
-    ["fix the outage", (rows) => (rows[2].outage = +rows[2].outage + 0.005), [/line 4, outage/], []],
-  ])("%s", async (_, change, differences, notRecomputed) => {
-    const { folder } = await saved(fixedRateThroughput, options);
-    forge(folder, "rows.csv", change);
-    expect(check(folder)).toMatchObject({
-      differences: differences.map((pattern) => expect.stringMatching(pattern)),
-      notRecomputed: notRecomputed.map((pattern) => expect.stringMatching(pattern)),
-    });
+    ["shares may be a little off", 0, withDecodeShare(1.002), /^$/],
+    ["shares that are far off are named", 0, withDecodeShare(1.2), /^rows, line 2: the shares, since/],
+    ["there is a share for each relay", 0, () => ({ harvestShares: [0.5, 0.5] }), /line 2, harvest_shares/],
+    ["another scheme has no shares", 1, () => ({ harvestShares: [0.5] }), /line 3, harvest_shares/],
+    ["other shares must deliver the same", 0, otherDesign(1.0001), /line 2, mean/],
+    ["on draws, they may deliver a little more", 2, otherDesign(1.0001), /^$/],
+    ["but not much more", 2, otherDesign(1.02), /line 4, mean/],
+    ["the rate may be a little off", 3, ({ target }) => ({ target: 1.002 * target }), /^$/],
+    ["but not far", 3, ({ target }) => ({ target: 1.02 * target }), /line 5, target/],
+    ["the same design has the same outage", 2, ({ outage }) => ({ outage: outage + 0.005 }), /line 4, outage/],
+  ])("%s", (_, index, change, finding) => {
+    const stored = rows.map((row, i) => (i === index ? { ...row, ...change(row) } : row));
+    const { differences, notRecomputed } = compareTable("rows", tableToCsv(stored), { rows }, "0.4.0");
+    expect([...differences, ...notRecomputed].join("\n")).toMatch(finding);
   });
 
-  test("go into a table with no further options", async () => {
-    const { folder, rows } = await saved(fixedRateThroughput, options);
+  test("it goes into a table with no further options", async () => {
+    const folder = scratch();
     await saveTable(join(folder, "a.md"), rows);
-    expect(read(folder, "a.md")).toContain(`(${rows[0].harvestShares[0].toPrecision(4) * 1})`);
+    expect(read(folder, "a.md")).toContain(`(${Number(rows[0].harvestShares[0].toPrecision(4))})`);
   });
 });
 

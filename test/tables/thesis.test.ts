@@ -210,3 +210,8 @@ test("names replace a column's heading and a scheme, by its name or by our words
   const options = { index: "sourceSnrDb", by: "relays", names: { 1: "One", "K = 2": "Two" } };
   expect(pivot(simulated, options)[0]).toBe("Source SNR (dB) | One | Two");
 });
+
+test("a list of ratios shows how far each is from 1", () => {
+  const rows = [{ relays: 3, harvestShares: [1 - 1.701e-5, 0.99790123, 1 / 3] }];
+  expect(long(rows)[1]).toBe("3 | (0.999983, 0.9979, 0.3333)");
+});
