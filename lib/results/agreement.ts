@@ -39,7 +39,8 @@ export function agrees(column: string, pair: RowPair, savedBy: string): boolean 
   if (recomputed === "") return stored === implied[column];
   if (stored.trim() === "") return false;
   // On a flat peak, quite other shares are as good. `hasOtherShares` tells of those.
-  if (shareColumns.includes(column)) return numbersIn(stored).length === numbersIn(recomputed).length;
+  if (shareColumns.includes(column))
+    return numbersIn(stored).length === numbersIn(recomputed).length;
 
   const isNear = (value: number): boolean =>
     Number.isFinite(value) && Math.abs(Number(stored) - value) <= allowance(column, value, pair);
@@ -57,13 +58,17 @@ export function hasOtherShares(pair: RowPair): boolean {
 function differsBy(share: number, column: string, { stored, fresh }: RowPair): boolean {
   if (!stored[column] || !fresh[column] || stored[column] === fresh[column]) return false;
   const given = numbersIn(stored[column]);
-  const isNear = (value: number, k: number): boolean => Math.abs(given[k] - value) <= share * Math.abs(value);
+  const isNear = (value: number, k: number): boolean =>
+    Math.abs(given[k] - value) <= share * Math.abs(value);
   return !numbersIn(fresh[column]).every(isNear);
 }
 
 /** A cell holds one number, or a list in brackets. */
 function numbersIn(cell: string): number[] {
-  return cell.replace(/^\[|\]$/g, "").split(",").map(Number);
+  return cell
+    .replace(/^\[|\]$/g, "")
+    .split(",")
+    .map(Number);
 }
 
 /**
@@ -82,7 +87,8 @@ function allowance(column: string, value: number, pair: RowPair): number {
   const answerColumns = [...boundColumns, ...(hasEstimate ? estimateColumns : decibelColumns)];
   const width = parseFloat(fresh.ci95_high) - parseFloat(fresh.ci95_low);
   const bySampling = Number.isFinite(width) ? PART_OF_INTERVAL * width : 0;
-  if (answerColumns.includes(column)) return (hasEstimate ? ACCURACY * size : ANALYTIC_DB) + bySampling;
+  if (answerColumns.includes(column))
+    return (hasEstimate ? ACCURACY * size : ANALYTIC_DB) + bySampling;
   if (column === "log_mean") return ACCURACY;
 
   if (column === "target") return NEAR_A_MAXIMUM * size;

@@ -52,7 +52,11 @@ export function compareTable(
     );
   }
 
-  const pairs = compared.map(({ row, line }, i) => ({ stored: row, fresh: csvRow(freshRows[i]), line }));
+  const pairs = compared.map(({ row, line }, i) => ({
+    stored: row,
+    fresh: csvRow(freshRows[i]),
+    line,
+  }));
   const checked = columns.filter((column) => column !== "note" && !prose.includes(column));
   const differences = pairs.flatMap((pair) =>
     checked

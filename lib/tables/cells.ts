@@ -12,7 +12,9 @@ const ALL_DIGITS = 17;
 
 export function cellOf(value: unknown, digits: number): Cell {
   const isList = typeof value === "object";
-  return cellWith(value, (number) => formatNumber(number, isList ? digitsAsShare(number, digits) : digits));
+  return cellWith(value, (number) =>
+    formatNumber(number, isList ? digitsAsShare(number, digits) : digits),
+  );
 }
 
 /** A list of ratios is there to be copied, so 0.999983 must not become 1.000. */

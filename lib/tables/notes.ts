@@ -1,5 +1,10 @@
 /** What stands under a table. */
-import { hasTooFewDraws, intervalNotes, showIntervals, type ShownIntervals } from "../rows/intervals";
+import {
+  hasTooFewDraws,
+  intervalNotes,
+  showIntervals,
+  type ShownIntervals,
+} from "../rows/intervals";
 import type { Row } from "../rows/row";
 import type { Label } from "../rows/tex";
 import { isBound } from "./estimate-text";

@@ -46,14 +46,20 @@ describe.each(releases)("version %s", (release) => {
   });
 });
 
-test.each(["0.1.0/negative-bound", "0.1.0/harvester", "0.2.0/flags", "0.2.0/one-draw", "0.2.0/own-networks", "0.3.0/dead-chain", "0.3.0/endless-draws", "0.3.0/endless-real-relay"])(
-  "the sweep folder %s verifies",
-  (folder) => {
-    const { status, stdout } = swipt(["verify", stored(folder)]);
-    expect(stdout).toContain("Verified: every hash matches");
-    expect(status).toBe(0);
-  },
-);
+test.each([
+  "0.1.0/negative-bound",
+  "0.1.0/harvester",
+  "0.2.0/flags",
+  "0.2.0/one-draw",
+  "0.2.0/own-networks",
+  "0.3.0/dead-chain",
+  "0.3.0/endless-draws",
+  "0.3.0/endless-real-relay",
+])("the sweep folder %s verifies", (folder) => {
+  const { status, stdout } = swipt(["verify", stored(folder)]);
+  expect(stdout).toContain("Verified: every hash matches");
+  expect(status).toBe(0);
+});
 
 /** What verify finds in a copy of a folder, after `edit` has changed one of its files. */
 function differencesAfter(folder, name, edit) {
@@ -72,7 +78,8 @@ test("a stored negative bound is checked, not waved through", () => {
 
 test("a mean without draws may differ by the quadrature's accuracy, and no more", () => {
   const withMean = (factor) => (text) => text.replace(/(?<=exact,)[^,]+/, (mean) => mean * factor);
-  const differences = (factor) => differencesAfter("0.3.0/endless-draws", "sweep.csv", withMean(factor));
+  const differences = (factor) =>
+    differencesAfter("0.3.0/endless-draws", "sweep.csv", withMean(factor));
   expect(differences(1 + 5e-6)).toEqual([expect.stringContaining("SHA-256")]);
   expect(differences(1 + 2e-5)[0]).toMatch(/line 2, mean: stored/);
 });

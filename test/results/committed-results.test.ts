@@ -7,7 +7,7 @@ import { matchesHash } from "../../lib/results/folder";
 import { readManifest } from "../../lib/results/manifest";
 import { reproductionParameters } from "../../lib/results/reproduce";
 import { paperClaims, plotPaperFigure } from "../../lib/paper";
-import { renderFigure } from "../../lib/host/node/render";
+import { renderForFolder } from "../../lib/results/save-figure";
 import { copyFolder, expectClose, root, scratch, swipt } from "../support";
 
 const results = join(root, "data/results");
@@ -53,6 +53,6 @@ test.each([2, 3, 4, 5, 6])("figure-%d.svg is today's drawing of its table", asyn
   const rows = csvToTable(read(`figure-${number}.csv`)).map((row) =>
     Object.fromEntries(Object.entries(row).map(([name, text]) => [camelCase(name), valueOf(text)])),
   );
-  const { svg } = await renderFigure(plotPaperFigure(number, rows, paperClaims()), 0.1);
+  const { svg } = await renderForFolder(plotPaperFigure(number, rows, paperClaims()), 0.1);
   expect(`${svg}\n` === read(`figure-${number}.svg`)).toBe(true);
 });

@@ -39,7 +39,12 @@ describe.each([
   ["sweepPlacement", sweepPlacement, { scenario: oneRelay, stepM: 8 }, "mean"],
   ["powerForOutage", powerForOutage, { throughput: 100, probability: 0.1 }, "source_power_dbm"],
   ["fixedRateThroughput", fixedRateThroughput, { scenario: oneRelay }, "mean"],
-  ["the best fixed ratios", sweep, { scenario: oneRelay, schemes: ["best-fixed"] }, "mean"],
+  [
+    "the best fixed ratios",
+    outageProbability,
+    { scenario: oneRelay, throughputs: [2e6], scheme: "best-fixed" },
+    "probability",
+  ],
   ["directLink", directLink, { blockageDb: 40 }, "mean"],
   [
     "breakEvenBlockageDb",
@@ -165,23 +170,46 @@ describe("what a search chose", () => {
     const decodeShare = factor * row.decodeShares[0];
     return { harvestShares: [1 - decodeShare], decodeShares: [decodeShare] };
   };
-  const otherDesign = (factor) => (row) => ({ ...withDecodeShare(1.002)(row), mean: factor * row.mean });
+  const otherDesign = (factor) => (row) => ({
+    ...withDecodeShare(1.002)(row),
+    mean: factor * row.mean,
+  });
 
   // Rows 0 and 1 are analytic, and rows 2 and 3 simulated.
   test.each([
     ["shares may be a little off", 0, withDecodeShare(1.002), /^$/],
-    ["shares that are far off are named", 0, withDecodeShare(1.2), /^rows, line 2: the shares, since/],
-    ["there is a share for each relay", 0, () => ({ harvestShares: [0.5, 0.5] }), /line 2, harvest_shares/],
+    [
+      "shares that are far off are named",
+      0,
+      withDecodeShare(1.2),
+      /^rows, line 2: the shares, since/,
+    ],
+    [
+      "there is a share for each relay",
+      0,
+      () => ({ harvestShares: [0.5, 0.5] }),
+      /line 2, harvest_shares/,
+    ],
     ["another scheme has no shares", 1, () => ({ harvestShares: [0.5] }), /line 3, harvest_shares/],
     ["other shares must deliver the same", 0, otherDesign(1.0001), /line 2, mean/],
     ["on draws, they may deliver a little more", 2, otherDesign(1.0001), /^$/],
     ["but not much more", 2, otherDesign(1.02), /line 4, mean/],
     ["the rate may be a little off", 3, ({ target }) => ({ target: 1.002 * target }), /^$/],
     ["but not far", 3, ({ target }) => ({ target: 1.02 * target }), /line 5, target/],
-    ["the same design has the same outage", 2, ({ outage }) => ({ outage: outage + 0.005 }), /line 4, outage/],
+    [
+      "the same design has the same outage",
+      2,
+      ({ outage }) => ({ outage: outage + 0.005 }),
+      /line 4, outage/,
+    ],
   ])("%s", (_, index, change, finding) => {
     const stored = rows.map((row, i) => (i === index ? { ...row, ...change(row) } : row));
-    const { differences, notRecomputed } = compareTable("rows", tableToCsv(stored), { rows }, "0.4.0");
+    const { differences, notRecomputed } = compareTable(
+      "rows",
+      tableToCsv(stored),
+      { rows },
+      "0.4.0",
+    );
     expect([...differences, ...notRecomputed].join("\n")).toMatch(finding);
   });
 
@@ -193,7 +221,10 @@ describe("what a search chose", () => {
 });
 
 test("a dead chain is saved with its note, which a table shows in place of advice about draws", async () => {
-  const { folder, rows } = await saved(sweep, { over: { circuitPowerDbm: [-200, -30] }, draws: 400 });
+  const { folder, rows } = await saved(sweep, {
+    over: { circuitPowerDbm: [-200, -30] },
+    draws: 400,
+  });
   expect(check(folder)).toMatchObject({ differences: [], rows: { recomputed: 2 } });
   await saveTable(join(folder, "a.md"), rows, { index: "circuitPowerDbm" });
   expect(read(folder, "a.md")).toMatch(/ 0 \(a\) .*\(a\) The chain carries nothing/s);
@@ -290,7 +321,9 @@ test("the figure is saved, and a function that reorders the rows does no harm", 
 
   const warn = vi.spyOn(console, "warn").mockReturnValue();
   await saveExperiment(folder, { experiment: outageProbability, options: { ...outage, draws: 9 } });
-  expect(warn.mock.calls).toEqual([[expect.stringContaining("still has figure.svg and figure.png")]]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("still has figure.svg and figure.png")],
+  ]);
   warn.mockRestore();
 });
 

@@ -64,7 +64,10 @@ describe.skipIf(!hasLatex)("pdflatex", () => {
   test.each(["12pt", "twocolumn"])(
     "has room for every row of a long table, in %s",
     async (options) => {
-      const noted = estimates(40).map((row) => ({ ...row, note: `Relay ${"I".repeat(row.x + 1)} sleeps.` }));
+      const noted = estimates(40).map((row) => ({
+        ...row,
+        note: `Relay ${"I".repeat(row.x + 1)} sleeps.`,
+      }));
       const tables = {
         captioned: { rows: estimates(63), caption: "A long caption. ".repeat(8) },
         small: { rows: estimates(150), caption: "Small", size: "column" },
