@@ -46,13 +46,10 @@ export function solveByRule(rule: RelayRule, chain: Chain): Outcome {
   // With a threshold or circuit power, a rate just above the root can carry nothing at all. So we
   // lower the rate until it is carried.
   let { x, residual, evaluations } = root;
-  for (
-    let margin = tolerance;
-    residual < -tolerance * x && margin < 1;
-    margin *= 2, evaluations++
-  ) {
+  for (let margin = tolerance; residual < -tolerance * x && margin < 1; margin *= 2) {
     x = root.x * (1 - margin);
     residual = pass.residual(x);
+    evaluations++;
   }
   const shares = sharesFromLogDecode(pass.logDecodeShares);
   // exp(ln d) can round to just below d.

@@ -23,7 +23,8 @@ export function compareSweeps(python) {
       ],
       { python, passes: draws < 1e7 ? 3 : 1 },
     );
-    const [a, b] = [ours, peer].map(({ stdout }) => JSON.parse(stdout));
+    const a = JSON.parse(ours.stdout);
+    const b = JSON.parse(peer.stdout);
     const standardError = Math.hypot(a.sdPerDraw, b.sdPerDraw) / Math.sqrt(draws);
     if (!(Math.abs(a.mean - b.mean) < 4 * standardError)) {
       throw new ScriptError(`our mean is ${a.mean} and NumPy's ${b.mean}, beyond sampling error`);

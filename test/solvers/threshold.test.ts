@@ -59,8 +59,11 @@ test("where the estimate says that the chain is dead, the optimum uses θ = 0.5"
   // Relay 1 is 0.5 dB above its threshold, so about half of the estimates put it below.
   const network = { gains: [10 ** -5.35, 1e-3], harvester };
   let deadEstimates = 0;
-  const asDocumented = (seen) =>
-    solve(seen).throughput > 0 ? solve(seen) : (deadEstimates++, 0.5);
+  const asDocumented = (seen) => {
+    if (solve(seen).throughput > 0) return solve(seen);
+    deadEstimates++;
+    return 0.5;
+  };
   const [exact, documented] = sweep({
     networks: new Array(30).fill(network),
     scenario: { estimationErrorDb: 3 },

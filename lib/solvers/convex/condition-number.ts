@@ -12,7 +12,8 @@ const LOG_RESOLUTION = 1e-12;
 export function conditionNumber(system: NewtonSystem): number {
   const step = new NewtonStep(system);
   const logEigenvalue = (rank: number): number => {
-    let [low, high] = [-LOG_LIMIT, LOG_LIMIT];
+    let low = -LOG_LIMIT;
+    let high = LOG_LIMIT;
     while (high - low > LOG_RESOLUTION) {
       // Off centre, so that σ is never a round number such as 1, where a pivot may be exactly 0.
       const middle = low + 0.499 * (high - low);

@@ -25,5 +25,5 @@ export function moved(x: readonly number[], direction: readonly number[], length
 
 /** x with one variable changed. */
 export function nudged(x: readonly number[], index: number, by: number): number[] {
-  return x.map((value, i) => (i === index ? value + by : value));
+  return x.with(index, x[index] + by);
 }
