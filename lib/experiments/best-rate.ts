@@ -1,0 +1,45 @@
+/** The rate r at which r × success(r), the delivered throughput, is highest. */
+import { OutOfRange } from "../quadrature/accuracy";
+import { maximise } from "../solvers/search/maximise";
+import type { FixedRate, ThroughputDistribution } from "./distribution";
+
+const NOTHING_DELIVERED: FixedRate = { target: 0, delivered: 0 };
+/** Above the rate that can only do this share as well as the best so far, the scan ends. */
+const HOPELESS = 1e-3;
+
+/** The peak that is nearest to a guess. */
+export function bestRateNear(distribution: ThroughputDistribution, guess: number): FixedRate {
+  if (distribution.bestRate) return distribution.bestRate();
+  if (guess === 0) return NOTHING_DELIVERED;
+  const logDelivered = ([logRate]: readonly number[]): number =>
+    logRate + Math.log(distribution.success(Math.exp(logRate)));
+  // A guess that no chain carries shows no way uphill, so it is lowered until one does.
+  for (let drop = 0; drop < 1000; drop = 4 * drop + 1) {
+    const peak = maximise(logDelivered, { guesses: [[Math.log(guess) - drop]] });
+    if (peak.value === -Infinity) continue;
+    if (!peak.converged) throw new OutOfRange("the search for the best rate stopped short");
+    return { target: Math.exp(peak.x[0]), delivered: Math.exp(peak.value) };
+  }
+  return NOTHING_DELIVERED;
+}
+
+/**
+ * The highest peak, where there may be several. No rate beats it by more than the share `margin`.
+ *
+ * Success never rises with the rate. So if a rate has the chance s, no higher rate can deliver D
+ * before it reaches D / s, and the scan can jump there.
+ */
+export function bestRateOfAll(
+  distribution: ThroughputDistribution,
+  guess: number,
+  margin: number,
+): FixedRate {
+  let best = bestRateNear(distribution, guess);
+  if (distribution.bestRate || best.delivered === 0) return best;
+  for (let rate = best.delivered; ;) {
+    const success = distribution.success(rate);
+    if (rate * success > best.delivered * (1 + 1e-5)) best = bestRateNear(distribution, rate);
+    if (rate > best.target && rate * success < HOPELESS * best.delivered) return best;
+    rate = ((1 + margin) * best.delivered) / success;
+  }
+}
