@@ -4,8 +4,8 @@ import { maximise } from "../solvers/search/maximise";
 import type { FixedRate, ThroughputDistribution } from "./distribution";
 
 const NOTHING_DELIVERED: FixedRate = { target: 0, delivered: 0 };
-/** Above the rate that can only do this share as well as the best so far, the scan ends. */
-const HOPELESS = 1e-3;
+/** The scan ends at a rate beyond the peak that delivers less than this share of the peak's. */
+const HOPELESS = 1e-4;
 
 /** The peak that is nearest to a guess. */
 export function bestRateNear(distribution: ThroughputDistribution, guess: number): FixedRate {
@@ -24,7 +24,8 @@ export function bestRateNear(distribution: ThroughputDistribution, guess: number
 }
 
 /**
- * The highest peak, where there may be several. No rate beats it by more than the share `margin`.
+ * The highest peak, where there may be several. It can miss only a peak that is higher by less than
+ * the share `margin`.
  *
  * Success never rises with the rate. So if a rate has the chance s, no higher rate can deliver D
  * before it reaches D / s, and the scan can jump there.

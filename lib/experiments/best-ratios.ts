@@ -1,13 +1,12 @@
 /** The schemes "best-fixed" and "best-splitting": a search for their ratios at one point. */
 import { relayCount } from "../model/network";
-import { hasPaperRelays } from "../model/relays";
 import type { Shares } from "../model/shares";
 import { perNat } from "../model/units";
 import { OutOfRange } from "../quadrature/accuracy";
 import { searchRatios, type FoundRatios } from "../solvers/search/fixed-ratios";
 import { choose, type Basis } from "./choosing";
 import { reportProgress, type Point } from "./experiment";
-import { hasLogConcaveFading, typicalChainOf } from "./monte-carlo";
+import { hasOnePeak, typicalChainOf } from "./monte-carlo";
 import { noteField, type Question, type Remarks } from "./question";
 import { fixedScheme, type BestScheme, type NamedScheme } from "./schemes";
 
@@ -72,8 +71,7 @@ function search<Answer extends Remarks>(
     target: goal.throughput && goal.throughput / perNat(point.unit, typical.bandwidthHz),
     score,
     isRough: isSample,
-    // By Prékopa's theorem, since the paper's change of variables makes success a convex set.
-    hasOnePeak: !isSample && hasPaperRelays(typical) && hasLogConcaveFading(point),
+    hasOnePeak: !isSample && hasOnePeak(point),
   });
   if (found.score === -Infinity && doubts.length > 0) throw doubts[0];
   return found;

@@ -8,9 +8,8 @@ import { chanceOfCut } from "../quadrature/fading-hops";
 import { throughputMoments } from "../quadrature/mean";
 import { chanceAlive, chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
 import type { Route } from "../quadrature/route";
-import { maximise } from "../solvers/search/maximise";
 import type { Finding } from "./by-draws";
-import type { FixedRate, ThroughputDistribution } from "./distribution";
+import type { ThroughputDistribution } from "./distribution";
 import { reportProgress, type Point } from "./experiment";
 import { meanChainOf } from "./monte-carlo";
 import { obstacleOf, refusal, ruleless } from "./quadrature-limits";
@@ -86,8 +85,6 @@ export function distributionOf(point: Point, scheme: NamedScheme): ThroughputDis
   if (!route.laws.some(Boolean)) return sampleDistribution([{ chain: route.chain }], scheme, point);
 
   const unitsPerNat = perNat(point.unit, route.chain.bandwidthHz);
-  const success = (throughput: number): number =>
-    chanceOf("success", route, logSlotRate(route, throughput / unitsPerNat));
   return {
     moments() {
       const { logMean, logDeviation, logMeanBound } = throughputMoments(route);
@@ -99,11 +96,11 @@ export function distributionOf(point: Point, scheme: NamedScheme): ThroughputDis
       };
     },
     outage: (throughput) => outageAt(route, throughput / unitsPerNat),
-    success,
+    success: (throughput) =>
+      chanceOf("success", route, logSlotRate(route, throughput / unitsPerNat)),
     alive: () => chanceAlive(route),
     leastPowerDbm: (throughput, probability) =>
       powerForChance(route, throughput / unitsPerNat, probability),
-    bestRate: (near) => searchRate(success, near),
   };
 }
 
@@ -112,19 +109,4 @@ function routeOf(point: Point, scheme: NamedScheme): Route {
   const { relaying } = scheme;
   if (!relaying) throw ruleless(scheme);
   return { chain, laws: point.lawsOf(point.scenario, chain.gains.length), relaying };
-}
-
-/** The peak of rate × success, searched for in the logarithms of both. */
-function searchRate(success: (throughput: number) => number, near: number): FixedRate {
-  const logDelivered = ([logRate]: readonly number[]): number =>
-    logRate + Math.log(success(Math.exp(logRate)));
-  // A guess that no chain carries shows no way uphill.
-  let logGuess = Math.log(near);
-  for (let drop = 1; logDelivered([logGuess]) === -Infinity; drop *= 4) {
-    if (drop > 1000) return { target: 0, delivered: 0 };
-    logGuess -= drop;
-  }
-  const { x, value, converged } = maximise(logDelivered, { guesses: [[logGuess]] });
-  if (!converged) throw new OutOfRange("the search for the best rate stopped short");
-  return { target: Math.exp(x[0]), delivered: Math.exp(value) };
 }

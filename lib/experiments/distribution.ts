@@ -14,8 +14,8 @@ export interface ThroughputDistribution {
   alive(): number;
   /** The least source power that keeps the outage within `probability`, or Infinity. */
   leastPowerDbm(throughput: number, probability: number): number;
-  /** The fixed rate that delivers most. `near` is a guess at it. */
-  bestRate(near: number): FixedRate;
+  /** The fixed rate that delivers most. Only a sample can give it without a search. */
+  bestRate?(): FixedRate;
 }
 
 export interface FixedRate {

@@ -1,9 +1,10 @@
 /** Not in the paper: what arrives if the source sends at one rate, whatever the channel. */
 import { perNat, powerRange, type ThroughputUnit } from "../model/units";
 import type { Answered } from "./answer-point";
+import { bestRateNear, bestRateOfAll } from "./best-rate";
 import { choose } from "./choosing";
 import { checkExperiment, unitField, type Point } from "./experiment";
-import { isRandom, typicalChainOf } from "./monte-carlo";
+import { hasOnePeak, isRandom, typicalChainOf } from "./monte-carlo";
 import { OutageTally } from "./outage";
 import { answerEach } from "./points";
 import { noteField, type Goal, type Question, type Remarks, type Tally } from "./question";
@@ -58,10 +59,20 @@ export function fixedRateThroughput(options: SweepOptions = {}): FixedRateRow[] 
   });
 }
 
+/** The margins of the scan for a higher peak: for a result, and for a list that a search tries. */
+const FINE_SCAN = 0.01;
+const ROUGH_SCAN = 0.1;
+/** A list that changes what is delivered by less than this share has its peak in the same place. */
+const ALIKE = 0.03;
+
 const fixedRateQuestion: Question<FixedRateAnswer> = {
   tally,
   analyse(distribution, point, scheme) {
-    const { target, delivered } = distribution.bestRate(typicalRate(point, scheme));
+    const { target, delivered } = bestRateOfAll(
+      distribution,
+      typicalRate(point, scheme),
+      FINE_SCAN,
+    );
     const outage = target > 0 ? distribution.outage(target) : 1;
     return {
       mean: delivered,
@@ -78,7 +89,7 @@ const fixedRateQuestion: Question<FixedRateAnswer> = {
 
 function tally(point: Point, scheme: NamedScheme): Tally<FixedRateAnswer> {
   const { design, note } = choose(point, scheme, ({ distributionOf }) =>
-    distributionOf(scheme).bestRate(typicalRate(point, scheme)),
+    bestRateOfAll(distributionOf(scheme), typicalRate(point, scheme), FINE_SCAN),
   );
   const { target } = design;
   const outages = new OutageTally(target);
@@ -99,13 +110,16 @@ function tally(point: Point, scheme: NamedScheme): Tally<FixedRateAnswer> {
   };
 }
 
-/** The lists that a search tries are much alike, so each starts from the best rate so far. */
+/** A search mostly tries lists that are much alike, so each starts from the last one's best rate. */
 function goal(point: Point, scheme: NamedScheme): Goal {
-  let best = { target: typicalRate(point, scheme), delivered: 0 };
+  const needsScans = !hasOnePeak(point);
+  let last = { target: typicalRate(point, scheme), delivered: 0 };
   return {
     score(distribution) {
-      const found = distribution.bestRate(best.target);
-      if (found.delivered > best.delivered) best = found;
+      let found = bestRateNear(distribution, last.target);
+      const isAlike = Math.abs(found.delivered - last.delivered) <= ALIKE * last.delivered;
+      if (needsScans && !isAlike) found = bestRateOfAll(distribution, found.target, ROUGH_SCAN);
+      if (found.delivered > 0) last = found;
       return Math.log(found.delivered);
     },
   };

@@ -12,6 +12,7 @@ import {
   type Network,
 } from "../model/network";
 import { checkOnNote } from "../model/notes";
+import { hasPaperRelays } from "../model/relays";
 import {
   estimationErrorDbOf,
   hasRandomGains,
@@ -83,8 +84,14 @@ function givenChain({ scenario, networks = [] }: CheckedExperiment, index: numbe
   return checkNetwork({ ...networks[index], ...radioOf(scenario, networks[index]) });
 }
 
-/** Whether the logarithm of every hop's fading is known to have a log-concave density. */
-export function hasLogConcaveFading({ scenario }: CheckedExperiment): boolean {
+/**
+ * Whether a search for fixed ratios or a fixed rate is known to meet no false peak. With the paper's
+ * relays, its change of variables makes success a convex set. If the logarithm of each hop's fading
+ * has a log-concave density, Prékopa's theorem then makes the chance of success log-concave.
+ */
+export function hasOnePeak(experiment: CheckedExperiment): boolean {
+  const { scenario, networks } = experiment;
+  if (networks || !hasPaperRelays(meanChainOf(experiment))) return false;
   return fadingByHop(scenario, hopCountOf(scenario)).every(({ isLogConcave }) => isLogConcave);
 }
 

@@ -43,7 +43,10 @@ function compareOne(python, relays, target) {
       const [{ mean, harvestShares }] = sweep(options).rows;
       return { score: Math.log(mean), harvestShares };
     }
-    const [{ probability, harvestShares }] = outageProbability({ ...options, throughputs: [target] });
+    const [{ probability, harvestShares }] = outageProbability({
+      ...options,
+      throughputs: [target],
+    });
     return { score: -Math.log(probability), harvestShares };
   };
   const scoreOf = (/** @type {number[]} */ ratios) => ask(`fixed-${ratios}`).score;

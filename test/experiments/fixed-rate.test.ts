@@ -62,3 +62,21 @@ describe("a fixed rate under draws", () => {
     expect(row.outage).toBe(0);
   });
 });
+
+test("the highest of several peaks in the rate is found", () => {
+  const hump = (w, mean) => ((w / mean) ** 9 * Math.exp((-10 * w) / mean)) / mean;
+  const fading = { name: "two humps", density: (w) => hump(w, 1.9) + hump(w, 0.1) };
+  const scenario = { meanGains: [1, 1], sourceSnrDb: 20, bandwidthHz: 1, fading };
+  const options = { scenario, draws: Infinity };
+  const throughputs = Array.from({ length: 40 }, (_, i) => 0.05 * (i + 1));
+  const bestOnGrid = (schemes) =>
+    Math.max(
+      ...outageProbability({ ...options, schemes, throughputs }).map(
+        ({ throughput, probability }) => throughput * (1 - probability),
+      ),
+    );
+  const [optimum, best] = fixedRateThroughput({ ...options, schemes: ["exact", "best-fixed"] });
+  expect(optimum.mean).toBeGreaterThanOrEqual(bestOnGrid(["exact"]));
+  expect(best.mean).toBeGreaterThanOrEqual(bestOnGrid(["fixed-0.15", "fixed-0.35", "fixed-0.55"]));
+  expect(best.mean).toBeLessThan(optimum.mean);
+});

@@ -66,9 +66,9 @@ describe("an estimation error", () => {
   test("is seen by the scheme, which is judged on the true gains", () => {
     const seen = [];
     const spy = (network) => {
- seen.push(network);
- return solve(network);
-};
+      seen.push(network);
+      return solve(network);
+    };
     const [own, exact] = sweep({ scenario, schemes: [spy, "exact"] }).rows;
     const networks = drawNetworks({ scenario: { relays: 1 } });
     const errorsDb = networks.flatMap(({ gains }, i) =>

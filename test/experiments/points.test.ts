@@ -27,9 +27,9 @@ describe("a swept ratio", () => {
   test("runs any other scheme once a draw", () => {
     let calls = 0;
     const counted = () => {
- calls++;
- return 0.5;
-};
+      calls++;
+      return 0.5;
+    };
     const { rows } = sweep({
       over: { ratio: [0.1, 0.2, 0.3] },
       schemes: ["fixed", counted],
