@@ -1,9 +1,10 @@
 // Whole processes, timed from start to exit.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isolatedEnv } from "../setup/python.mjs";
+import { remove } from "../setup/remove.mjs";
 import { packageRoot, ScriptError } from "../setup/shell.mjs";
 
 /** @typedef {{ seconds: number, cpuSeconds?: number, megabytes?: number, stdout: string }} Run */
@@ -77,6 +78,6 @@ export function inTemporaryFolder(work) {
   try {
     return work(folder);
   } finally {
-    rmSync(folder, { recursive: true });
+    remove(folder);
   }
 }

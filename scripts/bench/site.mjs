@@ -1,9 +1,10 @@
 // The live edition: its size, the wait for a first result, and how soon a slider is followed.
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { executablePath, launch } from "../notebooks/chromium.mjs";
+import { remove } from "../setup/remove.mjs";
 import { run, say, ScriptError } from "../setup/shell.mjs";
 import { figure2Cell, MOVES, sliderNames, timeMoves } from "./moves.mjs";
 import { OPENINGS, timeOpenings } from "./opening.mjs";
@@ -49,6 +50,6 @@ export async function measureSite() {
     };
   } finally {
     await browser?.close();
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   }
 }

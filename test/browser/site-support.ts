@@ -16,11 +16,14 @@ export const notebooks = chooseNotebooks(root).map(({ path, file }) => ({
 
 /** A copy of the checkout, named as a second download is, in which a reader has saved notebooks. */
 export function readersCopy(folder, ownNotebooks) {
-  const copy = join(folder, "ts-swipt-main (1)");
-  const isCopied = (name) => !/^(\.git|\.venv.*|node_modules|site)$/.test(name);
+  const copy = join(folder, "[review]", "ts-swipt-main (1)");
+  const isCopied = (name) => !/^(\.git|\.venv.*|node_modules|notebooks|site)$/.test(name);
   for (const name of readdirSync(root).filter(isCopied))
     copyFolder(join(root, name), join(copy, name));
   linkPackages(copy);
+  // Not the whole folder, into which other tests' notebooks are writing.
+  mkdirSync(join(copy, "notebooks"));
+  for (const { name, saved } of notebooks) writeFileSync(join(copy, "notebooks", name), saved);
   for (const [name, notebook] of Object.entries(ownNotebooks))
     writeFileSync(join(copy, "notebooks", name), JSON.stringify(notebook));
   return copy;

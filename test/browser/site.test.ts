@@ -242,6 +242,21 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     },
   );
 
+  test("an added cell that changes a value makes a cell above it warn", async ({ open, expect }) => {
+    const page = await open();
+    await page.locator(".add").first().click();
+    for (const code of ["const mine = { a: 1 };", "const twice = 2 * mine.a;", "twice", "mine.a = 3;"]) {
+      await page.locator(".added .cm-content:focus").waitFor();
+      await page.keyboard.insertText(code);
+      await page.keyboard.press("Alt+Enter");
+    }
+    await idle(page);
+    expect(await page.locator(".stderr").count()).toBe(0);
+    await cell(page, 2).locator(".run").click();
+    await idle(page);
+    expect(await cell(page, 2).locator(".stderr").innerText()).toMatch(/twice.*mine.*cell \[2\]/s);
+  });
+
   test("an added cell whose neighbour is gone stands at the end", async ({ open, expect }) => {
     const page = await open();
     await page.locator(".add").first().click();

@@ -65,7 +65,8 @@ test("a study's lock has what its dependencies reach, and nothing else", () => {
 
 test("a project finds its own package by name, through no link, even after a move", () => {
   const parent = scratch();
-  const [project, moved] = [join(parent, "project"), join(parent, "moved")];
+  const project = join(parent, "project");
+  const moved = join(parent, "moved");
   write(project, { "dist/index.js": "exports.build = 1;", "bin/swipt.js": "console.log('ran')" });
   mkdirSync(join(project, "node_modules"));
   symlinkSync(project, join(project, "node_modules/ts-swipt"), "junction");
@@ -94,10 +95,8 @@ test("an installed copy is left alone, and so are the packages of another projec
   offerByName(scratch(), project);
   expect(readFileSync(join(project, "node_modules/ts-swipt/package.json"), "utf8")).toBe("{}");
 
-  const [lender, borrower] = [
-    write(scratch(), { "package.json": "{}", "node_modules/a": "" }),
-    scratch(),
-  ];
+  const lender = write(scratch(), { "package.json": "{}", "node_modules/a": "" });
+  const borrower = scratch();
   symlinkSync(join(lender, "node_modules"), join(borrower, "node_modules"), "junction");
   offerByName(borrower, borrower);
   expect(readdirSync(join(lender, "node_modules"))).toEqual(["a"]);

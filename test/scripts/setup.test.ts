@@ -8,7 +8,8 @@ import { root, scratch } from "../support";
 
 test("a step runs once, and again after an interruption, new inputs or damage", () => {
   const parent = scratch();
-  const [folder, lock] = [join(parent, "made"), join(parent, "lock")];
+  const folder = join(parent, "made");
+  const lock = join(parent, "lock");
   let runs = 0;
   const setUp = ({ interrupted = false, intact = true } = {}) => {
     const make = () => {

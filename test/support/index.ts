@@ -91,7 +91,8 @@ export function networks(maxRelays) {
 /** The maximum of f over one or two shares: a grid, refined around its best point. */
 export function bruteForceMaximum(f, dimensions) {
   const maximum = (g) => {
-    let [low, high, best] = [0, 1, 0];
+    let [low, high] = [0, 1];
+    let best = 0;
     for (let zoom = 0; zoom < 9; zoom++) {
       const step = (high - low) / 40;
       const values = Array.from({ length: 41 }, (_, i) => g(Math.min(1, low + i * step)));

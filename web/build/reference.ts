@@ -32,9 +32,8 @@ export async function referenceMarkdown(root: string): Promise<Map<string, strin
   const folder = mkdtempSync(join(tmpdir(), "swipt-reference-"));
   try {
     const args = ["--tsconfig", "web/build/reference.tsconfig.json", "--out", folder];
-    // TypeDoc cannot find a relative entry point from a folder such as "ts-swipt-main (1)".
     for (const { path } of Object.values(ENTRY_POINTS)) {
-      args.push("--entryPoints", join(root, path).replaceAll(sep, "/"));
+      args.push("--entryPoints", asGlob(join(root, path)));
     }
     // In a process of its own, so that the notebooks are typeset meanwhile.
     await promisify(execFile)(process.execPath, ["node_modules/typedoc/bin/typedoc", ...args], {
@@ -49,6 +48,14 @@ export async function referenceMarkdown(root: string): Promise<Map<string, strin
   } finally {
     remove(folder);
   }
+}
+
+/**
+ * TypeDoc takes patterns, and finds nothing by one that has an escape. It would itself put escapes
+ * into a relative one, in a folder such as "ts-swipt-main (1)".
+ */
+function asGlob(absolutePath: string): string {
+  return absolutePath.replaceAll(sep, "/").replace(/[[{]/g, "?");
 }
 
 /** Drops the bar that opens a union in a table, and the dash that stands for no description. */
