@@ -26,8 +26,10 @@ function readArguments() {
 /** @param {string[]} positionals */
 function targetFolder(positionals) {
   const [folder = "site"] = positionals;
-  // Without the "--", npm keeps --with for itself and passes the name on.
-  if (positionals.length > 1 || folder.endsWith(".ipynb")) throw new ScriptError(`use: ${USAGE}`);
+  // Without the "--", npm keeps --with for itself.
+  if (positionals.length > 1 || folder.endsWith(".ipynb") || process.env.npm_config_with) {
+    throw new ScriptError(`use: ${USAGE}`);
+  }
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new ScriptError(`${folder} is a file; choose a new folder`);
   }

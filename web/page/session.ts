@@ -121,7 +121,9 @@ export class Session {
     cell.results = cell.outputs.end();
     cell.activity = undefined;
     const seconds = (performance.now() - start) / 1000;
-    cell.outcome = error ? "" : `Ran here${seconds < 1 ? "" : `, in ${seconds.toFixed(1)} s`}`;
+    const duration = seconds < 1 ? "" : `, in ${seconds.toFixed(1)} s`;
+    // Errors and warnings name a cell by this number.
+    cell.outcome = error ? "" : `Ran here as [${number}]${duration}`;
 
     if (kernel !== this.kernel) return false;
     if (!error) this.ran = basis;
