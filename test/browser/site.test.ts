@@ -242,19 +242,20 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     },
   );
 
-  test("an added cell that changes a value makes a cell above it warn", async ({ open, expect }) => {
+  test("added cells are warned of a value from below, and of a caret", async ({ open, expect }) => {
     const page = await open();
     await page.locator(".add").first().click();
-    for (const code of ["const mine = { a: 1 };", "const twice = 2 * mine.a;", "twice", "mine.a = 3;"]) {
+    for (const code of ["const mine = { a: 1 };", "2 * mine.a", "mine.a = 3;", "10 ^ 3"]) {
       await page.locator(".added .cm-content:focus").waitFor();
       await page.keyboard.insertText(code);
       await page.keyboard.press("Alt+Enter");
     }
     await idle(page);
-    expect(await page.locator(".stderr").count()).toBe(0);
-    await cell(page, 2).locator(".run").click();
+    expect(await page.locator(".stderr").allInnerTexts()).toEqual([expect.stringContaining("**")]);
+    await cell(page, 1).locator(".run").click();
     await idle(page);
-    expect(await cell(page, 2).locator(".stderr").innerText()).toMatch(/twice.*mine.*cell \[2\]/s);
+    expect(await cell(page, 1).innerText()).toMatch(/mine has its value from cell \[3\]/);
+    expect(await cell(page, 2).locator(".state").innerText()).toMatch(/^Ran here as \[3\]/);
   });
 
   test("an added cell whose neighbour is gone stands at the end", async ({ open, expect }) => {
