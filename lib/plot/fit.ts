@@ -3,8 +3,7 @@ import { narrowAnnotations } from "./annotations";
 import { axesOf, hasAxisAtRight, plainCopy, sizeOf } from "./figure";
 import type { Figure, Layout, Titled } from "./figure";
 import { LINE_SPACING, makeRoomForHeading } from "./heading";
-import { addHeightForReadersLegend, isLegendPlacedByReader, NARROW_PX } from "./legend";
-import { placeLegend, takeLegendAway } from "./legend";
+import { addHeightForReadersLegend, NARROW_PX, placeLegend, takeLegendAway } from "./legend";
 import { isSetByReader, overrule, suggest } from "./own-values";
 import { addMargin, marginsOf, plotSizeOf } from "./room";
 import { SLIDER_HEIGHT_PX } from "./slider";
@@ -58,7 +57,7 @@ function isDiagram(layout: Layout): boolean {
 function layOut(figure: Figure, widthPx: number): void {
   const layout = figure.layout as Layout;
   const becomesNarrow = widthPx < NARROW_PX && widthPx !== sizeOf(figure).width;
-  if (!isLegendPlacedByReader(layout) && layout.legend) takeLegendAway(layout);
+  takeLegendAway(layout);
   if (widthPx !== sizeOf(figure).width) layout.width = widthPx;
   if (becomesNarrow) makeNarrow(figure);
   else if (isSetByReader(layout, "font.size")) sizeText(layout);

@@ -10,7 +10,7 @@ import {
 import { isNote, LINE_SPACING } from "./heading";
 import { corners, placeInside, type Box } from "./legend-inside";
 import { isSetByReader, suggest } from "./own-values";
-import { addHeight, addMargin, marginsOf, plotSizeOf } from "./room";
+import { addHeight, addMargin, plotSizeOf } from "./room";
 import { linesOf, textWidthPx, wrap } from "./text";
 
 export const legendPlaces = ["inside", ...corners, "below"] as const;
@@ -36,9 +36,9 @@ export function placeLegend(figure: Figure, { savesRoom = false } = {}): string[
   const layout = figure.layout as Layout;
   const entries = figure.data.filter(isListed);
   if (!(layout.showlegend ?? entries.length > 1) || entries.length === 0) return [];
+  takeLegendAway(layout);
   if (isLegendPlacedByReader(layout)) return [];
 
-  takeLegendAway(layout);
   const wanted = layout.meta?.legend;
   const plot = plotSizeOf(layout);
   const isNarrow = sizeOf(figure).width < NARROW_PX;
@@ -58,15 +58,14 @@ export function placeLegend(figure: Figure, { savesRoom = false } = {}): string[
   return isAskedInside ? ["The legend is too large for the frame, so it stands below."] : [];
 }
 
-export function isLegendPlacedByReader(layout: Layout): boolean {
+function isLegendPlacedByReader(layout: Layout): boolean {
   return positionPaths.some((path) => isSetByReader(layout, path));
 }
 
 /** Plotly takes the room for a legend that the reader put above or below from the plot. */
 export function addHeightForReadersLegend(figure: Figure): void {
   const layout = figure.layout as Layout;
-  const y = layout.legend?.y ?? (layout.legend?.orientation === "h" ? -0.1 : 1);
-  if (layout.showlegend === false || !isLegendPlacedByReader(layout) || (y >= 0 && y <= 1)) return;
+  if (layout.showlegend === false || !isAboveOrBelow(layout)) return;
   addHeight(figure, columnBox(layout, figure.data.filter(isListed), Infinity).height);
 }
 
@@ -86,21 +85,25 @@ function hasOnlyLines(figure: Figure): boolean {
   return figure.data.every(isLine) && annotations.every(isNote) && shapes.length === 0 && !yaxis2;
 }
 
-/** Undoes an earlier placing. */
+/** Undoes our earlier placing. Of a legend that the reader has only moved sideways, the rest stays. */
 export function takeLegendAway(layout: Layout): void {
-  const { x, y } = usualLayout().legend ?? {};
-  const others = [
-    "legend.entrywidth",
-    "legend.bgcolor",
-    "legend.bordercolor",
-    "legend.borderwidth",
-  ];
-  for (const path of [...positionPaths, ...others, "yaxis.range"]) {
-    suggest(layout, { [path]: undefined });
+  const isReaders = isLegendPlacedByReader(layout);
+  if (!layout.legend || (isReaders && !isSetByReader(layout, "legend.y"))) return;
+  const attributes = ["xanchor", "yanchor", "yref", "entrywidth", "bgcolor", "bordercolor", "borderwidth"];
+  for (const name of attributes) suggest(layout, { [`legend.${name}`]: undefined });
+  if (!isAboveOrBelow(layout)) suggest(layout, { "legend.orientation": undefined });
+  if (!isReaders) {
+    const { x, y } = usualLayout().legend ?? {};
+    suggest(layout, { "legend.x": x, "legend.y": y });
   }
-  suggest(layout, { "legend.x": x, "legend.y": y });
+  suggest(layout, { "yaxis.range": undefined });
   addMargin(layout, "b", -(layout.meta?.legendPx ?? 0));
   delete layout.meta?.legendPx;
+}
+
+function isAboveOrBelow({ legend }: Layout): boolean {
+  const y = legend?.y ?? (legend?.orientation === "h" ? -0.1 : 1);
+  return y < 0 || y > 1;
 }
 
 interface Measures {
@@ -148,30 +151,26 @@ function columnBox(layout: Layout, entries: Trace[], roomPx: number): Box {
   };
 }
 
-/** In as many columns as fit, across the left margin too. */
+/** In as many columns as fit. It stands on the page's edge, so plotly keeps the axis clear of it. */
 function placeBelow(layout: Layout, entries: Trace[]): void {
-  const { l: leftPx, b: axisPx } = marginsOf(layout);
-  const roomPx = plotSizeOf(layout).width + leftPx - GAP_PX;
+  const roomPx = plotSizeOf(layout).width;
   const { symbolPx, widestNamePx, entryHeightsPx, title } = wrapAndMeasure(layout, entries, roomPx);
   const columns = Math.max(1, Math.floor(roomPx / (symbolPx + widestNamePx + GAP_PX)));
-  let heightPx = title.height + 2 * GAP_PX + 2;
+  let heightPx = title.height + 2 * GAP_PX;
   for (let first = 0; first < entries.length; first += columns) {
     heightPx += Math.max(...entryHeightsPx.slice(first, first + columns));
   }
   const legendPx = Math.ceil(heightPx);
   addMargin(layout, "b", legendPx);
   layout.meta = { ...layout.meta, legendPx };
-
-  const plot = plotSizeOf(layout);
-  const isNarrow = sizeOf({ layout }).width < NARROW_PX;
-  const needsMargin = isNarrow || entries.length > columns - 1;
   suggest(layout, {
     "legend.orientation": "h",
-    "legend.x": needsMargin ? -(leftPx - 4) / plot.width : 0,
+    "legend.x": 0,
     "legend.xanchor": "left",
-    "legend.y": -axisPx / plot.height,
-    "legend.yanchor": "top",
-    "legend.maxheight": Math.max(legendPx, 1000),
+    "legend.yref": "container",
+    "legend.y": 0,
+    "legend.yanchor": "bottom",
+    "legend.maxheight": Math.max(2 * legendPx, 1000),
     "legend.traceorder": "normal",
     // With widths of its own, plotly might make fewer rows than we have made room for.
     "legend.entrywidth": entries.length > columns ? Math.floor(widestNamePx) : undefined,

@@ -1,5 +1,5 @@
 /** What a figure has to say about its rows and options, as plotly text. */
-import { intervalNotes, logScaleNotes } from "../rows/intervals";
+import { estimateColumns, intervalNotes, logScaleNotes } from "../rows/intervals";
 import type { Row } from "../rows/row";
 import type { AxesOptions } from "./figure";
 import { plainText } from "./text";
@@ -18,10 +18,10 @@ export function notesOnRows(notes: readonly string[], hasErrorBars: boolean): st
 
 /** Why some of a column's values have no place on its axis or scale. */
 export function notesOnScale(rows: readonly Row[], column: string, log = false): string[] {
-  const notes = log ? logScaleNotes(rows, column) : [];
   const values = rows.map((row) => row[column] as number);
-  if (log && values.some((value) => value < 0)) {
-    notes.push(`A ${column} below 0 is left blank on this logarithmic scale.`);
+  const notes = log && estimateColumns.includes(column) ? logScaleNotes(rows, column) : [];
+  if (log && values.some((value) => value < 0 || (value === 0 && notes.length === 0))) {
+    notes.push(`Values of ${column} at or below 0 are left blank on this logarithmic scale.`);
   }
   return notes.map(plainText);
 }

@@ -45,9 +45,11 @@ export function rechooseTicks(figure: Figure): void {
 export function thinTicks(figure: Figure): void {
   const layout = figure.layout as Layout;
   const { xaxis } = layout;
-  if (xaxis?.type === "linear") suggest(layout, { "xaxis.nticks": 7 });
-  if (xaxis?.dtick !== 1) return;
+  if (!xaxis) return;
   const [low, high] = extent(drawnOn(figure, "xaxis", xaxis)) ?? [1, 1];
+  const hasShortLabels = high - low >= 0.1 && Math.max(-low, high) < 1e4;
+  if (xaxis.type === "linear") suggest(layout, { "xaxis.nticks": hasShortLabels ? 7 : 5 });
+  if (xaxis.dtick !== 1) return;
   const step = xaxis.type === "log" ? Math.log10(high / low) / 6 : (high - low) / 9;
   suggest(layout, { "xaxis.dtick": Math.ceil(step) || 1 });
 }
