@@ -89,7 +89,15 @@ function hasOnlyLines(figure: Figure): boolean {
 export function takeLegendAway(layout: Layout): void {
   const isReaders = isLegendPlacedByReader(layout);
   if (!layout.legend || (isReaders && !isSetByReader(layout, "legend.y"))) return;
-  const attributes = ["xanchor", "yanchor", "yref", "entrywidth", "bgcolor", "bordercolor", "borderwidth"];
+  const attributes = [
+    "xanchor",
+    "yanchor",
+    "yref",
+    "entrywidth",
+    "bgcolor",
+    "bordercolor",
+    "borderwidth",
+  ];
   for (const name of attributes) suggest(layout, { [`legend.${name}`]: undefined });
   if (!isAboveOrBelow(layout)) suggest(layout, { "legend.orientation": undefined });
   if (!isReaders) {

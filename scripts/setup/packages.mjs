@@ -2,6 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildForBrowser, bundledFiles } from "./browser-build.mjs";
 import { offerByName } from "./by-name.mjs";
+import { copyFonts } from "./fonts.mjs";
 import { lockedPackages, missingPackages, studyLock } from "./lock.mjs";
 import { checkWritable, packageRoot, projectRoot, run, runTool, say } from "./shell.mjs";
 import { makeOnce } from "./stamp.mjs";
@@ -52,6 +53,7 @@ function compile() {
       say("compiling lib/ …");
       runTool("typescript/bin/tsc", [], { failure: "lib/ does not compile; see above" });
       buildForBrowser();
+      copyFonts();
       // For swipt init, since npm leaves package-lock.json out of a package.
       if (locked) writeFileSync(join(dist, "study-lock.json"), JSON.stringify(studyLock(locked)));
     },

@@ -12,19 +12,20 @@ const words = (most) =>
       maxLength: most,
     })
     .map((each) => each.join(" "));
-const mantissa = fc.oneof({ arbitrary: fc.integer({ min: 1, max: 999 }), weight: 5 }, fc.constant(0));
+const mantissa = fc.oneof(
+  { arbitrary: fc.integer({ min: 1, max: 999 }), weight: 5 },
+  fc.constant(0),
+);
 const cases = fc.record({
   xs: fc.uniqueArray(fc.integer({ min: 0, max: 60 }), { minLength: 1, maxLength: 4 }),
   xScale: fc.constantFrom(1, 1e-4, 12345),
   yScale: fc.constantFrom(1, 1e-14, 1e7),
-  lines: fc
-    .integer({ min: 1, max: 40 })
-    .chain((count) =>
-      fc.array(fc.array(mantissa, { minLength: 4, maxLength: 4 }), {
-        minLength: count,
-        maxLength: count,
-      }),
-    ),
+  lines: fc.integer({ min: 1, max: 40 }).chain((count) =>
+    fc.array(fc.array(mantissa, { minLength: 4, maxLength: 4 }), {
+      minLength: count,
+      maxLength: count,
+    }),
+  ),
   name: words(3),
   List: fc.constantFrom(Array, Float64Array, Float32Array),
   options: fc.record(
@@ -95,7 +96,9 @@ test.each([undefined, "column", "page"])(
         const along = (points, axis) => points.flat().map((point) => point[axis]);
         expectScale(along(expected, "x"), along(saved.markers, "x"), 1);
         expectScale(along(expected, "y"), along(saved.markers, "y"), -1);
-        const dots = saved.markers.flat().map(({ x, y }) => ({ left: x, right: x, top: y, bottom: y }));
+        const dots = saved.markers
+          .flat()
+          .map(({ x, y }) => ({ left: x, right: x, top: y, bottom: y }));
         expect(dots.filter((dot) => !isWithin(dot, saved.frame))).toEqual([]);
         if (!saved.notes.some((note) => note.includes("covers"))) {
           expect(dots.filter((dot) => isWithin(dot, saved.legend))).toEqual([]);

@@ -10,7 +10,8 @@ const rows = [20, 40, 30].flatMap((sourcePowerDbm) =>
   }),
 );
 const lines = (options = {}, given = rows) => plotLines(given, { x: "sourcePowerDbm", ...options });
-const namesOf = ({ data }) => data.filter((each) => each.showlegend !== false).map(({ name }) => name);
+const namesOf = ({ data }) =>
+  data.filter((each) => each.showlegend !== false).map(({ name }) => name);
 const noteOf = ({ layout }) => unwrapped(layout.annotations?.[0].text ?? "");
 
 test("a line runs in the order of x, with its error bars", () => {
@@ -36,7 +37,10 @@ test("lines take the reader's names, and keep their looks", () => {
   const named = lines({ names: { exact: tex`$\theta^*$`, "Fixed θ = 0.5": "<half>" } });
   expect(namesOf(named)).toEqual(["<i>θ</i><sup>∗</sup>", "&#60;half&#62;"]);
   expect(named.data[1].line).toEqual(lines().data[1].line);
-  expect(namesOf(lines({ names: (row) => row.scheme.toUpperCase() }))).toEqual(["EXACT", "FIXED-0.5"]);
+  expect(namesOf(lines({ names: (row) => row.scheme.toUpperCase() }))).toEqual([
+    "EXACT",
+    "FIXED-0.5",
+  ]);
   const both = [...rows, ...rows.map((row) => ({ ...row, analytic: true }))];
   expect(namesOf(lines({ names: { Analysis: "Theory" } }, both)).slice(2)).toEqual([
     "Theory",
@@ -125,12 +129,14 @@ test("rows of a fixed rate and of the best fixed ratios need no further options"
   );
 });
 
-test.each([{}, { legend: "inside" }, { legend: "below" }, { slider: "scheme", xLabel: "A ".repeat(99) }])(
-  "fitting a figure again changes nothing, with %j",
-  (options) => {
-    for (const widthPx of [860, 340]) {
-      const once = fitFigure(lines({ title: "Title", ...options }), widthPx);
-      expect(fitFigure(once)).toEqual(once);
-    }
-  },
-);
+test.each([
+  {},
+  { legend: "inside" },
+  { legend: "below" },
+  { slider: "scheme", xLabel: "A ".repeat(99) },
+])("fitting a figure again changes nothing, with %j", (options) => {
+  for (const widthPx of [860, 340]) {
+    const once = fitFigure(lines({ title: "Title", ...options }), widthPx);
+    expect(fitFigure(once)).toEqual(once);
+  }
+});

@@ -17,7 +17,8 @@ const linesOf = (count, options = {}) =>
     { x: "x", logY: true, ...options },
   );
 const column = { size: "column" };
-const sizesOf = (saved, selector) => new Set(saved.all(selector).map(({ style }) => style.fontSize));
+const sizesOf = (saved, selector) =>
+  new Set(saved.all(selector).map(({ style }) => style.fontSize));
 
 test("in a column, four lines have their legend inside, and all tick labels one size", async () => {
   const saved = await savedSvg(linesOf(4), column);
@@ -30,7 +31,13 @@ test("in a column, four lines have their legend inside, and all tick labels one 
 test("the reader's axis, trace, legend, height and font stay in a column", async () => {
   const figure = linesOf(2);
   const y = new Float64Array([3000, 2000, 1000]);
-  figure.data.push({ type: "scattergl", name: "Own", x: new Int32Array([0, 1, 2]), y, yaxis: "y2" });
+  figure.data.push({
+    type: "scattergl",
+    name: "Own",
+    x: new Int32Array([0, 1, 2]),
+    y,
+    yaxis: "y2",
+  });
   figure.layout.yaxis2 = { overlaying: "y", side: "right", title: tex`Delay $\tau$` };
   figure.layout.legend = { x: 0, y: 0, font: { size: 9 } };
   figure.layout.height = 333;
