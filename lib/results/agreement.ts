@@ -13,6 +13,9 @@ const PART_OF_INTERVAL = 0.1;
 /** In dB. A throughput that is right to `ACCURACY` fixes a power or a blockage to about this. */
 const ANALYTIC_DB = 1e-3;
 
+/** The quadrature only bounds the mean of a chain that is alive less often than 1e-30. */
+const NEARLY_DEAD_MEAN = 1e-18;
+
 const shareColumns = ["harvest_shares", "decode_shares", "log_decode_shares"];
 /** What a search chose: the best fixed ratios, or the best fixed rate. */
 const designColumns = [...shareColumns, "target"];
@@ -48,6 +51,13 @@ export function agrees(column: string, pair: RowPair, savedBy: string): boolean 
   // Version 0.1.0 does not cut a lower bound at 0, so its interval is symmetric about the mean.
   const mirrored = 2 * Number(fresh.mean) - Number(fresh.ci95_high);
   return column === "ci95_low" && recomputed === "0" && isNear(mirrored);
+}
+
+/** Whether one of two analytic means is 0 and the other so small that the quadrature may give 0 for it. */
+export function isTooRareToCompare({ stored, fresh }: RowPair): boolean {
+  const means = [stored.mean, fresh.mean].map(parseFloat);
+  const larger = Math.max(...means);
+  return fresh.analytic === "true" && Math.min(...means) === 0 && larger > 0 && larger < NEARLY_DEAD_MEAN;
 }
 
 /** Whether a search has now ended too far from the stored shares to confirm them. */

@@ -1,9 +1,10 @@
 /** Sets a stored table beside the recomputed one. */
 import type { Row } from "../rows/row";
 import { csvRow, readCsv, type CsvRow } from "../tables/csv";
-import { agrees, hasOtherShares } from "./agreement";
+import { agrees, hasOtherShares, isTooRareToCompare } from "./agreement";
 import { describeLines } from "./line-numbers";
 
+const TOO_RARE = "a chain that is so rarely alive that its mean can only be bounded";
 const OTHER_SHARES = "the shares, since the search now reaches that result with others";
 
 /** A recomputed table. */
@@ -38,27 +39,28 @@ export function compareTable(
   });
   if (fault) return refused(`${name}, ${fault}`);
 
-  const compared: typeof records = [];
+  const matched: typeof records = [];
   const linesByReason = new Map<string, number[]>();
   for (const [index, record] of records.entries()) {
     const reason = whyLeftOut?.(record.row, index);
-    if (reason === undefined) compared.push(record);
+    if (reason === undefined) matched.push(record);
     else if (linesByReason.has(reason)) linesByReason.get(reason)?.push(record.line);
     else linesByReason.set(reason, [record.line]);
   }
-  if (compared.length !== freshRows.length) {
+  if (matched.length !== freshRows.length) {
     return refused(
-      `${name}: ${compared.length} rows to compare, but recomputing gives ${freshRows.length}`,
+      `${name}: ${matched.length} rows to compare, but recomputing gives ${freshRows.length}`,
     );
   }
 
-  const pairs = compared.map(({ row, line }, i) => ({
+  const pairs = matched.map(({ row, line }, i) => ({
     stored: row,
     fresh: csvRow(freshRows[i]),
     line,
   }));
+  const compared = pairs.filter((pair) => !isTooRareToCompare(pair));
   const checked = columns.filter((column) => column !== "note" && !prose.includes(column));
-  const differences = pairs.flatMap((pair) =>
+  const differences = compared.flatMap((pair) =>
     checked
       .filter((column) => !agrees(column, pair, savedBy))
       .map(
@@ -67,11 +69,11 @@ export function compareTable(
       ),
   );
 
-  const withOtherShares = pairs.filter(hasOtherShares).map(({ line }) => line);
-  if (withOtherShares.length > 0) linesByReason.set(OTHER_SHARES, withOtherShares);
-  const notRecomputed = [...linesByReason].map(
-    ([reason, lines]) => `${name}, ${describeLines(lines)}: ${reason}`,
-  );
+  linesByReason.set(TOO_RARE, pairs.filter(isTooRareToCompare).map(({ line }) => line));
+  linesByReason.set(OTHER_SHARES, compared.filter(hasOtherShares).map(({ line }) => line));
+  const notRecomputed = [...linesByReason]
+    .filter(([, lines]) => lines.length > 0)
+    .map(([reason, lines]) => `${name}, ${describeLines(lines)}: ${reason}`);
   return {
     differences,
     rows: { stored: records.length, recomputed: compared.length },

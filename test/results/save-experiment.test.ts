@@ -220,6 +220,16 @@ describe("what a search chose", () => {
   });
 });
 
+test("a mean that the quadrature can only bound is named, and a larger one must be met", () => {
+  const row = (mean) => ({ scheme: "exact", mean, analytic: true });
+  const stored = tableToCsv([row(1e-87), row(1e-9), row(0)]);
+  expect(compareTable("rows", stored, { rows: [row(0), row(0), row(0)] }, "0.3.0")).toEqual({
+    differences: ["rows, line 3, mean: stored 1e-9, recomputed 0"],
+    rows: { stored: 3, recomputed: 2 },
+    notRecomputed: [expect.stringMatching(/^rows, line 2: a chain that is so rarely alive/)],
+  });
+});
+
 test("a dead chain is saved with its note, which a table shows in place of advice about draws", async () => {
   const { folder, rows } = await saved(sweep, {
     over: { circuitPowerDbm: [-200, -30] },
