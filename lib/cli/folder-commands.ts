@@ -41,7 +41,8 @@ export function verifyCommand(): Command {
 
 function reportOf({ manifest, seeds, differences, rows, notRecomputed }: Verification): string[] {
   const { packageVersion, nodeVersion } = manifest;
-  const origin = `Made by ts-swipt ${packageVersion} on Node ${nodeVersion}, with ${plural("seed", seeds.length)} ${seeds.join(", ")}.`;
+  const platform = nodeVersion === "none" ? "in a browser" : `on Node ${nodeVersion}`;
+  const origin = `Made by ts-swipt ${packageVersion} ${platform}, with ${plural("seed", seeds.length)} ${seeds.join(", ")}.`;
   if (differences.length > 0) {
     const shown = differences.slice(0, MAX_DIFFERENCES_SHOWN);
     return [

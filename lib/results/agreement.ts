@@ -57,7 +57,9 @@ export function agrees(column: string, pair: RowPair, savedBy: string): boolean 
 export function isTooRareToCompare({ stored, fresh }: RowPair): boolean {
   const means = [stored.mean, fresh.mean].map(parseFloat);
   const larger = Math.max(...means);
-  return fresh.analytic === "true" && Math.min(...means) === 0 && larger > 0 && larger < NEARLY_DEAD_MEAN;
+  return (
+    fresh.analytic === "true" && Math.min(...means) === 0 && larger > 0 && larger < NEARLY_DEAD_MEAN
+  );
 }
 
 /** Whether a search has now ended too far from the stored shares to confirm them. */

@@ -69,8 +69,14 @@ export function compareTable(
       ),
   );
 
-  linesByReason.set(TOO_RARE, pairs.filter(isTooRareToCompare).map(({ line }) => line));
-  linesByReason.set(OTHER_SHARES, compared.filter(hasOtherShares).map(({ line }) => line));
+  linesByReason.set(
+    TOO_RARE,
+    pairs.filter(isTooRareToCompare).map(({ line }) => line),
+  );
+  linesByReason.set(
+    OTHER_SHARES,
+    compared.filter(hasOtherShares).map(({ line }) => line),
+  );
   const notRecomputed = [...linesByReason]
     .filter(([, lines]) => lines.length > 0)
     .map(([reason, lines]) => `${name}, ${describeLines(lines)}: ${reason}`);
