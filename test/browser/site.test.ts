@@ -256,6 +256,11 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     await idle(page);
     expect(await cell(page, 1).innerText()).toMatch(/mine has its value from cell \[3\]/);
     expect(await cell(page, 2).locator(".state").innerText()).toMatch(/^Ran here as \[3\]/);
+
+    await write(page, 2, " ");
+    await cell(page, 1).locator(".run").click();
+    await idle(page);
+    expect(await cell(page, 1).locator(".outputs").innerText()).toBe("2");
   });
 
   test("an added cell whose neighbour is gone stands at the end", async ({ open, expect }) => {

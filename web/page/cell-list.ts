@@ -51,7 +51,7 @@ export class CellList {
     return this.blocks.flatMap(({ cell }) => cell ?? []);
   }
 
-  /** The cells above this one that hold any code. */
+  /** The cells that have to run before this one. */
   above(cell: Cell): Cell[] {
     return this.cells.slice(0, cell.index).filter(({ isBlank }) => !isBlank);
   }

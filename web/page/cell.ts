@@ -87,8 +87,9 @@ export class Cell {
     return this.element.classList.contains("added");
   }
 
+  /** An added cell with no code yet. It takes no part in a run, and outdates nothing. */
   get isBlank(): boolean {
-    return this.code.text.trim() === "";
+    return this.isAdded && this.code.text.trim() === "";
   }
 
   get edited(): boolean {

@@ -67,6 +67,8 @@ export class Session {
 
   /** A task is no longer wanted once Stop has been pressed. It says whether it went well. */
   private enqueue(cell: Cell, task: (isWanted: () => boolean) => Promise<boolean>): void {
+    // To empty an added cell is as good as to remove it.
+    if ([...this.started].some(({ isBlank }) => isBlank)) this.stop();
     const { kernel } = this;
     this.tasks++;
     cell.activity ??= "Waiting …";
@@ -105,7 +107,7 @@ export class Session {
     const above = this.list.above(cell);
     const number = cell.index + 1;
     this.ran = this.ran.slice(0, above.length);
-    this.started.add(cell);
+    if (!cell.isBlank) this.started.add(cell);
     const basis = cell.isBlank ? this.ran : [...this.ran, cell.input];
     cell.basis = basis;
     cell.activity = "Running …";
