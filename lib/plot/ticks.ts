@@ -80,6 +80,9 @@ export function evenTickLabels(figure: Figure): void {
       [`${name}.tickvals`]: finite.map(({ value }) => value),
       [`${name}.ticktext`]: finite.map(({ text }) => text),
     });
+    if (hasDecades && step === 1 && high - low <= 7 && axis.ticks) {
+      suggest(layout, { [`${name}.minor`]: { dtick: "D1", ticks: axis.ticks, ticklen: 2.5 } });
+    }
   }
 }
 

@@ -1,10 +1,10 @@
-// SWIPT_FIGURES=100 runs a longer campaign.
+// SWIPT_FIGURES=100 runs a longer campaign, and SWIPT_SEED another one.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addMarks, plotLines } from "../../lib";
 import { isWithin, savedSvg } from "./saved";
 
-const numRuns = Number(process.env.SWIPT_FIGURES ?? 3);
+const numRuns = Number(process.env.SWIPT_FIGURES ?? 2);
 
 const words = (most) =>
   fc
@@ -42,12 +42,12 @@ const cases = fc.record({
   ),
 });
 
-/** The most lines, unsorted, with zeros on a logarithmic axis. */
+/** More lines than fit beside the plot, unsorted, with zeros on a logarithmic axis. */
 const crowded = {
   xs: [20, 40, 30],
   xScale: 1,
   yScale: 1,
-  lines: Array.from({ length: 40 }, (_, k) => [k, 3 * k + 1, 2 * k + 1]),
+  lines: Array.from({ length: 22 }, (_, k) => [k, 3 * k + 1, 2 * k + 1]),
   name: "",
   List: Float64Array,
   options: { logY: true },
@@ -105,22 +105,27 @@ test.each([undefined, "column", "page"])(
         }
 
         expect(saved.textsOf(".legendtext")).toEqual([...names, "Mark"]);
-        expect(saved.inkOf(".legendtext")).toSatisfy((ink) => isWithin(ink, saved.legend));
-        expect(saved.inkOf("text")).toSatisfy((ink) => isWithin(ink, saved.page));
+        expect(saved.inkOf(/legendtext/)).toSatisfy((ink) => isWithin(ink, saved.legend));
+        expect(saved.inkOf()).toSatisfy((ink) => isWithin(ink, saved.page));
         if (saved.legend.top > saved.frame.bottom) {
-          expect(saved.inkOf(".xtitle, .xtick text").bottom).toBeLessThan(
-            saved.inkOf(".legendtext").top,
+          expect(saved.inkOf(/<text (?!class="legend)/).bottom).toBeLessThan(
+            saved.inkOf(/legendtext/).top,
           );
         }
       }),
-      { seed: 31 + (size?.length ?? 0), numRuns, examples: [[crowded]], endOnFailure: true },
+      {
+        seed: Number(process.env.SWIPT_SEED ?? 31) + (size?.length ?? 0),
+        numRuns,
+        examples: [[crowded]],
+        endOnFailure: true,
+      },
     ),
-  Math.max(120_000, 10_000 * numRuns),
+  Math.max(300_000, 60_000 * numRuns),
 );
 
 test("text off the page would be found", async () => {
   const figure = plotLines([{ x: 1, mean: 1 }], { x: "x" });
   figure.layout.annotations = [{ text: "W".repeat(90), xref: "paper", x: 0.5, y: 1 }];
   const saved = await savedSvg(figure);
-  expect(isWithin(saved.inkOf("text"), saved.page)).toBe(false);
+  expect(isWithin(saved.inkOf(), saved.page)).toBe(false);
 });

@@ -8,7 +8,7 @@ import { inOurFaces } from "../../lib/host/lettering";
 import { faceFile, readFace } from "../../lib/host/node/rendering/face-files";
 import { scratch } from "../support";
 
-const { DOMParser, XMLSerializer } = new JSDOM().window;
+const { DOMParser } = new JSDOM().window;
 
 export function translationOf(element) {
   const [, x = 0, y = 0] = /translate\((.*?),(.*?)\)/.exec(element.getAttribute("transform")) ?? [];
@@ -54,15 +54,13 @@ export async function savedSvg(figure, options = {}) {
         .map(translationOf)
         .map(({ x, y }) => ({ x: origin.x + x, y: origin.y + y })),
     ),
-    /** The box around the outlines of these texts' letters, wherever they would be cut off. */
-    inkOf(selector) {
-      const root = document.documentElement.cloneNode(true);
-      const kept = new Set(all(selector, root));
-      for (const each of all("path, rect, text", root)) if (!kept.has(each)) each.remove();
-      for (const each of all("[clip-path]", root)) each.removeAttribute("clip-path");
-      root.setAttribute("width", width);
-      root.setAttribute("height", height);
-      const lettered = inOurFaces(new XMLSerializer().serializeToString(root), readFace);
+    /** The box around the outlines of the letters, in texts whose tag matches, as if none were cut off. */
+    inkOf(tag = /<text/) {
+      const texts = svg
+        .replace(/<(path|rect) [^>]*>| clip-path=".*?"|<text[^>]*\/>/g, "")
+        .replace(/<text.*?<\/text>/gs, (text) => (tag.test(text) ? text : ""))
+        .replace(/ width=".*?" height=".*?"/, ` width="${width}" height="${height}"`);
+      const lettered = inOurFaces(texts, readFace);
       const font = { fontFiles: lettered.faces.map(faceFile), loadSystemFonts: false };
       const box = new Resvg(lettered.svg, { font }).getBBox();
       return { left: box.x, top: box.y, right: box.x + box.width, bottom: box.y + box.height };

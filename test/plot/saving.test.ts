@@ -53,7 +53,7 @@ test("the reader's axis, trace, legend, height and font stay in a column", async
   expect(saved.textsOf(".y2title")).toEqual(["Delay τ"]);
   expect(saved.all(".y2tick text").length).toBeGreaterThan(2);
   expect(saved.svg).not.toContain("display: none");
-  expect(isWithin(saved.inkOf("text"), saved.page)).toBe(true);
+  expect(isWithin(saved.inkOf(), saved.page)).toBe(true);
 });
 
 test("a PDF embeds the faces that it uses, and notes what it cannot honour", async () => {
@@ -83,7 +83,7 @@ test("a long legend that the reader placed shows whole, or the save is refused",
   figure.layout.showlegend = true;
   figure.layout.legend = { x: 0.1, y: 1 };
   const saved = await savedSvg(figure);
-  expect(isWithin(saved.inkOf(".legendtext"), saved.legend)).toBe(true);
+  expect(isWithin(saved.inkOf(/legendtext/), saved.legend)).toBe(true);
   figure.layout.height = 200;
   await expect(savedSvg(figure)).rejects.toThrow(/legend does not fit/);
 });
