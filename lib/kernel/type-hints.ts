@@ -5,9 +5,11 @@ import { cureForMember } from "./cells/habits/foreign-names";
 import {
   CONSTANT_HINT,
   eachEntryHint,
+  FILTER_HINT,
   hint,
   importLine,
   mathOfListHint,
+  PLOT_HINT,
 } from "./cells/habits/hints";
 import { DECLARE_HINT, importHint, OUR_MODULES } from "./cells/habits/unknown-names";
 import type { ParsedCell } from "./cells/parse";
@@ -30,6 +32,23 @@ interface Cure {
 
 /** The first that gives a hint wins. */
 const cures: Cure[] = [
+  { pattern: /^Type 'boolean' cannot be used as an index/, hintFor: () => FILTER_HINT },
+  {
+    pattern: /'void'/,
+    hintFor: () => hint("this function gives nothing. Put return before its result."),
+  },
+  {
+    pattern: /'Promise</,
+    hintFor: () => hint("this result comes later. Put await before the call."),
+  },
+  {
+    pattern: /^Argument of type 'number\[\]'/,
+    hintFor: ({ before }) => (before.endsWith("plotLines(") ? PLOT_HINT : undefined),
+  },
+  {
+    pattern: /^Type '(number|string)' is not assignable to type '(readonly )?\1\[\]'/,
+    hintFor: () => hint("this takes a list, so put square brackets around even a single value."),
+  },
   {
     pattern: /^Cannot find name/,
     hintFor: ({ text }) =>
@@ -142,7 +161,8 @@ const cures: Cure[] = [
     },
   },
   {
-    pattern: /^Expected [\d-]+ arguments|Object literal may only specify|no properties in common/,
+    pattern:
+      /^Expected [\d-]+ arguments|Object literal may only specify|no properties in common|is missing in type/,
     hintFor: () =>
       hint("our functions take named options in one object. Shift+Tab on a function lists them."),
   },

@@ -2,6 +2,7 @@
 import {
   CLEAR_HINT,
   END_HINT,
+  FILTER_HINT,
   HELP_HINT,
   hint,
   LOGIC_HINT,
@@ -38,8 +39,11 @@ const functions: Table<(...args: string[]) => string> = {
   "array asarray list": (list) => list,
   zeros: (...size) => filled(size, 0),
   ones: (...size) => filled(size, 1),
-  linspace: (from, to, count = "100") => spaced(from, to, count, (x) => x),
-  logspace: (from, to, count = "50") => spaced(from, to, count, (x) => `10 ** (${x})`),
+  linspace: (...args) => spaced(args),
+  logspace: (...args) => `${spaced(args)}.map((x) => 10 ** x)`,
+  cumsum: (list) => `${list}.map((_, i) => ${sumOf(`${list}.slice(0, i + 1)`)})`,
+  diff: (list) => `${list}.slice(1).map((x, i) => x - ${list}[i])`,
+  factorial: (n) => `Array.from({ length: ${n} }, (_, i) => i + 1).reduce((a, b) => a * b, 1)`,
   max: (...values) => `Math.max(${values.length === 1 ? "..." : ""}${values.join(", ")})`,
   min: (...values) => `Math.min(${values.length === 1 ? "..." : ""}${values.join(", ")})`,
   ln: (x) => `Math.log(${x})`,
@@ -60,6 +64,19 @@ const commands: Table<string> = {
   "plot semilogx semilogy loglog scatter figure subplot xlabel ylabel title legend plt": PLOT_HINT,
   "fprintf sprintf printf": TEXT_HINT,
   "help doc": HELP_HINT,
+  std: hint(
+    "for a sample, MATLAB's standard deviation is this. A sweep's rows have it as sdPerDraw.",
+    "function std(xs: number[]) {",
+    `  const mean = ${sumOf("xs")} / xs.length;`,
+    "  return Math.sqrt(xs.reduce((sum, x) => sum + (x - mean) ** 2, 0) / (xs.length - 1));",
+    "}",
+  ),
+  randn: hint(
+    "this draws one normal number. drawNetworks draws whole channels, from a seed.",
+    "Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random())",
+  ),
+  "find where": FILTER_HINT,
+  ans: hint("no result is kept by itself. Give it a name with const."),
   "clc clear clearvars": CLEAR_HINT,
   "end endif endfor": END_HINT,
   "and or not": LOGIC_HINT,
@@ -87,13 +104,16 @@ export function pythonRangeHint([first, second, step]: string[]): string {
 }
 
 function insteadHint(name: string, code: string): string {
-  return hint(`in place of ${name}, write this.`, code);
+  const withoutDoubleBrackets = code.replace(/\(\(([^()]*)\)\)/g, "($1)");
+  return hint(`in place of ${name}, write this.`, withoutDoubleBrackets);
 }
 
 function callInstead(name: string, args: string[]): string | undefined {
   const write = entryOf(functions, name);
-  if (write) return args.length < write.length ? undefined : write(...args);
-  return Object.hasOwn(Math, name) ? `Math.${name}(${args.join(", ")})` : undefined;
+  if (!write) return Object.hasOwn(Math, name) ? `Math.${name}(${args.join(", ")})` : undefined;
+  // With another argument, as in `size(a, 2)`, the name means something else.
+  const takesAnyNumber = write.length === 0;
+  return takesAnyNumber || args.length === write.length ? write(...args) : undefined;
 }
 
 function entryOf<Entry>(table: Table<Entry>, name: string): Entry | undefined {
@@ -111,7 +131,6 @@ function filled(size: string[], value: number): string {
   return `Array.from({ length: ${rows} }, () => Array(${columns}).fill(${value}))`;
 }
 
-function spaced(from: string, to: string, count: string, entry: (x: string) => string): string {
-  const x = `${from} + (i * (${to} - ${from})) / (${count} - 1)`;
-  return `Array.from({ length: ${count} }, (_, i) => ${entry(x)})`;
+function spaced([from = "0", to = "1", count = "100"]: string[]): string {
+  return `Array.from({ length: ${count} }, (_, i) => ${from} + (i * (${to} - ${from})) / (${count} - 1))`;
 }

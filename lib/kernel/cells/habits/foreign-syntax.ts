@@ -7,6 +7,7 @@ import {
   hint,
   importLine,
   LOGIC_HINT,
+  NEGATED_POWER,
   PLOT_HINT,
   rangeHint,
   TEXT_HINT,
@@ -20,6 +21,10 @@ interface Habit {
 
 const habits: Habit[] = [
   {
+    pattern: /^\s*(?:%[{}]\s*$|"…"["'])/,
+    cure: () => hint("a comment of several lines stands between these marks.", "/* … */"),
+  },
+  {
     pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(.*)/u,
     cure: commentHint,
   },
@@ -31,8 +36,8 @@ const habits: Habit[] = [
         importLine(["plotLines", "range", "sweep"]),
       ),
   },
-  { pattern: /^\s*(?:clear|clc|close|format)\s+\w/, cure: () => CLEAR_HINT },
-  { pattern: /^\s*(?:hold|grid|axis|legend)\s+\w/, cure: () => PLOT_HINT },
+  { pattern: /(?:^|;)\s*(?:clear|clc|close|format)\s+\w/, cure: () => CLEAR_HINT },
+  { pattern: /(?:^|;)\s*(?:hold|grid|axis|legend)\s+\w/, cure: () => PLOT_HINT },
   { pattern: /^\s*(?:help|doc)\s+\w|^\s*\?|^[\w.]+\?+\s*$/, cure: () => HELP_HINT },
   {
     pattern: /^\s*(?:def\s+|function\s+[^=(]+=\s*)(\w+)\s*\((.*)\)/,
@@ -69,6 +74,36 @@ const habits: Habit[] = [
     pattern: /^\s*for\s+(\w+)\s*(?:=|\sin\s)\s*(.+?):?\s*$/,
     cure: (name, list) => loopHint(`const ${name} of ${list}`),
   },
+  {
+    pattern: /(?:^|=\s*)([^=]+?) if (.+) else (.+)/,
+    cure: (yes, test, no) =>
+      hint("a choice between two values is written like this.", `${test} ? ${yes} : ${no}`),
+  },
+  {
+    pattern: /[−–“”‘’×]/,
+    cure: () =>
+      hint("this line has a printer's sign, as from a PDF. Type -, * and quotes on the keyboard."),
+  },
+  {
+    pattern: /\.\.\.\s*$/,
+    cure: () => hint("leave the three dots out. An unfinished line goes on by itself."),
+  },
+  {
+    pattern: /(?<![\w$])[\d.]+(?:e-?\d+)?[ij]\b/,
+    cure: () =>
+      hint(
+        "there are no complex numbers. Keep the two parts apart; Math.hypot gives the magnitude.",
+        "Math.hypot(3, 4)",
+      ),
+  },
+  {
+    pattern: /[=:]\s*-?\d+,\d+[\s,;]*$/,
+    cure: () => hint("a number has a decimal point, and no commas."),
+  },
+  {
+    pattern: /\b(?:const|let)\s+(var|in|new|default|case|class|function)\b/,
+    cure: (word) => hint(`${word} is a reserved word, so choose another name.`),
+  },
   { pattern: /~=/, cure: () => hint('"is not equal to" is written like this.', "!==") },
   {
     pattern: /^[\s}]*(if|while|elif|elseif)\s+([^(\s].*?|\(.*\)(?=:)):?\s*$/,
@@ -85,22 +120,19 @@ const habits: Habit[] = [
       hint("the branches are written like this.", "if (1 > 2) {} else if (2 > 1) {} else {}"),
   },
   { pattern: /\s(?:and|or)\s|\bnot\s+\w/, cure: () => LOGIC_HINT },
-  { pattern: /\bf["']/, cure: () => TEXT_HINT },
+  { pattern: /\bf["']|\[\s*["'].*["']\s+\w/, cure: () => TEXT_HINT },
   { pattern: /([\w$]+|\[[^[\]]*\])\s*\.[*/^]/, cure: eachEntryHint },
   { pattern: /\)\s*\.[*/^]/, cure: () => eachEntryHint("[1, 2, 3]") },
   {
-    pattern: /(?:^|[=(,:[*/+]\s*)-\s*([\w.]+|\([^()]*\))\s*\*\*\s*(-?[\w.]+|\([^()]*\))/,
+    pattern: NEGATED_POWER,
     cure: (base, exponent) =>
       hint("a minus sign before a power needs brackets.", `-(${base} ** ${exponent})`),
   },
   {
     pattern: /([\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
-    cure: (list) =>
-      hint(
-        "slice takes part of a list. It counts from 0 and leaves out its end, so these are the second and third entries.",
-        `${list}.slice(1, 3)`,
-      ),
+    cure: sliceHint,
   },
+  { pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)([\w$]+)\(\w+:\w+\)/, cure: sliceHint },
   {
     pattern: /(?:=\s*|(?<![\w.])(?=-?\.?\d))(-?[\w.]+):(?:(-?[\w.]+):)?(-?[\w.]+)/,
     cure: (from, step, to) => rangeHint(from, to, step),
@@ -122,10 +154,17 @@ const habits: Habit[] = [
       ),
   },
   {
-    pattern: /[\w)\]]'[\s;]*$/,
+    pattern: /[\w)\]]'\s*(?:[;*)]|$)/,
     cure: () => hint("leave the ' out. A list is neither a row nor a column."),
   },
 ];
+
+function sliceHint(list: string): string {
+  return hint(
+    "slice takes part of a list. It counts from 0 and leaves out its end, so these are the second and third entries.",
+    `${list}.slice(1, 3)`,
+  );
+}
 
 function arrowHint(parameters: string, body: string): string {
   return hint("a short function is written with an arrow.", `(${parameters}) => ${body}`);

@@ -42,6 +42,10 @@ export function indexHint(list: string, indices: string[]): string {
   return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
 }
 
+/** As `-x ** 2`, which is refused, since languages disagree on its meaning. */
+export const NEGATED_POWER =
+  /(?<=^|[-=(,:[*/+]\s*)-\s*([\w.]+|\([^()]*\))\s*\*\*\s*(-?[\w.]+|\([^()]*\))/;
+
 export function commentHint(comment: string): string {
   return hint("a comment starts with two slashes.", `//${comment}`);
 }
@@ -74,6 +78,11 @@ export const CLEAR_HINT = hint(
 
 export const CONSTANT_HINT = hint(
   "declare it with let in place of const, if it is to change. A later cell may also declare it anew.",
+);
+
+export const FILTER_HINT = hint(
+  "filter keeps the entries that pass a test.",
+  "[1, 2, 3].filter((x) => x > 1)",
 );
 
 export const END_HINT = hint("leave end out. A block stands between { and }.");

@@ -39,6 +39,29 @@ const arithmeticOnList: Rule = (node, site) => {
   }));
 };
 
+const searchOrEquality: Rule = (node, site) => {
+  if (node.type !== "BinaryExpression" || !runsOnce(site) || !mayBeList(node.right))
+    return undefined;
+  const left = operandText(node.left, site.code);
+  const list = textOf(node.right, site.code);
+  if (node.operator === "in") {
+    const cure = hint("includes looks among its entries.", `${list}.includes(${left})`);
+    return {
+      node: node.right,
+      problem: "in looks among the positions of a list.",
+      cure,
+      onlyIf: isList,
+    };
+  }
+  if (node.operator !== "==") return undefined;
+  return {
+    node: node.right,
+    problem: "== asks whether two lists are one and the same, and not whether they are equal.",
+    cure: hint("compare their entries.", `${left}.every((value, i) => value === ${list}[i])`),
+    onlyIf: isList,
+  };
+};
+
 const mathOfList: Rule = (node, site) => {
   if (node.type !== "CallExpression" || !runsOnce(site)) return undefined;
   const name = /^Math\.(\w+)$/.exec(textOf(node.callee, site.code))?.[1];
@@ -177,6 +200,7 @@ const notANumber: Rule = (node, { program }) => {
 
 export const listRules = [
   arithmeticOnList,
+  searchOrEquality,
   mathOfList,
   listWithoutCommas,
   tuple,

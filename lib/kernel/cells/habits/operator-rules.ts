@@ -1,9 +1,10 @@
 /** Operators and functions that give another number than in MATLAB or Python. */
 import type { AnyNode } from "acorn";
 import { findNodeAround, full } from "acorn-walk";
+import { isFunction } from "../names";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
 import { cureForName, pythonRangeHint } from "./foreign-names";
-import { commentHint, hint } from "./hints";
+import { commentHint, hint, NEGATED_POWER } from "./hints";
 import type { Rule, Site, Suspect } from "./suspects";
 import { argumentsOf, isPositional } from "./unknown-names";
 
@@ -33,7 +34,9 @@ const caret: Rule = (node, site) => {
     problem: "^ is not a power here. It is the exclusive or of bits, so 10^3 is 9.",
     cure: hint(
       "write ** for a power. If you do mean bits, end the line with // xor.",
-      textOf(node, site.code).replace(/\s*\^\s*/g, " ** "),
+      textOf(node, site.code)
+        .replace(/\s*\^\s*/g, " ** ")
+        .replace(new RegExp(NEGATED_POWER, "g"), "-($1 ** $2)"),
     ),
   };
 };
@@ -83,6 +86,18 @@ const assignmentAsTest: Rule = (node, { code }) => {
   };
 };
 
+const missingReturn: Rule = (node, { code, ancestors }) => {
+  if (node.type !== "BlockStatement" || !isFunction(ancestors.at(-1)!)) return undefined;
+  const last = node.body.at(-1);
+  if (last?.type !== "ExpressionStatement" || last.expression.type !== "BinaryExpression")
+    return undefined;
+  return {
+    node: last,
+    problem: "this value is lost.",
+    cure: hint("a function with braces has to return its result.", `return ${textOf(last, code)}`),
+  };
+};
+
 const secondArgument: Rule = (node, { code }) => {
   if (node.type !== "CallExpression" || node.arguments.length !== 2) return undefined;
   const callee = textOf(node.callee, code);
@@ -124,6 +139,7 @@ export const operatorRules = [
   percentComment,
   chainedComparison,
   assignmentAsTest,
+  missingReturn,
   secondArgument,
   missingFromMath,
   positionalRange,

@@ -87,6 +87,9 @@ function cureForMessage(message: string, rest: string): string {
   if (message.includes("already been declared")) {
     return hint("within a cell, declare a name once, with let. After that, just assign to it.");
   }
+  if (message.startsWith("'return' outside")) {
+    return hint("the body of a function stands between { and }, and has no end.");
+  }
   if (message.startsWith("Unterminated")) return hint("close it with the mark that opens it.");
   if (/^[)\]}]/.test(rest))
     return hint(`either this ${rest[0]} is one too many, or something is missing before it.`);

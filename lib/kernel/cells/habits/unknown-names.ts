@@ -11,7 +11,9 @@ const PYTHON_MODULES = ["np", "numpy", "math"];
 /** The module that exports each of our names. */
 export type ModuleByName = Map<string, string>;
 
-export const DECLARE_HINT = hint("check its spelling, or run the cell that declares it.");
+export const DECLARE_HINT = hint(
+  "check its spelling, or run the cell that declares it. Text needs quotes, and what MATLAB or Python has built in may need a function of your own.",
+);
 
 export interface UnknownName {
   name: string;
@@ -52,13 +54,24 @@ export function importHint(names: string[], modules: ModuleByName): string {
 function cureFor(mention: Mention, code: string): string | undefined {
   const { node, ancestors } = mention;
   const parent = ancestors.at(-1)!;
+  const user = ancestors.at(-2)!;
   if (isAssigned(mention)) return cureForAssignment(mention, code);
 
   if (PYTHON_MODULES.includes(node.name) && parent.type === "MemberExpression") {
-    const args = argumentsOf(parent, ancestors.at(-2)!, code);
+    const args = argumentsOf(parent, user, code);
     const cure = cureForName(textOf(parent.property, code), args);
     return (
       cure ?? hint("Python's packages are not here. Math has the usual functions.", "Math.sqrt(2)")
+    );
+  }
+  const isOwner = parent.type === "MemberExpression" && parent.object === node;
+  if (isOwner && user.type === "AssignmentExpression" && user.left === parent) {
+    const declaration = parent.computed
+      ? `const ${node.name} = [];`
+      : `const ${node.name}: any = {};`;
+    return hint(
+      "run the cell that declares it, or start an empty one above this line.",
+      declaration,
     );
   }
   if (node.name === "end" && parent.type === "CallExpression") {
