@@ -7,7 +7,7 @@ import type { NamedScheme } from "./schemes";
 
 /** What any answer may have besides its numbers. */
 export type Remarks = {
-  /** What the reader should know about this answer, such as why the chain carries nothing. */
+  /** Only where there is more to know about this answer, such as why the chain carries nothing. */
   note?: string;
 };
 

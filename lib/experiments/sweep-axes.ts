@@ -55,7 +55,8 @@ export function describePlace(changes: Scenario): string {
       const shown = value?.name ?? value;
       return typeof shown === "object" && !Array.isArray(shown) ? [] : `${field} = ${shown}`;
     })
-    .join(", ");
+    .join(", ")
+    .replace(/(?<=[ ,])-(?=\d)/g, "−");
 }
 
 /** How many combinations pass before a field takes its next value. */

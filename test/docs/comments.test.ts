@@ -24,6 +24,9 @@ const examplesOf = (symbol) =>
     .filter(({ name }) => name === "example")
     .map(({ text }) => ts.displayPartsToString(text));
 const isOurs = (node) => relative(root, node.getSourceFile().fileName).startsWith("lib");
+/** An object literal, such as paperScenario, only gives values, unless it is a table of settings. */
+const isField = ({ parent }) =>
+  !ts.isObjectLiteralExpression(parent) || /Settings$/.test(parent.parent.name?.text);
 const named = ({ name, declarations: [node] }) =>
   `${placeOf(node.getSourceFile(), node.getStart())} ${name}`;
 
@@ -44,10 +47,7 @@ function publicFields() {
       visit(signature.getReturnType());
     }
     for (const property of type.getProperties()) {
-      // The fields of an object literal, such as paperScenario, are values of a type's fields.
-      const own = (property.declarations ?? []).filter(
-        (node) => isOurs(node) && !ts.isObjectLiteralExpression(node.parent),
-      );
+      const own = (property.declarations ?? []).filter((node) => isOurs(node) && isField(node));
       for (const node of own) fields.add(checker.getSymbolAtLocation(node.name));
       if (own.length > 0) visit(checker.getTypeOfSymbol(property));
     }
