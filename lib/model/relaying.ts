@@ -14,6 +14,8 @@ export interface Sent {
   logWatts: number;
   /** Which formulas gave it. Where this changes, `logWatts` has a kink. */
   piece: number;
+  /** True if `logWatts` may also have kinks or jumps that `piece` does not tell of. */
+  mayKink?: boolean;
   /** ln(1 − θ), or NaN if the relay has no such share. */
   logDecodeShare: number;
   /** d ln(watts) / d ln r, or NaN if it is not known. */

@@ -18,7 +18,7 @@ interface Sample {
 
 const FIRST_STEP = 1 / 6;
 /** Below about this u, the steps in t grow quickly, so the long tail of slow rates takes few. */
-const BEND = -1.5;
+const BEND = -1.2;
 /**
  * The largest errors at which the step is halved, the first time and the second. A halving squares
  * the error if the curve is smooth, so anything larger is the sign of a kink.

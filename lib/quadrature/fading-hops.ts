@@ -77,3 +77,18 @@ export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[
   }
   return least;
 }
+
+/**
+ * A hop's `passOn`, which also tells of the next relay's kinks if the next gain is cut. Fading
+ * smooths such kinks away, but all the gains that are cut to one value pass them on unsmoothed.
+ */
+export function withKinksBehindCut(hop: FadingHop, next: FadingHop): FadingHop["passOn"] {
+  if (!next.isCut) return hop.passOn;
+  return (received) => {
+    const passedOn = hop.passOn(received);
+    const behindCut = next.passOn(passedOn.power + next.highest);
+    return behindCut.power === -Infinity
+      ? passedOn
+      : { ...passedOn, piece: passedOn.piece + behindCut.piece };
+  };
+}

@@ -8,7 +8,7 @@
  */
 import { pollStop } from "../model/stopping";
 import type { Fineness } from "./accuracy";
-import { fadingHops, leastPowers } from "./fading-hops";
+import { fadingHops, leastPowers, withKinksBehindCut } from "./fading-hops";
 import type { Tails } from "./hop-law";
 import { panelEdges } from "./panels";
 import { Relays, type Route } from "./route";
@@ -55,7 +55,7 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
         return { outage, success, mostNodes };
       }
       const { low, high } = likelyRange(sent, hop, tailsPerHop);
-      const edges = panelEdges(hop.passOn, {
+      const edges = panelEdges(withKinksBehindCut(hop, hops[k + 1]), {
         low: Math.max(low, least[k]),
         high,
         widest: widthsPerPanel * hop.law.width,

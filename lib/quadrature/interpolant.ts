@@ -21,12 +21,18 @@ export class Interpolant {
 
   /** For a z from `first` to `last`. */
   at(z: number): number {
-    const position = (z - this.first) * this.perStep;
-    const index = position | 0;
-    const u = position - index;
-    const c = this.quintics;
-    const i = COEFFICIENTS * index;
-    return c[i] + u * (c[i + 1] + u * (c[i + 2] + u * (c[i + 3] + u * (c[i + 4] + u * c[i + 5]))));
+    return quinticAt(this.quintics, (z - this.first) * this.perStep);
+  }
+
+  /** Σ weights[j] at(x − shifts[j]) for j from `from` to before `to`, which is a pass's inner loop. */
+  sumOfShifts(x: number, shifts: Float64Array, weights: Float64Array, from: number, to: number): number {
+    const { perStep, quintics } = this;
+    const offset = x - this.first;
+    let sum = 0;
+    for (let j = from; j < to; j++) {
+      sum += weights[j] * quinticAt(quintics, (offset - shifts[j]) * perStep);
+    }
+    return sum;
   }
 
   /** About how far `at` is from the truth beside value i, from the sixth difference there. */
@@ -40,6 +46,14 @@ export class Interpolant {
       20 * values[i];
     return (5 / 1024) * Math.abs(difference);
   }
+}
+
+/** `position` is in steps from the first value. */
+function quinticAt(c: Float64Array, position: number): number {
+  const index = position | 0;
+  const u = position - index;
+  const i = COEFFICIENTS * index;
+  return c[i] + u * (c[i + 1] + u * (c[i + 2] + u * (c[i + 3] + u * (c[i + 4] + u * c[i + 5]))));
 }
 
 /** Beyond its ends, the function is continued in straight lines. */

@@ -36,9 +36,20 @@ export class LawTable {
 
   /** f(z), for a z between `lowEnd` and `highEnd`. */
   density(z: number): number {
-    return z > this.plainFrom && z < this.plainTo
-      ? this.plainDensity.at(z)
-      : Math.exp(this.logDensity.at(z) - this.logTotal);
+    return Math.exp(this.logDensity.at(z) - this.logTotal);
+  }
+
+  /** Σ masses[j] f(x − powers[j]) for j from `from` to before `to`. The powers rise with j. */
+  mixedDensity(x: number, powers: Float64Array, masses: Float64Array, from: number, to: number): number {
+    let sum = 0;
+    // The steep tails need the logarithm. They are at the two ends.
+    for (; from < to && x - powers[from] >= this.plainTo; from++) {
+      sum += masses[from] * this.density(x - powers[from]);
+    }
+    for (; from < to && x - powers[to - 1] <= this.plainFrom; to--) {
+      sum += masses[to - 1] * this.density(x - powers[to - 1]);
+    }
+    return sum + this.plainDensity.sumOfShifts(x, powers, masses, from, to);
   }
 
   /** F(z), the chance of a value below z. */

@@ -22,6 +22,8 @@ export interface PassedOn {
   power: number;
   /** Which formulas gave it. Where this changes, the power has a kink. */
   piece: number;
+  /** Whether it may also have kinks or jumps that `piece` does not tell of. */
+  mayKink: boolean;
 }
 
 /** What the relays of a route pass on, and whether its destination decodes, at one rate. */
@@ -58,6 +60,7 @@ export class Relays {
     const { chain, laws } = this.route;
     let power = received;
     let piece = 0;
+    let mayKink = false;
     for (let k = hop; power > -Infinity; k++) {
       if (k === relayCount(chain)) {
         power = logCapacity(power - this.logNoise) - this.logRate;
@@ -66,8 +69,9 @@ export class Relays {
       const sent = this.send(k, power, this.logRate);
       power = logSpareW(chain, k, sent.logWatts) + this.logGains[k + 1];
       piece += sent.piece;
+      mayKink ||= sent.mayKink === true;
       if (laws[k + 1]) break;
     }
-    return { power, piece };
+    return { power, piece, mayKink };
   }
 }

@@ -1,7 +1,6 @@
 /** How one hop's fading spreads the powers that are sent over those that arrive. */
 import type { FadingHop } from "./fading-hops";
 import type { Tails } from "./hop-law";
-import type { LawTable } from "./law-table";
 import { gaussLegendre, interpolationShares, type WeightedNodes } from "./polynomials";
 
 /** Powers, as ln of watts in rising order, with the probability of each. */
@@ -70,7 +69,8 @@ export function spread(
       while (from < sent.powers.length && x - sent.powers[from] >= highest) from++;
       while (to < sent.powers.length && x - sent.powers[to] > lowest) to++;
       powers[firstNode + n] = x;
-      masses[firstNode + n] = width * gauss.weights[n] * densityAt(x, sent, law, from, to);
+      const density = law.mixedDensity(x, sent.powers, sent.masses, from, to);
+      masses[firstNode + n] = width * gauss.weights[n] * density;
     }
     for (let j = cutHere.from; j < cutHere.to; j++) {
       const shares = sharesUpToCut(sent.powers[j], hop, panel, gauss);
@@ -78,14 +78,6 @@ export function spread(
     }
   }
   return { powers, masses };
-}
-
-/** Σ_j mass_j f(x − y_j). Most of a pass's time is spent here. */
-function densityAt(x: number, sent: Distribution, law: LawTable, from: number, to: number): number {
-  const { powers, masses } = sent;
-  let sum = 0;
-  for (let j = from; j < to; j++) sum += masses[j] * law.density(x - powers[j]);
-  return sum;
 }
 
 interface Panel {

@@ -45,8 +45,8 @@ export function finerRun(route, rough) {
   const variance = Math.exp(2 * (rough.logDeviation - rough.logMean) + Math.log(alive));
   const fineness =
     alive > 1e-4
-      ? { nodesPerPanel: 13, widthsPerPanel: 1.7 }
-      : { nodesPerPanel: 19, widthsPerPanel: alive > 1e-30 ? 1.1 : 0.45 };
+      ? { nodesPerPanel: 12, widthsPerPanel: 1.9 }
+      : { nodesPerPanel: 17, widthsPerPanel: alive > 1e-30 ? 1.2 : 0.55 };
 
   const known = new Map();
   /** The integrands of E[r − 1] and of E[(r − 1)²] over t = ln r, or those of E[r] and E[r²]. */
