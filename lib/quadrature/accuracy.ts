@@ -16,15 +16,15 @@ export interface Fineness {
 
 /** From coarse to fine. The narrow panels are for a density's far tail, which is very steep. */
 export const FINENESSES: readonly Fineness[] = [
-  { nodesPerPanel: 7, widthsPerPanel: 4 },
-  { nodesPerPanel: 9, widthsPerPanel: 4 },
-  { nodesPerPanel: 11, widthsPerPanel: 4 },
-  { nodesPerPanel: 14, widthsPerPanel: 4 },
-  { nodesPerPanel: 15, widthsPerPanel: 2.4 },
-  { nodesPerPanel: 16, widthsPerPanel: 1.3 },
-  { nodesPerPanel: 18, widthsPerPanel: 0.7 },
-  { nodesPerPanel: 20, widthsPerPanel: 0.35 },
-  { nodesPerPanel: 22, widthsPerPanel: 0.15 },
+  { nodesPerPanel: 5, widthsPerPanel: 2.5 },
+  { nodesPerPanel: 7, widthsPerPanel: 2.5 },
+  { nodesPerPanel: 9, widthsPerPanel: 2.5 },
+  { nodesPerPanel: 12, widthsPerPanel: 2.5 },
+  { nodesPerPanel: 14, widthsPerPanel: 1.5 },
+  { nodesPerPanel: 16, widthsPerPanel: 0.8 },
+  { nodesPerPanel: 18, widthsPerPanel: 0.4 },
+  { nodesPerPanel: 20, widthsPerPanel: 0.2 },
+  { nodesPerPanel: 22, widthsPerPanel: 0.1 },
 ];
 
 /** The quadrature cannot vouch for a result. The message says why. */

@@ -39,7 +39,23 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
   const least = leastPowers(hops, relays);
   if (!least) return () => ({ outage: 1, success: 0, mostNodes: 0 });
 
+  const edgesAt = (k: number, sent: Distribution, widthsPerPanel: number): number[] => {
+    const { low, high } = likelyRange(sent, hops[k], tailsPerHop);
+    return panelEdges(withKinksBehindCut(hops[k], hops[k + 1]), {
+      low: Math.max(low, least[k]),
+      high,
+      widest: widthsPerPanel * hops[k].law.width,
+      widestPassedOn: widthsPerPanel * hops[k + 1].law.width,
+    });
+  };
+  // Runs that differ only in their nodes share their panels, unless these must end just at a cut.
+  const canShare = !hops.some((hop) => hop.isCut);
+  let panels = { widthsPerPanel: NaN, edgesByHop: [] as number[][] };
+
   return ({ nodesPerPanel, widthsPerPanel }) => {
+    if (!canShare || widthsPerPanel !== panels.widthsPerPanel) {
+      panels = { widthsPerPanel, edgesByHop: [] };
+    }
     let sent: Distribution = {
       powers: Float64Array.of(relays.fromSource()),
       masses: Float64Array.of(1),
@@ -54,14 +70,8 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
         const success = expected(sent, (power) => hop.law.above(least[k] - power));
         return { outage, success, mostNodes };
       }
-      const { low, high } = likelyRange(sent, hop, tailsPerHop);
-      const edges = panelEdges(withKinksBehindCut(hop, hops[k + 1]), {
-        low: Math.max(low, least[k]),
-        high,
-        widest: widthsPerPanel * hop.law.width,
-        widestPassedOn: widthsPerPanel * hops[k + 1].law.width,
-      });
-      const { powers, masses } = spread(sent, hop, edges, nodesPerPanel);
+      panels.edgesByHop[k] ??= edgesAt(k, sent, widthsPerPanel);
+      const { powers, masses } = spread(sent, hop, panels.edgesByHop[k], nodesPerPanel);
       sent = { powers: powers.map((power) => hop.passOn(power).power), masses };
       mostNodes = Math.max(mostNodes, powers.length);
     }

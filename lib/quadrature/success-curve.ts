@@ -163,7 +163,7 @@ export class SuccessCurve {
   private roughSuccess(logRate: number, size: number): number {
     const tails = { lowTail: 0.02, highTail: Math.max(0.02 * size, SMALLEST_TAIL) };
     // Where a chain is rarely alive, all success comes from the steep far tail of a density.
-    const fineness = FINENESSES[this.alive > 1e-6 ? 0 : 4];
+    const fineness = FINENESSES[this.alive > 1e-6 ? 0 : 3];
     return forwardPass(this.route, logRate, tails)(fineness).success;
   }
 }

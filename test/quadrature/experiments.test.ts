@@ -20,6 +20,7 @@ import { verify } from "../../lib/results/verify";
 import { expectClose, scratch } from "../support";
 
 const draws = Infinity;
+const onNote = () => undefined;
 const oneRelay = { relays: 1 };
 
 test("rows keep their shape, and their interval has no width", () => {
@@ -46,9 +47,22 @@ test("gains that never vary give the one throughput that there is", () => {
 test("a chain that can never carry anything has the mean 0", () => {
   const harvester = { model: "piecewise-linear", saturationDbm: -30 };
   const scenario = { harvester, circuitPowerDbm: -20 };
-  expect(sweep({ scenario, draws }).rows[0]).toMatchObject({ mean: 0, sdPerDraw: 0 });
-  const power = powerForOutage({ scenario, throughput: 1, probability: 0.5, draws });
+  expect(sweep({ scenario, draws, onNote }).rows[0]).toMatchObject({ mean: 0, sdPerDraw: 0 });
+  const power = powerForOutage({ scenario, throughput: 1, probability: 0.5, draws, onNote });
   expect(power.sourcePowerDbm).toBe(Infinity);
+});
+
+test("a nearly dead point does not refuse its sweep", () => {
+  const scenario = { fading: "rayleigh", circuitPowerDbm: -40 };
+  const over = { sourcePowerDbm: [20, 40] };
+  const means = sweep({ scenario, over, schemes: ["fixed-0.75"], draws, onNote }).rows.map(({ mean }) => mean);
+  expect(means[0]).toBe(0);
+  expect(means[1]).toBeGreaterThan(0);
+});
+
+test("a distribution function can start at a target of 0", () => {
+  const [row] = outageProbability({ scenario: { circuitPowerDbm: -30 }, throughputs: [0], draws, onNote });
+  expect(row.probability).toBe(0);
 });
 
 test("placement, the direct link and the paper's figures take it", () => {

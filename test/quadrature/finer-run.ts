@@ -7,6 +7,7 @@ import { commonShares } from "../../lib/model/shares";
 import { forwardPass } from "../../lib/quadrature/forward-pass";
 import { hopLawFinder } from "../../lib/quadrature/hop-law";
 import { protocolSolver } from "../../lib/solvers/protocols";
+import { integrate } from "./integrate";
 
 /** `ratio` is undefined for the optimum. */
 export function routeOf(scenario, { isSplitting = false, ratio = undefined } = {}) {
@@ -18,20 +19,6 @@ export function routeOf(scenario, { isSplitting = false, ratio = undefined } = {
       : fixedRelaying(rule, commonShares(ratio, relayCount(chain)));
   return { chain, laws: hopLawFinder()(scenario, chain.gains.length), relaying };
 }
-
-// Lobatto's rule of 7 nodes on [−1, 1], whose ends leave a kink nowhere to hide.
-const nodes = [
-  -1, -0.830223896278567, -0.468848793470714, 0, 0.468848793470714, 0.830223896278567, 1,
-];
-const weights = [
-  1 / 21,
-  0.276826047361566,
-  0.431745381209863,
-  256 / 525,
-  0.431745381209863,
-  0.276826047361566,
-  1 / 21,
-];
 
 /**
  * `rough` has the logarithms of the mean and the deviation, and the chance of being alive. They
@@ -48,10 +35,10 @@ export function finerRun(route, rough) {
       ? { nodesPerPanel: 12, widthsPerPanel: 1.9 }
       : { nodesPerPanel: 17, widthsPerPanel: alive > 1e-30 ? 1.2 : 0.55 };
 
-  const known = new Map();
-  /** The integrands of E[r − 1] and of E[(r − 1)²] over t = ln r, or those of E[r] and E[r²]. */
   const centre = alive > 0.9 ? 1 : 0;
-  const integrands = (t, isBelow) => {
+  const known = new Map();
+  /** That of E[r − centre] over t = ln r. */
+  const integrand = (t, isBelow) => {
     const key = `${t} ${isBelow}`;
     if (known.has(key)) return known.get(key);
     const rate = Math.exp(t);
@@ -61,32 +48,17 @@ export function finerRun(route, rough) {
       highTail: Math.max(1e-11 * size, 1e-300),
     };
     const { outage, success } = forwardPass(route, logUnit + t, tails)(fineness);
-    const first = (rate * (isBelow ? -outage : success)) / alive;
-    known.set(key, [first, 2 * (rate - centre) * first]);
+    known.set(key, (rate * (isBelow ? -outage : success)) / alive);
     return known.get(key);
   };
-  const panel = (from, to) =>
-    [0, 1].map((moment) =>
-      nodes.reduce((sum, node, i) => {
-        const t = node === 1 ? to : from + ((to - from) * (node + 1)) / 2;
-        return sum + ((to - from) / 2) * weights[i] * integrands(t, centre > 0 && from < 0)[moment];
-      }, 0),
-    );
-  const sums = [0, 0];
-  const add = (from, to, depth = 0) => {
-    const middle = from + (to - from) / 2;
-    const whole = panel(from, to);
-    const left = panel(from, middle);
-    const right = panel(middle, to);
-    const isExact = [1, variance].every(
-      (size, moment) => Math.abs(left[moment] + right[moment] - whole[moment]) < 1e-7 * size,
-    );
-    if (isExact || depth > 30) {
-      for (const moment of [0, 1]) sums[moment] += left[moment] + right[moment];
-    } else {
-      add(from, middle, depth + 1);
-      add(middle, to, depth + 1);
-    }
+  let first = 0;
+  let second = 0;
+  const add = (from, to) => {
+    const isBelow = centre > 0 && from < 0;
+    const forFirst = (t) => integrand(t, isBelow);
+    const forSecond = (t) => 2 * (Math.exp(t) - centre) * integrand(t, isBelow);
+    first += integrate(forFirst, from, to, 1e-7);
+    second += integrate(forSecond, from, to, 1e-7 * variance);
   };
 
   const firstWidth = Math.min(Math.sqrt(variance), 2);
@@ -98,7 +70,6 @@ export function finerRun(route, rough) {
     add(t - width, t);
     t -= width;
   }
-  const [first, second] = sums;
   return {
     mean: centre / alive + first,
     deviation: Math.sqrt((second - alive * first * first) / variance),

@@ -10,6 +10,7 @@ import {
   sweep,
 } from "../../lib";
 import { expectClose, root } from "../support";
+import { integrate } from "./integrate";
 
 const draws = Infinity;
 const references = JSON.parse(readFileSync(join(root, "data/reference/distribution.json"), "utf8"));
@@ -28,6 +29,41 @@ test.each(references)("$scheme in $scenario", ({ scenario, scheme, mean, outage 
     const [row] = outageProbability({ scenario, scheme, throughputs: [throughput], draws });
     expectClose(row.probability, probability, 1e-6);
   }
+});
+
+const hardMeans = JSON.parse(readFileSync(join(root, "data/reference/hard-means.json"), "utf8"));
+test.each(hardMeans)("the hard mean $mean", ({ scenario, scheme, unit, mean }) => {
+  const [row] = sweep({ scenario, schemes: [scheme], unit, draws, onNote: () => undefined }).rows;
+  expectClose(row.mean, mean, 1e-6);
+});
+
+// Rayleigh hops whose gains are cut at 1 more than a third of the time.
+const oftenCut = { fading: "rayleigh", pathLossExponent: 0, referenceLossDb: 0, bandwidthHz: 1 };
+
+test("cut gains are carried as draws cut them", () => {
+  // With θ = 0.5 and η = 1, the second hop's SNR is 50 g₁ g₂.
+  const scenario = { ...oftenCut, relays: 1, sourceSnrDb: 20, efficiency: 1 };
+  const rate = 1;
+  const least = Math.expm1(2 * rate) / 100;
+  const secondPasses = (g) => Math.exp(-Math.expm1(rate) / (50 * g));
+  const success =
+    integrate((g) => Math.exp(-g) * secondPasses(g), least, 1, 1e-12) +
+    Math.exp(-1) * secondPasses(1);
+  const notes = [];
+  const onNote = (note) => notes.push(note);
+  const options = { scenario, scheme: "fixed-0.5", throughputs: [rate / 2, 2], draws, onNote };
+  const [reachable, beyondTheCut] = outageProbability(options);
+  expectClose(reachable.probability, 1 - success, 1e-6);
+  expect(beyondTheCut.probability).toBe(1);
+  expect(notes).toEqual([expect.stringMatching(/^60 % of all draws had a gain cut to 1/)]);
+  expect(reachable.note).toBe(notes[0]);
+});
+
+test("a mean with cut gains is that of the draws", () => {
+  const scenario = { ...oftenCut, relays: 2, sourceSnrDb: 20 };
+  const rowAt = (draws) => sweep({ scenario, draws, onNote: () => undefined }).rows[0];
+  const exact = rowAt(Infinity);
+  expect(Math.abs(rowAt(40_000).mean - exact.mean)).toBeLessThan((4 * exact.sdPerDraw) / 200);
 });
 
 test.each([0, 20, 50, 80])(

@@ -178,7 +178,8 @@ export class DensityTable {
   private checked(z: number): Point {
     const height = this.heightAt(z);
     if (isValid(height)) return { z, height };
-    const got = describeValue(this.density(Math.exp(z)));
+    const value: unknown = this.density(Math.exp(z));
+    const got = describeValue(typeof value === "number" ? Number(value.toPrecision(4)) : value);
     throw this.error(
       `must be a finite number of at least 0 for every w > 0, and 0 where the law has no values; got ${got} at w = ${shown(z)}`,
     );
@@ -217,5 +218,5 @@ function areaUnder(points: readonly Point[]): number {
 
 /** The w of a z, for a message. */
 function shown(z: number): number {
-  return Number(Math.exp(z).toPrecision(4));
+  return Number(Math.exp(z).toPrecision(6));
 }
