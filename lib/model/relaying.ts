@@ -74,7 +74,7 @@ export function optimalRelaying(rule: RelayRule): Relaying {
           receivedElasticity * (output.elasticity ?? NaN) -
           shareLoss * (output.shareElasticity ?? NaN);
       }
-      const piece = (output.piece ?? 0) + (isAtFloor ? 1 : 0);
+      const piece = 2 * (output.piece ?? 0) + (isAtFloor ? 1 : 0);
       return { logWatts: output.logWatts, piece, logDecodeShare, elasticity };
     };
   };

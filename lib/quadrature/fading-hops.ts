@@ -4,7 +4,7 @@ import { findRoot, withSecant } from "../solvers/root";
 import { NEGLIGIBLE } from "./accuracy";
 import type { Tails } from "./hop-law";
 import type { LawTable } from "./law-table";
-import type { PassedOn, Relays, Route } from "./route";
+import { jointPiece, type PassedOn, type Relays, type Route } from "./route";
 
 /** Its gain is the mean gain times e^z. Powers are ln of watts. */
 export interface FadingHop {
@@ -86,9 +86,8 @@ export function withKinksBehindCut(hop: FadingHop, next: FadingHop): FadingHop["
   if (!next.isCut) return hop.passOn;
   return (received) => {
     const passedOn = hop.passOn(received);
-    const behindCut = next.passOn(passedOn.power + next.highest);
-    return behindCut.power === -Infinity
-      ? passedOn
-      : { ...passedOn, piece: passedOn.piece + behindCut.piece };
+    // A little more than the cut gain, so that rounding cannot fail the relay at its least power.
+    const nextPiece = next.passOn(passedOn.power + next.highest + 1e-9).piece;
+    return { ...passedOn, piece: jointPiece(passedOn.piece, nextPiece) };
   };
 }

@@ -33,7 +33,7 @@ export class HopLaw {
   /** A table that reaches far enough into the tails to show these chances. */
   downTo({ lowTail, highTail }: Tails): LawTable {
     // The strong tail is short as a rule, so it costs little to follow it further than asked.
-    const depths = { low: depthFor(lowTail, 40), high: depthFor(highTail, 80) };
+    const depths = { low: depthFor(lowTail, 34), high: depthFor(highTail, 80) };
     const key = `${depths.low} ${depths.high}`;
     const table = this.tables.get(key) ?? new LawTable(tabulate(this.density(depths), depths));
     this.tables.set(key, table);
@@ -52,7 +52,7 @@ export class HopLaw {
 
 /** Depths go in doublings, so that a few tables serve all passes. */
 function depthFor(chance: number, least: number): number {
-  const needed = 8 - Math.log(chance);
+  const needed = 6 - Math.log(chance);
   let depth = least;
   while (depth < needed) depth *= 2;
   return Math.min(depth, 710);

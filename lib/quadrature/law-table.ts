@@ -81,8 +81,9 @@ export class LawTable {
 function logIntegralsOfSteps(logDensity: Interpolant): number[] {
   const { first, step, values } = logDensity;
   return values.slice(1).map((next, i) => {
-    const isGentle = Math.abs(next - values[i]) < 0.5;
-    const { nodes, weights } = gaussLegendre(isGentle ? 3 : 16);
+    // The steeper the step, the more nodes it takes.
+    const change = Math.abs(next - values[i]);
+    const { nodes, weights } = gaussLegendre(Math.ceil(2.4 + 2 * Math.sqrt(change)));
     let sum = 0;
     for (let n = 0; n < nodes.length; n++) {
       sum += weights[n] * Math.exp(logDensity.at(first + (i + nodes[n]) * step) - next);

@@ -26,6 +26,11 @@ export interface PassedOn {
   mayKink: boolean;
 }
 
+/** One number for two pieces. In a plain sum, a change of one could hide a change of the other. */
+export function jointPiece(first: number, second: number): number {
+  return (1009 * first + second) % 1_000_000_007;
+}
+
 /** What the relays of a route pass on, and whether its destination decodes, at one rate. */
 export class Relays {
   /** No receiver can decode less than this. */
@@ -68,7 +73,7 @@ export class Relays {
       }
       const sent = this.send(k, power, this.logRate);
       power = logSpareW(chain, k, sent.logWatts) + this.logGains[k + 1];
-      piece += sent.piece;
+      piece = jointPiece(piece, sent.piece);
       mayKink ||= sent.mayKink === true;
       if (laws[k + 1]) break;
     }

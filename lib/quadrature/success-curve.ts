@@ -27,6 +27,8 @@ const TOP_LOG_RATE = 12;
 const MAX_WORK = 1e9;
 /** Two grids that are further apart than this may both have missed a steep slope altogether. */
 const ROUGH_AGREEMENT = 0.1;
+/** Slow rates weigh ever less, but their chances keep some digits, or the curve would be ragged. */
+const MAX_WEIGHTY = 100;
 /** The step in t at which we look for rare draws that matter. */
 const LOOKOUT_STEP = 2;
 
@@ -64,12 +66,11 @@ export class SuccessCurve {
 
   at(t: number): Chances {
     const { lowest } = this;
-    const weighty = this.weightyChance(t);
     // Below the lowest rate so far, the chance can rise by no more than the outage there.
     const room = lowest && t < lowest.t ? Math.min(lowest.chances.outage, this.alive) : Infinity;
-    if (lowest && room <= NEGLIGIBLE * weighty) return lowest.chances;
+    if (lowest && room <= NEGLIGIBLE * this.weightyChance(t)) return lowest.chances;
 
-    const chances = this.checkedPass(t, Math.min(weighty, this.alive));
+    const chances = this.checkedPass(t);
     if (!lowest || t < lowest.t) this.lowest = { t, chances };
     this.raiseBounds(t, chances);
     return chances;
@@ -118,10 +119,11 @@ export class SuccessCurve {
   }
 
   /** Every rate gets its own check, since a grid that is fine enough for one can fail the next. */
-  private checkedPass(t: number, weighty: number): Chances {
-    const isBelowCentre = Math.exp(t) < this.centre;
+  private checkedPass(t: number): Chances {
+    const weighty = Math.min(this.weightyChance(t), MAX_WEIGHTY * this.alive);
     const highTail = Math.max(NEGLIGIBLE * weighty, SMALLEST_TAIL);
-    const lowTail = isBelowCentre ? highTail : 10 * NEGLIGIBLE;
+    // The weakest draws are the least likely to succeed, so only an outage needs all of them.
+    const lowTail = Math.exp(t) < this.centre ? highTail : 10 * NEGLIGIBLE;
     const pass = forwardPass(this.route, this.logUnit + t, { lowTail, highTail });
     const run = (fineness: Fineness): Chances & { fineness: Fineness } => {
       const { outage, success, mostNodes } = pass(fineness);
