@@ -4,9 +4,10 @@
  */
 import { ACCURACY } from "./accuracy";
 import type { Chances } from "./forward-pass";
+import { chancesMidway } from "./midway";
 import type { Moments, SuccessCurve } from "./success-curve";
 
-/** One point of the integrals over u. */
+/** One point of the integrals. The steps are even in u, which is t over the span but for its lower tail. */
 interface Sample {
   u: number;
   t: number;
@@ -18,17 +19,14 @@ interface Sample {
 
 const FIRST_STEP = 1 / 6;
 /** Below about this u, the steps in t grow quickly, so the long tail of slow rates takes few. */
-const BEND = -1.2;
-/**
- * The largest errors at which the step is halved, the first time and the second. A halving squares
- * the error if the curve is smooth, so anything larger is the sign of a kink.
- */
-const WORTH_HALVING = [3e-2, 3e-4];
+const BEND = -0.3;
+/** This resolves any sharp fall and most kinks, but no jump. */
+const MAX_HALVINGS = 7;
 const MAX_FIRST_SAMPLES = 150;
 /** In steps. The samples cannot show the phase of a wave whose period is 2. */
 const SHORTEST_PERIOD = 2.3;
 
-/** Undefined if the curve has a kink or a sharp fall. */
+/** Undefined if the curve has a jump, or varies too little for this rule. */
 export function momentsByEvenSteps(curve: SuccessCurve): Moments | undefined {
   let samples = firstSamples(curve);
   if (!samples) return undefined;
@@ -36,13 +34,24 @@ export function momentsByEvenSteps(curve: SuccessCurve): Moments | undefined {
     const step = FIRST_STEP / 2 ** halvings;
     const { moments, error } = integrate(samples, step);
     if (error <= ACCURACY / 2) return moments;
-    const isWorthHalving = halvings < WORTH_HALVING.length && error <= WORTH_HALVING[halvings];
-    if (!isWorthHalving) return undefined;
-    samples = samples.flatMap((sample) => [sample, sampleAt(curve, sample.u + step / 2)]);
+    if (halvings === MAX_HALVINGS) return undefined;
+    samples = withMidpoints(curve, samples);
   }
 }
 
-/** From the median outwards, until each side has died away. */
+/** Halves the step. Only the midpoints near a sharp feature cost a forward pass. */
+function withMidpoints(curve: SuccessCurve, samples: readonly Sample[]): Sample[] {
+  const known = samples.map(({ chances }) => chances);
+  const finer = [samples[0]];
+  for (let i = 0; i + 1 < samples.length; i++) {
+    const chancesAt = (t: number): Chances =>
+      chancesMidway(known, i, curve.toleranceAt(t)) ?? curve.at(t);
+    finer.push(sampleAt(curve, (samples[i].u + samples[i + 1].u) / 2, chancesAt), samples[i + 1]);
+  }
+  return finer;
+}
+
+/** From the median outwards, until each side has died away. They are in rising order. */
 function firstSamples(curve: SuccessCurve): Sample[] | undefined {
   const samples: Sample[] = [];
   for (let i = 0; ; i++) {
@@ -53,16 +62,20 @@ function firstSamples(curve: SuccessCurve): Sample[] | undefined {
   }
   for (let i = -1; ; i--) {
     const sample = sampleAt(curve, i * FIRST_STEP);
-    samples.push(sample);
+    samples.unshift(sample);
     if (curve.startsAt(sample.t, sample.chances.success)) return samples;
   }
 }
 
-function sampleAt(curve: SuccessCurve, u: number): Sample {
+function sampleAt(
+  curve: SuccessCurve,
+  u: number,
+  chancesAt = (t: number): Chances => curve.at(t),
+): Sample {
   const stretching = Math.exp(BEND - u);
   const t = curve.span * (u - stretching);
   const rate = Math.exp(t);
-  const chances = curve.at(t);
+  const chances = chancesAt(t);
   return { u, t, rate, chances, height: chances.success * rate * curve.span * (1 + stretching) };
 }
 

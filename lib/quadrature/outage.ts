@@ -6,7 +6,7 @@ import { forwardPass, type Chances, type ForwardPass } from "./forward-pass";
 import type { Route } from "./route";
 
 /** ln of a rate below that of any chain. */
-const LOG_NO_RATE = -1e6;
+export const LOG_NO_RATE = -1e6;
 
 /** ln of the rate that each hop must carry during its slot, in nat/s/Hz, by (9). */
 export function logSlotRate({ chain }: Route, throughput: number): number {

@@ -13,6 +13,7 @@ import {
   type Fineness,
 } from "./accuracy";
 import { forwardPass, type Chances } from "./forward-pass";
+import { LOG_NO_RATE } from "./outage";
 import type { Route } from "./route";
 
 /** Of the rate, in the curve's unit. */
@@ -49,6 +50,7 @@ export class SuccessCurve {
   private lowest?: { t: number; chances: Chances };
   /** The finenesses to try. Neighbouring rates need much the same. */
   private finenesses = FINENESSES;
+  private readonly roughFineness: Fineness;
   private checkedRates = 0;
   private work = 0;
 
@@ -57,6 +59,10 @@ export class SuccessCurve {
     private readonly route: Route,
     private readonly alive: number,
   ) {
+    // Where a chain is rarely alive, all success comes from the steep far tail of a density.
+    const seesLife = (fineness: Fineness): boolean =>
+      Math.abs(this.roughSuccess(LOG_NO_RATE, alive, fineness) / alive - 1) < ROUGH_AGREEMENT;
+    this.roughFineness = (alive < 1e-3 && FINENESSES.find(seesLife)) || FINENESSES[0];
     const upper = this.logRateCarriedBy(0.05, TOP_LOG_RATE);
     this.logUnit = this.logRateCarriedBy(0.5, upper);
     this.span = Math.max(upper - this.logUnit, 1e-6);
@@ -74,6 +80,11 @@ export class SuccessCurve {
     if (!lowest || t < lowest.t) this.lowest = { t, chances };
     this.raiseBounds(t, chances);
     return chances;
+  }
+
+  /** An error in the chances around t that the moments would not show. */
+  toleranceAt(t: number): number {
+    return (ACCURACY / 10) * this.weightyChance(t);
   }
 
   /** Whether the rates above t, where the chances are these, add nothing to the moments. */
@@ -162,10 +173,8 @@ export class SuccessCurve {
   }
 
   /** An unchecked chance of success, which is good enough to compare with `size`. */
-  private roughSuccess(logRate: number, size: number): number {
+  private roughSuccess(logRate: number, size: number, fineness = this.roughFineness): number {
     const tails = { lowTail: 0.02, highTail: Math.max(0.02 * size, SMALLEST_TAIL) };
-    // Where a chain is rarely alive, all success comes from the steep far tail of a density.
-    const fineness = FINENESSES[this.alive > 1e-6 ? 0 : 3];
     return forwardPass(this.route, logRate, tails)(fineness).success;
   }
 }

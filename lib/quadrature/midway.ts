@@ -1,0 +1,42 @@
+/** The chances midway between two known ones, without a forward pass where the curve is smooth. */
+import type { Chances } from "./forward-pass";
+
+/** Lagrange's weights for the middle of eight equally spaced values. */
+const MIDDLE = [-5, 49, -245, 1225, 1225, -245, 49, -5].map((weight) => weight / 2048);
+const EIGHTH_DIFFERENCE = [1, -8, 28, -56, 70, -56, 28, -8, 1];
+/** A jump makes that difference 70 times as large as the error in the middle, and a bend more. */
+const DIFFERENCE_PER_ERROR = 64;
+
+/**
+ * `known` are equally spaced, with success falling. The result lies between those at `index` and
+ * `index + 1`. It is undefined if it could be wrong by more than `tolerance`.
+ */
+export function chancesMidway(
+  known: readonly Chances[],
+  index: number,
+  tolerance: number,
+): Chances | undefined {
+  const left = known[index];
+  const right = known[index + 1];
+  const mean = {
+    outage: (left.outage + right.outage) / 2,
+    success: (left.success + right.success) / 2,
+  };
+  if (Math.abs(left.success - right.success) <= tolerance / 10) return mean;
+  if (index < 4 || index + 6 > known.length) return undefined;
+
+  // The logarithm of the odds is much nearer to a polynomial than the chances are.
+  const logOdds = known
+    .slice(index - 4, index + 6)
+    .map(({ outage, success }) => Math.log(success / outage));
+  const weighted = (weights: readonly number[], first: number): number =>
+    weights.reduce((sum, weight, i) => sum + weight * logOdds[first + i], 0);
+  const difference = Math.max(
+    Math.abs(weighted(EIGHTH_DIFFERENCE, 0)),
+    Math.abs(weighted(EIGHTH_DIFFERENCE, 1)),
+  );
+  const error = Math.min(mean.outage, mean.success) * Math.expm1(difference / DIFFERENCE_PER_ERROR);
+  if (!(error <= tolerance)) return undefined;
+  const odds = Math.exp(weighted(MIDDLE, 1));
+  return { outage: 1 / (1 + odds), success: odds / (1 + odds) };
+}
