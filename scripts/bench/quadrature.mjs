@@ -1,7 +1,9 @@
 // draws: Infinity, and its race with NumPy to a mean. Both are timed inside running processes.
+// Each call starts afresh, and tabulates its fading law again.
 import { execFileSync } from "node:child_process";
 import { outageProbability, range, sweep } from "ts-swipt";
 import { ScriptError } from "../setup/shell.mjs";
+import { medianMs } from "./median.mjs";
 import { benchScript, peerEnv } from "./processes.mjs";
 
 const draws = Infinity;
@@ -48,22 +50,10 @@ export function timeQuadrature() {
       "Mean, K = 10, Rayleigh",
       () => sweep({ scenario: { relays: 10, fading: "rayleigh" }, draws }),
     ],
+    ["Mean, K = 2, fixed ratio 0.999", () => sweep({ schemes: ["fixed-0.999"], draws })],
   ];
   for (const relays of [5, 10, 20, 40, 80]) {
     jobs.push([`One outage, K = ${relays}, Rayleigh`, outageOf(relays)]);
   }
   return { heading: ["Job", "Time (ms)"], rows: jobs.map(([name, job]) => [name, medianMs(job)]) };
-}
-
-/**
- * Each call starts afresh, and tabulates its fading law again. The first runs let Node compile.
- * @param {() => unknown} job
- */
-function medianMs(job) {
-  const times = Array.from({ length: 14 }, () => {
-    const began = performance.now();
-    job();
-    return performance.now() - began;
-  });
-  return times.slice(5).sort((a, b) => a - b)[4];
 }

@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { drawNetworks, meanNetwork, outageProbability } from "../../lib";
+import { builtInLaws, fadingByHop } from "../../lib/model/fading";
 import { expectClose, widerModel } from "../support";
 
 const normalised = { relays: 1, pathLossExponent: 0, referenceLossDb: 0, allowGainAboveOne: true };
@@ -7,14 +8,50 @@ const powers = (scenario, draws = 40_000) =>
   drawNetworks({ scenario: { ...normalised, ...scenario }, draws }).flatMap(({ gains }) => gains);
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 
+// Every law of the table, with each parameter at the least that it may be, and well above it.
+const lawScenarios = Object.entries(builtInLaws).flatMap(([fading, { parameters }]) => {
+  const excesses = Object.keys(parameters).length > 0 ? [0, 0.5, 4] : [0];
+  return excesses.map((excess) => {
+    const values = Object.entries(parameters).map(([field, { range }]) => [
+      field,
+      Math.min(range.min + excess, range.max),
+    ]);
+    return { fading, ...Object.fromEntries(values) };
+  });
+});
+
+/** A grid that holds all of a law's density. */
+const zs = Array.from({ length: 4001 }, (_, i) => -60 + i / 60);
+function momentOf({ at }, power) {
+  const sumOf = (p) => zs.reduce((sum, z) => sum + Math.exp(at(z) - at(0) + p * z), 0);
+  return sumOf(power) / sumOf(0);
+}
+
+test.each(lawScenarios)("%j has unit mean, and its draws follow its density", (scenario) => {
+  const values = powers(scenario, 10_000);
+  const [{ density }] = fadingByHop(scenario, 1);
+  if (!density) return expect(new Set(values)).toEqual(new Set([1]));
+  expectClose(momentOf(density, 1), 1, 1e-9);
+  for (const power of [0.25, 1, 2]) {
+    const expected = momentOf(density, power);
+    const standardError = Math.sqrt((momentOf(density, 2 * power) - expected ** 2) / values.length);
+    const drawn = mean(values.map((value) => value ** power));
+    expect(Math.abs(drawn - expected)).toBeLessThan(4 * standardError);
+  }
+});
+
+test.each(lawScenarios)("%j says truly whether it is log-concave", (scenario) => {
+  const [{ density, isLogConcave }] = fadingByHop(scenario, 1);
+  const bendsUp = (z) => density.at(z - 0.1) + density.at(z + 0.1) - 2 * density.at(z) > 1e-9;
+  expect(isLogConcave).toBe(!density || !zs.some(bendsUp));
+});
+
 test.each([
   [{ fading: "rayleigh" }, 1],
-  [{ fading: "nakagami", nakagamiM: 0.5 }, 2],
   [{ fading: "nakagami", nakagamiM: 4 }, 1 / 4],
-])("%j has mean 1 and variance %d", (scenario, variance) => {
-  const values = powers(scenario);
-  expectClose(mean(values), 1, 4 * Math.sqrt(variance / values.length));
-  expectClose(mean(values.map((value) => (value - 1) ** 2)), variance, 0.05);
+  [{ ricianKFactor: 3 }, 7 / 16],
+])("%j has the variance %d", (scenario, variance) => {
+  expectClose(momentOf(fadingByHop(scenario, 1)[0].density, 2) - 1, variance, 1e-9);
 });
 
 test.each(widerModel.outage)(
