@@ -137,7 +137,13 @@ export function ownRelaying(own: OwnRelay): Relaying {
       const watts = relays[index].send(receivedW, rate, Math.expm1(rate));
       if (watts === 0) return NOTHING_SENT;
       const { piece } = relays[index];
-      return { logWatts: Math.log(watts), piece, mayKink: true, logDecodeShare: NaN, elasticity: NaN };
+      return {
+        logWatts: Math.log(watts),
+        piece,
+        mayKink: true,
+        logDecodeShare: NaN,
+        elasticity: NaN,
+      };
     };
   };
 }

@@ -9,7 +9,7 @@ import {
   reject,
   wholeNumber,
 } from "./checks";
-import { fadingByHop, fadingFields, type Fading } from "./fading";
+import { checkFading, fadingFields, type Fading } from "./fading";
 import { PAPER_K_FACTOR } from "./fading/rician";
 import {
   checkChain,
@@ -98,7 +98,7 @@ const replacements: Record<string, readonly string[]> = {
 const deviationRange = between(0, 30, "dB");
 
 /** The paper's values, less those that the given fields replace or imply. */
-export function defaultsBeside(given: { [Field in keyof Scenario]?: unknown }): Scenario {
+export function applicableDefaults(given: { [Field in keyof Scenario]?: unknown }): Scenario {
   const settled = [
     ...Object.entries(given).flatMap(([field, value]) =>
       value === undefined ? [] : (replacements[field] ?? []),
@@ -116,6 +116,14 @@ export function shadowingDbOf({ shadowingDb = 0 }: Scenario, hops: number): read
 
 export function estimationErrorDbOf({ estimationErrorDb }: Scenario): number {
   return optionalNumber("estimationErrorDb", estimationErrorDb, deviationRange, 0);
+}
+
+/** The mean gains do not depend on these fields, but a mistake in one must not pass unseen. */
+function checkRandomness(scenario: Scenario, hops: number): void {
+  checkFading(scenario, hops);
+  const { shadowingDb = 0, estimationErrorDb = 0 } = scenario;
+  checkByHop("shadowingDb", shadowingDb, hops, deviationRange);
+  checkNumber("estimationErrorDb", estimationErrorDb, deviationRange);
 }
 
 /** Whether the scenario's gains differ from draw to draw. */
@@ -136,8 +144,9 @@ export function radioOf(scenario: Scenario, own: Radio = {}): Radio {
   const { bandwidthHz = own.bandwidthHz, noiseDbmPerHz = own.noiseDbmPerHz } = radio;
   const receiver = checkChain({ gains: [1], bandwidthHz, noiseDbmPerHz });
   const noiseDbm = logWattsToDbm(logNoiseW(receiver));
-  const [least, most] = [powerRange.min - noiseDbm, powerRange.max - noiseDbm];
-  const snrRange = between(Math.ceil(least), Math.floor(most), "dB");
+  const leastDb = Math.ceil(powerRange.min - noiseDbm);
+  const mostDb = Math.floor(powerRange.max - noiseDbm);
+  const snrRange = between(leastDb, mostDb, "dB");
   const snrDb = checkNumber("sourceSnrDb", scenario.sourceSnrDb, snrRange);
   return { ...radio, sourcePowerDbm: noiseDbm + snrDb };
 }
@@ -183,9 +192,7 @@ export function pathGainLawsOf(scenario: Scenario): ((distanceM: number) => numb
  */
 export function meanNetwork(scenario: Scenario = {}): Network {
   const hops = hopCountOf(scenario);
-  fadingByHop(scenario, hops);
-  shadowingDbOf(scenario, hops);
-  estimationErrorDbOf(scenario);
+  checkRandomness(scenario, hops);
   const channel =
     scenario.meanGains === undefined ? pathLossChannel(scenario) : givenChannel(scenario, hops);
   const network = { ...channel, ...radioOf(scenario) };

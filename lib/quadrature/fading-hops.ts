@@ -79,15 +79,21 @@ export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[
 }
 
 /**
- * A hop's `passOn`, which also tells of the next relay's kinks if the next gain is cut. Fading
- * smooths such kinks away, but all the gains that are cut to one value pass them on unsmoothed.
+ * The curve that a hop's panels must follow. As a rule that is its `passOn`, since the next fading
+ * smooths all that comes later. But the gains that are cut to one value smooth nothing, so where the
+ * next gain is cut, the panels must follow the next relay's kinks and steep parts too.
  */
-export function withKinksBehindCut(hop: FadingHop, next: FadingHop): FadingHop["passOn"] {
+export function curveToFollow(hop: FadingHop, next: FadingHop): FadingHop["passOn"] {
   if (!next.isCut) return hop.passOn;
   return (received) => {
-    const passedOn = hop.passOn(received);
+    const near = hop.passOn(received);
     // A little more than the cut gain, so that rounding cannot fail the relay at its least power.
-    const nextPiece = next.passOn(passedOn.power + next.highest + 1e-9).piece;
-    return { ...passedOn, piece: jointPiece(passedOn.piece, nextPiece) };
+    const far = next.passOn(near.power + next.highest + 1e-9);
+    if (far.power === -Infinity) return near;
+    return {
+      power: (near.power + far.power) / 2,
+      piece: jointPiece(near.piece, far.piece),
+      mayKink: near.mayKink,
+    };
   };
 }

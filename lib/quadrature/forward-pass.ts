@@ -8,7 +8,7 @@
  */
 import { pollStop } from "../model/stopping";
 import type { Fineness } from "./accuracy";
-import { fadingHops, leastPowers, withKinksBehindCut } from "./fading-hops";
+import { curveToFollow, fadingHops, leastPowers } from "./fading-hops";
 import type { Tails } from "./hop-law";
 import { panelEdges } from "./panels";
 import { Relays, type Route } from "./route";
@@ -41,7 +41,7 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
 
   const edgesAt = (k: number, sent: Distribution, widthsPerPanel: number): number[] => {
     const { low, high } = likelyRange(sent, hops[k], tailsPerHop);
-    return panelEdges(withKinksBehindCut(hops[k], hops[k + 1]), {
+    return panelEdges(curveToFollow(hops[k], hops[k + 1]), {
       low: Math.max(low, least[k]),
       high,
       widest: widthsPerPanel * hops[k].law.width,

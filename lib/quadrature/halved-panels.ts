@@ -1,5 +1,5 @@
 /**
- * The moments by panels in t that are halved where they need it, which suits any curve.
+ * The moments by panels in t that are halved where they need it, which suits even a curve with jumps.
  *
  * Where r hardly varies, E[r²] − E[r]² would cancel. So we take the moments of r − c about the
  * curve's centre c: above c they come from the chance of success, and below c from that of an outage.

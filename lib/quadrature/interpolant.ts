@@ -25,7 +25,13 @@ export class Interpolant {
   }
 
   /** Σ weights[j] at(x − shifts[j]) for j from `from` to before `to`, which is a pass's inner loop. */
-  sumOfShifts(x: number, shifts: Float64Array, weights: Float64Array, from: number, to: number): number {
+  sumOfShifts(
+    x: number,
+    shifts: Float64Array,
+    weights: Float64Array,
+    from: number,
+    to: number,
+  ): number {
     const { perStep, quintics } = this;
     const offset = x - this.first;
     let sum = 0;

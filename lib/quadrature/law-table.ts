@@ -40,7 +40,13 @@ export class LawTable {
   }
 
   /** Σ masses[j] f(x − powers[j]) for j from `from` to before `to`. The powers rise with j. */
-  mixedDensity(x: number, powers: Float64Array, masses: Float64Array, from: number, to: number): number {
+  mixedDensity(
+    x: number,
+    powers: Float64Array,
+    masses: Float64Array,
+    from: number,
+    to: number,
+  ): number {
     let sum = 0;
     // The steep tails need the logarithm. They are at the two ends.
     for (; from < to && x - powers[from] >= this.plainTo; from++) {

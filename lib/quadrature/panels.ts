@@ -68,11 +68,13 @@ export function panelEdges(passOn: PassOn, limits: PanelLimits): number[] {
  */
 function hasKink(passOn: PassOn, start: number, end: number, limits: PanelLimits): boolean {
   // The end may lie just past a kink that is known.
-  const width = end - start - NARROWEST * limits.widest / 10;
+  const width = end - start - (NARROWEST * limits.widest) / 10;
   if (width < NARROWEST * limits.widest) return false;
   const powers = fit.nodes.map((node) => passOn(start + node * width).power);
   // In watts, which are smooth even where a relay is about to fail, and without their trend.
   const rise = powers[powers.length - 1] - powers[0];
-  const misfit = fit.misfit(fit.nodes.map((node, i) => Math.exp(powers[i] - powers[0] - node * rise)));
+  const misfit = fit.misfit(
+    fit.nodes.map((node, i) => Math.exp(powers[i] - powers[0] - node * rise)),
+  );
   return (misfit / limits.widestPassedOn) * (width / limits.widest) > SMOOTHNESS;
 }

@@ -4,7 +4,7 @@ import { distinctNames } from "../experiments/scheme-names";
 import { checkSampling } from "../model/channel";
 import { checkNonEmpty, checkObject, InputError } from "../model/checks";
 import type { Network } from "../model/network";
-import { defaultsBeside } from "../model/scenario";
+import { applicableDefaults } from "../model/scenario";
 
 /** Stands for a scheme or a fading law of the reader's own, whose code cannot be stored. */
 export interface Own {
@@ -71,7 +71,7 @@ export function storeOptions(options: GivenOptions, networksFile?: string): Stor
 function storedScenario({ scenario = {}, over, networks }: GivenOptions): object {
   const given = withoutUndefined(scenario);
   // Beside networks, a default would override what they themselves say.
-  const defaults = networks ? {} : defaultsBeside({ ...given, ...over });
+  const defaults = networks ? {} : applicableDefaults({ ...given, ...over });
   return { ...defaults, ...given, ...(given.fading && { fading: choicesOf([given.fading])[0] }) };
 }
 

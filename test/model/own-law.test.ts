@@ -25,7 +25,10 @@ const densities = {
 };
 
 test.each(references.filter(({ law }) => law))("$law fading is the reference's", (reference) => {
-  const fading = { name: reference.law, density: densities[reference.law](...reference.parameters) };
+  const fading = {
+    name: reference.law,
+    density: densities[reference.law](...reference.parameters),
+  };
   const scenario = { ...reference.scenario, fading };
   const onNote = (note) => expect.unreachable(note);
   const [exact] = sweep({ scenario, draws: Infinity, onNote }).rows;

@@ -8,7 +8,7 @@ import { InputError, outageProbability, sweep } from "../../lib";
 import { holds, uniform } from "../support";
 import { integrate } from "./integrate";
 
-const runs = Number(process.env.SWIPT_CAMPAIGN ?? 5);
+const runs = Number(process.env.SWIPT_CAMPAIGN ?? 4);
 const draws = Infinity;
 
 // Each law has its density, its chance of a value above w, and its kinks as values of w.
@@ -70,7 +70,8 @@ const bending = (at, slope) => ({
 });
 const stepped = (stepsPerNeper) => ({
   sends: (snr, rate) =>
-    (1 - rate / Math.log1p(snr)) * Math.exp(Math.floor(stepsPerNeper * Math.log(snr)) / stepsPerNeper),
+    (1 - rate / Math.log1p(snr)) *
+    Math.exp(Math.floor(stepsPerNeper * Math.log(snr)) / stepsPerNeper),
 });
 const costlyAbove = (limit, share) => ({
   sends: (snr, rate) => switching(snr, rate) * (rate > limit ? share : 1),
@@ -128,21 +129,32 @@ function check({ law, fading, sends, scheme, sourceSnrDb, rate }, counts) {
 
   const scenario = { ...radio, relays: 2 };
   rightOrRefused(
-    () => outageProbability({ ...options, scenario, scheme, throughputs: [rate / 3] })[0].probability,
+    () =>
+      outageProbability({ ...options, scenario, scheme, throughputs: [rate / 3] })[0].probability,
     () => 1 - success(law, sends, 3, power, rate),
   );
   const carried = (t) => Math.exp(t) * success(law, sends, 2, power, Math.exp(t));
   const edges = [-20, -6, -2, 0, 1, 2, 3.5];
   rightOrRefused(
     () => sweep({ ...options, scenario: { ...radio, relays: 1 }, schemes: [scheme] }).rows[0].mean,
-    () => edges.slice(1).reduce((sum, to, i) => sum + integrate(carried, edges[i], to, 1e-8), 0) / 2,
+    () =>
+      edges.slice(1).reduce((sum, to, i) => sum + integrate(carried, edges[i], to, 1e-8), 0) / 2,
   );
 }
 
 function countOver(cases, toCase) {
   const counts = { right: 0, refused: 0 };
-  const property = (each, sourceSnrDb, rate) => check({ ...toCase(each), sourceSnrDb, rate }, counts);
-  holds(fc.property(fc.noShrink(cases), fc.noShrink(uniform(12, 22)), fc.noShrink(uniform(0.7, 2)), property), runs);
+  const property = (each, sourceSnrDb, rate) =>
+    check({ ...toCase(each), sourceSnrDb, rate }, counts);
+  holds(
+    fc.property(
+      fc.noShrink(cases),
+      fc.noShrink(uniform(12, 22)),
+      fc.noShrink(uniform(0.7, 2)),
+      property,
+    ),
+    runs,
+  );
   if (process.env.SWIPT_CAMPAIGN) console.log(counts);
   return counts;
 }

@@ -55,13 +55,20 @@ test("a chain that can never carry anything has the mean 0", () => {
 test("a nearly dead point does not refuse its sweep", () => {
   const scenario = { fading: "rayleigh", circuitPowerDbm: -40 };
   const over = { sourcePowerDbm: [20, 40] };
-  const means = sweep({ scenario, over, schemes: ["fixed-0.75"], draws, onNote }).rows.map(({ mean }) => mean);
+  const means = sweep({ scenario, over, schemes: ["fixed-0.75"], draws, onNote }).rows.map(
+    ({ mean }) => mean,
+  );
   expect(means[0]).toBe(0);
   expect(means[1]).toBeGreaterThan(0);
 });
 
 test("a distribution function can start at a target of 0", () => {
-  const [row] = outageProbability({ scenario: { circuitPowerDbm: -30 }, throughputs: [0], draws, onNote });
+  const [row] = outageProbability({
+    scenario: { circuitPowerDbm: -30 },
+    throughputs: [0],
+    draws,
+    onNote,
+  });
   expect(row.probability).toBe(0);
 });
 

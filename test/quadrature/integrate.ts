@@ -17,7 +17,8 @@ const lobatto = [
 
 function panel(f, from, to) {
   let sum = 0;
-  for (const { node, weight } of lobatto) sum += weight * f(node === 1 ? to : from + node * (to - from));
+  for (const { node, weight } of lobatto)
+    sum += weight * f(node === 1 ? to : from + node * (to - from));
   return sum * (to - from);
 }
 

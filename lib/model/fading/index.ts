@@ -49,8 +49,8 @@ export function isBuiltInLaw(name: unknown): name is LawName {
   return typeof name === "string" && Object.hasOwn(builtInLaws, name);
 }
 
-/** What rows and saved results call a law. A function may have no name. */
-export function fadingName(fading: Fading["fading"] = "rician"): string {
+/** A function may have no name. */
+function fadingName(fading: Fading["fading"] = "rician"): string {
   return typeof fading === "string" ? fading : fading.name;
 }
 
@@ -60,15 +60,26 @@ export function idleFadingFields({ fading = "rician" }: Fading): string[] {
   return Object.keys(lawParameters).filter((field) => !(field in used));
 }
 
-/** Checks the scenario's fading, and gives each hop's. */
-export function fadingByHop(scenario: Fading, hops: number): HopFading[] {
-  const law = lawOf(scenario, hops) as FadingLaw<Record<string, unknown>>;
+/** The scenario's law, and the values of each of its parameters at every hop. */
+interface CheckedFading {
+  law: FadingLaw<Record<string, unknown>>;
+  lists: { field: string; values: readonly number[] }[];
+}
+
+export function checkFading(scenario: Fading, hops: number): CheckedFading {
+  const law = lawOf(scenario, hops) as CheckedFading["law"];
   // Released programs may give a function beside the parameters of any law.
   if (typeof scenario.fading !== "function") checkIdleFields(scenario, hops);
   const lists = Object.keys(law.parameters).map((field) => ({
     field,
     values: parameterByHop(scenario, field, hops),
   }));
+  return { law, lists };
+}
+
+/** Each hop's fading. */
+export function fadingByHop(scenario: Fading, hops: number): HopFading[] {
+  const { law, lists } = checkFading(scenario, hops);
   return Array.from({ length: hops }, (_, k) =>
     law.forHop(Object.fromEntries(lists.map(({ field, values }) => [field, values[k]])), k),
   );
