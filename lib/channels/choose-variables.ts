@@ -1,8 +1,9 @@
 /** Which of a file's named arrays hold the channels. */
-import { describeValue, inRange } from "../model/checks";
-import { efficiencyRange, MAX_RELAYS } from "../model/network";
-import type { CellGrid } from "./grid";
-import { namesEfficiency, namesSetting, quantityOf, suggestsEfficiency, unitOf } from "./headings";
+import { describeValue } from "../model/checks";
+import { MAX_RELAYS } from "../model/network";
+import { asEfficiencies, noteUnread, type Efficiencies } from "./efficiency-beside";
+import { columnsOf, type CellGrid } from "./grid";
+import { namesSetting, quantitiesSuggested, quantityOf, unitOf } from "./headings";
 import {
   imaginaryNames,
   inChainOrder,
@@ -35,35 +36,33 @@ export function gridOfVariables(source: Source, stored: Variable[]): CellGrid {
       ? likelyVariables(source, variables)
       : namedVariables(source, variables, variable);
   const others = variables.filter((other) => !used.includes(other));
-  const spare = others.filter((other) => holdsEfficiencies(other, suggestsEfficiency));
-  const isSettled =
-    source.told.roles.efficiency || used.some(({ name }) => suggestsEfficiency(name));
-  for (const other of isSettled ? [] : spare) {
-    const withIt = source.say({ variable: namesOf([...used, other]) });
-    source.note(
-      `ignoring ${describe(other)}. If it holds the relays' efficiencies, give ${withIt}`,
-    );
-  }
-  const ignored = others.filter((other) => isSettled || !spare.includes(other));
+  const isSettled = source.told.roles.efficiency || used.some(efficienciesIn);
+  const spare = isSettled ? [] : others.filter(efficienciesIn);
+  for (const other of spare)
+    noteUnread(source, describe(other), { variable: namesOf([...used, other]) });
+  const ignored = others.filter((other) => !spare.includes(other));
   if (variable === undefined && ignored.length > 0)
     source.note(`ignoring ${listed(ignored.map(describe))}`);
 
   // In a table the efficiencies are a column like the others.
   const isTable =
     variable === undefined && areColumns(used) && (used.length > 2 || source.options.columns);
-  const beside = isTable
-    ? undefined
-    : used.slice(1).find((other) => holdsEfficiencies(other, suggestsEfficiency));
+  const beside = isTable ? undefined : used.slice(1).find(efficienciesIn);
   const gains = used.filter((other) => other !== beside);
   const grid = gridOf(source, gains);
-  if (!beside) return grid;
-  const values = (beside as NumericVariable).load().real;
-  return { ...grid, efficiencyBeside: { name: beside.name, values, withoutIt: namesOf(gains) } };
+  const efficiencies = beside && efficienciesIn(beside);
+  if (!efficiencies) return grid;
+  const withoutIt = { variable: namesOf(gains) };
+  return { ...grid, efficiencyBeside: { ...efficiencies, name: beside.name, withoutIt } };
 }
 
 /** A format may read a variable's numbers from a stream, which it can do only once. */
 function loadedOnce(variable: Variable): Variable {
-  if (!isNumeric(variable)) return variable;
+  if (!isNumeric(variable)) {
+    const { table } = variable;
+    let grid: CellGrid | undefined;
+    return table ? { ...variable, table: () => (grid ??= table()) } : variable;
+  }
   let numbers: ArrayNumbers | undefined;
   return { ...variable, load: () => (numbers ??= variable.load()) };
 }
@@ -119,7 +118,7 @@ function likelyVariables(source: Source, variables: Variable[]): Variable[] {
   const isTold = source.options.columns || source.options.route;
   if (used.length > 1 && areColumns(used) && (isTable || isTold)) return used;
 
-  const [efficiency] = variables.filter((one) => holdsEfficiencies(one, namesEfficiency));
+  const efficiency = variables.find((one) => efficienciesIn(one)?.isSure);
   const gains = used.length > 1 ? used.filter((one) => one !== efficiency) : used;
   if (gains.length > 1) {
     source.unclear(undefined, contentsOf(variables), { parts: choicesAmong(gains, variables) });
@@ -129,21 +128,33 @@ function likelyVariables(source: Source, variables: Variable[]): Variable[] {
     : gains;
 }
 
-/** A number or a short vector of fractions, under a name that passes the test. */
-function holdsEfficiencies(variable: Variable, isNamed: (name: string) => boolean): boolean {
-  if (!isNumeric(variable) || !isNamed(variable.name.replace(/.*\./, ""))) return false;
-  const size = sizeOf(variable.shape);
-  if (size === 0 || size > MAX_RELAYS + 1 || (size > 1 && !isVector(variable))) return false;
-  const { real } = variable.load();
-  // The last may be the destination's, which needs none.
-  return real.subarray(0, Math.max(size - 1, 1)).every((value) => inRange(value, efficiencyRange));
+/** From a number, a short vector, or records of the relays that hold no gains. */
+function efficienciesIn(variable: Variable): Efficiencies | undefined {
+  if (isNumeric(variable)) {
+    const size = sizeOf(variable.shape);
+    if (size > 1 && !isVector(variable)) return undefined;
+    return asEfficiencies(variable.name.replace(/.*\./, ""), size, () => variable.load().real);
+  }
+  const columns = variable.table ? columnsOf(variable.table()) : [];
+  if (
+    columns.some(
+      ({ name }) =>
+        quantityOf(name) || unitOf(name) === "dB" || quantitiesSuggested(name).length > 0,
+    )
+  )
+    return undefined;
+  return columns
+    .map((column) =>
+      asEfficiencies(column.name, column.grid.rows, () =>
+        Array.from({ length: column.grid.rows }, (_, row) => column.at(row)),
+      ),
+    )
+    .find(Boolean);
 }
 
 /** What to try, the likeliest first. Half of a complex array is never among them. */
 function choicesAmong(arrays: Variable[], variables: Variable[]): ReadOptions[] {
-  const efficiency = variables
-    .filter((one) => holdsEfficiencies(one, suggestsEfficiency))
-    .slice(0, 1);
+  const efficiency = variables.filter(efficienciesIn).slice(0, 1);
   const numeric = arrays
     .filter(isNumeric)
     .filter((one) => !efficiency.includes(one))
@@ -177,7 +188,7 @@ function choicesAmong(arrays: Variable[], variables: Variable[]): ReadOptions[] 
     )
     .sort((a, b) => rank(b) - rank(a));
   const choices = [
-    ...arrays.filter(tableIn).map((table) => [table]),
+    ...arrays.filter((one) => tableIn(one) && !efficiency.includes(one)).map((table) => [table]),
     ...(mayBeHops ? [hops] : pairs),
     ...singles.map((single) => [single]),
   ];

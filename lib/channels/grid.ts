@@ -1,4 +1,5 @@
 import { describeValue } from "../model/checks";
+import type { EfficiencyBeside } from "./efficiency-beside";
 
 /** What every format becomes: cells in rows and columns, with whatever labels the file gave. */
 export interface CellGrid {
@@ -21,8 +22,7 @@ export interface CellGrid {
   /** What the reader passed over, such as "lines 1, 2". */
   skipped?: string;
   spelling?: Spelling;
-  /** A variable beside the gains, with one efficiency or one for each relay. `withoutIt` names the others. */
-  efficiencyBeside?: { name: string; values: Float64Array; withoutIt: string };
+  efficiencyBeside?: EfficiencyBeside;
 }
 
 export interface Header {

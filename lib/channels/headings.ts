@@ -38,7 +38,7 @@ const unitSpellings = Object.entries({
 });
 /** Units that no gain or efficiency is read in. */
 const OTHER_UNIT =
-  /^(db[iw]|[kcm]m|ft|feet|[kmg]?hz|[mμun]?[swvj]|sec|min|deg|rad|°[cf]?|[kmg]?(bps|bit\/s)(\/hz)?)$/;
+  /^(db[iw]|[kcm]m|ft|feet|[kmg]?hz|[mμun]?[swvj]|m?[aw]h|sec|min|deg|rad|°[cf]?|[kmg]?(bps|bit\/s)(\/hz)?)$/;
 
 /** The unit that this text is, such as "dB" for "[DB]". */
 export function asUnit(text: string): string | undefined {
@@ -113,13 +113,18 @@ export function quantityOf(heading: string, values?: Values): Quantity | undefin
 
 const NAMES_A_LINK = /^(\d+|s|d|r\d*|sr\d*|r\d*d|r\d*r\d*|source|relay\d*|dest(ination)?|to)$/;
 
-/** As `quantityOf`, for one hop's column of a matrix: "PL1 (dB)" or "Gain S-R (dB)". */
-export function quantityOfHop(heading: string): Quantity | undefined {
+/** What the hops of a matrix share: "PL1 (dB)" and "PL S-R (dB)" are both "pldb". */
+export function withoutLink(heading: string): string {
   const words = wordsOf(heading).split(" ");
-  const withoutLink = words.filter((word) => !NAMES_A_LINK.test(word));
-  return [words, withoutLink]
-    .map((kept) => quantityOf(kept.join("").replace(/\d/g, "")))
-    .find(Boolean);
+  return words
+    .filter((word) => !NAMES_A_LINK.test(word))
+    .join("")
+    .replace(/\d/g, "");
+}
+
+/** As `quantityOf`, for one hop's column of a matrix. */
+export function quantityOfHop(heading: string): Quantity | undefined {
+  return quantityOf(heading.replace(/\d/g, "")) ?? quantityOf(withoutLink(heading));
 }
 
 /** It names a setting or a side result, such as "Tx power (dBm)", and so no hop's gain. */
@@ -140,6 +145,7 @@ export function quantitiesSuggested(heading: string): Quantity[] {
   if (/loss|atten|\b(fs)?pl\d*\b/.test(words)) return ["path-loss-db", "gain-db"];
   if (/\|\s*h.*\|/.test(heading))
     return /\|\s*(\^|\*\*)?[2²]/.test(heading) ? ["gain", "gain-db"] : ["coefficient"];
+  if (/\bamp(l|\d*\b)|envelope/.test(words)) return ["coefficient"];
   if (/gain|\bs21\b/.test(words)) return ["gain", "gain-db", "coefficient"];
   if (/\b(rss|rsrp|prx)|\b(rx|received) (power|signal)/.test(words)) return ["rssi-dbm"];
   return /\bdist|^d$/.test(words) ? ["distance-m"] : [];

@@ -107,12 +107,15 @@ const RELAY = "r(elay)? ?\\d{0,4}";
 const DESTINATION = "d(est(ination)?)?";
 const FIRST_HOP = link(SOURCE, RELAY);
 const LAST_HOP = link(RELAY, DESTINATION);
+const MIDDLE_HOP = link(RELAY, RELAY);
 const DIRECT_LINK = link(SOURCE, DESTINATION);
 
 /** "hop2", "Link 3 (dB)" or "h_sr": the name of one hop, and not of a column with a row for each. */
 export function namesOneHop(name: string): boolean {
   return (
-    /(hop|link)#/.test(numbered(name)?.family ?? "") || FIRST_HOP.test(name) || LAST_HOP.test(name)
+    /(hop|link)#/.test(numbered(name)?.family ?? "") ||
+    [FIRST_HOP, MIDDLE_HOP, LAST_HOP].some((hop) => hop.test(name)) ||
+    /→|->/.test(name)
   );
 }
 

@@ -28,7 +28,7 @@ export interface ReadOptions {
       };
   /** An array, a vector for each hop ("h_sr,h_rd") or two parts ("Hre,Him"). Default: the only array. */
   variable?: string;
-  /** The sheet of a workbook. Default: the only visible one with a table. */
+  /** The sheet of a workbook, or several with the same headings ("Hop 1,Hop 2"). Default: the only visible one with a table. */
   sheet?: string;
   /** True if each row is a hop; false confirms the default, that each row is a realisation. */
   transpose?: boolean;

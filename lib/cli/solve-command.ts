@@ -40,7 +40,7 @@ export function solveCommand(): Command {
       splitNames,
     )
     .option("--variable <name>", "the array to read, or one vector for each hop as h_sr,h_rd")
-    .option("--sheet <name>", "the sheet of a workbook")
+    .option("--sheet <name>", "the sheet of a workbook, or several with the same headings as A,B")
     .option("--transpose", "each row is a hop, and each column a realisation")
     .option("--no-transpose", "each row is a realisation, however few and long they are")
     .option("--tx-power-dbm <dBm>", "the power that was sent while RSSI was measured", parseNumber)

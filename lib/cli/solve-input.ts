@@ -105,7 +105,8 @@ async function readStandardInput(name: string): Promise<Buffer> {
   const pieces: Buffer[] = [];
   let bytes = 0;
   for await (const piece of process.stdin as AsyncIterable<Buffer>) {
-    checkFileSize(name, (bytes += piece.length));
+    bytes += piece.length;
+    checkFileSize(name, bytes);
     pieces.push(piece);
   }
   return Buffer.concat(pieces);

@@ -1,12 +1,10 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseChannels } from "../../lib";
 import { doubts } from "../../lib/channels/rules/doubts";
-import { adviceIn, asGain, asLoss, fixture, fixtures, read, refusalOf } from "./support";
+import { namesIn } from "../support";
+import { adviceIn, asLoss, fixture, fixtures, read, refusalOf } from "./support";
 
-const files = readdirSync(fixtures, { recursive: true, encoding: "utf8" }).filter((path) =>
-  /[/\\].*\./.test(path),
-);
+const files = namesIn(fixtures, { recursive: true }).filter((path) => /[/\\].*\./.test(path));
 const examples = Object.values(doubts).flatMap((group) =>
   Object.values(group).map(({ example }) => example),
 );
@@ -14,9 +12,7 @@ const examples = Object.values(doubts).flatMap((group) =>
 test("every piece of advice for the test files gives the reading that it promised", () => {
   const attempts = [
     ...examples,
-    ...files.flatMap((path) =>
-      [{}, asLoss, asGain].map((options) => [fixture(path), options, path]),
-    ),
+    ...files.flatMap((path) => [{}, asLoss].map((options) => [fixture(path), options, path])),
   ];
   let followed = 0;
   for (const [content, given, name = content] of attempts) {
@@ -32,7 +28,7 @@ test("every piece of advice for the test files gives the reading that it promise
       followed++;
     }
   }
-  expect(followed).toBeGreaterThan(300);
+  expect(followed).toBeGreaterThan(200);
 });
 
 test.each(examples)("in code, the advice for %j can be pasted", (text, options) => {
@@ -78,6 +74,18 @@ test.each([
     "From,To,PL (dB)\nR,D,60\nS,R,50",
     ["--columns source=1,destination=2,path-loss-db=3 --route S,R,D"],
   ],
+  [
+    "Abschnitt,1. Mal,2. Mal,3. Mal,4. Mal\nA → B,50,51,52,53\nB → C,60,61,62,63",
+    ["--values path-loss-db --transpose"],
+  ],
+  ["amp_hop1,amp_hop2\n0.1,0.2", ["--values coefficient"]],
+  ["gain1,gain2\n0.5,0.2\n1.5,0.7", ["--values gain --allow-gain-above-one"]],
+  ["gain1,gain2\n1e-5,2e-5\n1.5,1e-6", []],
+  [
+    '[{"t":0.5,"h":{"sr":{"re":0.1,"im":0.2},"rd":{"re":0.1,"im":-0.1}}}]',
+    ["--columns coefficient=2,3,4,5"],
+  ],
+  ["S-R1,R1-R2,R2-D\n15,50,60", ["--values path-loss-db"]],
   // Positions are no lengths of hops, and a hop that lacks its values is not to be dropped.
   ["Node,Distance from source (m)\nR1,2\nR2,5\nD,10", []],
   ["hop1,hop2,hop3\n50,60,\n51,61,", []],

@@ -1,11 +1,11 @@
 // Small files that are easy to misread. The means, in nat/s, are by bisection in 60 digits.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { reportMany } from "../../lib/cli/report-many";
 import { checkNetwork } from "../../lib/model/network";
 import { protocolSolver } from "../../lib/solvers/protocols";
 import { achieveWith } from "../../lib/solvers/solver";
+import { namesIn } from "../support";
 import {
   asCoefficient,
   asDb,
@@ -73,8 +73,15 @@ const readCase = (name, options) => read(fixture(`cases/${name}`), options);
 
 function report(channels) {
   const chains = channels.map(({ network }) => checkNetwork(network));
-  const results = chains.map((chain) => achieveWith(protocolSolver("time-switching"), chain));
-  return reportMany(results, { count: chains.length, hopCounts: [] }, false);
+  const solver = protocolSolver("time-switching");
+  const results = chains.map((chain) => achieveWith(solver, chain));
+  const hopCounts = [chains[0].gains.length];
+  return reportMany(
+    results,
+    { count: chains.length, hopCounts, chain: (i) => chains[i] },
+    solver,
+    false,
+  );
 }
 
 function expectResult({ channels }, expected) {
@@ -125,6 +132,6 @@ test.each(["sentinel-first", "sentinel-last", "realmin-first"])(
 
 test("no case goes untested", () => {
   const tested = [...readable, ...refused, ...doubtful].map(([name]) => join(name));
-  const files = readdirSync(join(fixtures, "cases"), { recursive: true, encoding: "utf8" });
+  const files = namesIn(join(fixtures, "cases"), { recursive: true });
   expect(tested.sort()).toEqual(files.filter((name) => name.includes(".")).sort());
 });

@@ -148,7 +148,7 @@ test.each([
   ["gain_db,efficiency\n-50,0.9\n#NUM!,0.9\n-55,", {}, /line 3: gain_db is "#NUM!"/],
   ["#DIV/0!,60\n50,60", { values: "path-loss-db" }, /line 1: column 1 is "#DIV\/0!"/],
 
-  ["d (m),A (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: .* in different units/],
+  ["A (m),B (dB)\n2,59\n5,58", { values: "path-loss-db" }, /line 1: .* in different units/],
   ["re,im\n0.1,0.2\n0.3,0.1", { values: "coefficient" }, /line 2: a row holds 1 hop/],
   ["hop1,hop2,hop3\n50,60,\n51,61,", { values: "path-loss-db" }, /line 2: hop3 is empty/],
   ["h1,h2,h_rd\n50,60,NA\n51,61,NA", { values: "path-loss-db" }, /line 2: h_rd is "NA"/],

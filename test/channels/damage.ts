@@ -1,16 +1,16 @@
 // Seeded damage to every sample file. Archives are damaged inside too, behind their checksums.
-import { readdirSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
 import seedrandom from "seedrandom";
 import { parseChannels } from "../../lib/channels/read";
+import { namesIn } from "../support";
 import { fixture, fixtures } from "./support";
 
 const log = "src,dst,rssi_dbm\n1,2,-50\n2,3,-60\n2,1,-51\n1,2,\n1,2,-52\n2,3,-61\n";
 const network = '[{"gains":[0.1,0.2],"efficiency":[0.5],"circuitPowerDbm":-30}]';
 
 export const samples = new Map([
-  ...readdirSync(fixtures, { recursive: true, encoding: "utf8" })
+  ...namesIn(fixtures, { recursive: true })
     .filter((path) => /[/\\].*\./.test(path))
     .sort()
     .map((path) => [path, fixture(path)] as const),

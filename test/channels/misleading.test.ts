@@ -1,9 +1,8 @@
 // Ordinary files that invite a wrong reading. fixtures/misleading.json has the gains of each, and
 // fixtures/write-siblings.py has a real tool write another of the same kind.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { expectClose } from "../support";
+import { expectClose, namesIn } from "../support";
 import {
   asCoefficient,
   asDb,
@@ -139,12 +138,12 @@ describe.each([
 
   test("no file goes untested", () => {
     const tested = new Set(Object.values(table).flatMap((rows) => rows.map(([name]) => name)));
-    expect(readdirSync(join(fixtures, folder)).sort()).toEqual([...tested].sort());
+    expect(namesIn(join(fixtures, folder)).sort()).toEqual([...tested].sort());
   });
 });
 
 test("every case has a sibling", () => {
-  const kinds = readdirSync(join(fixtures, "siblings")).map((name) => name.split(".")[0]);
+  const kinds = namesIn(join(fixtures, "siblings")).map((name) => name.split(".")[0]);
   expect(Object.keys(meant).filter((name) => !kinds.includes(name.split(".")[0]))).toEqual([]);
 });
 

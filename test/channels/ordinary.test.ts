@@ -1,7 +1,7 @@
 // Tables as people make them without the manual. fixtures/ordinary.json has the right answers.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { namesIn } from "../support";
 import {
   asLoss,
   expectGains,
@@ -31,9 +31,7 @@ test.for(cases)("$file: $must", ({ file, must, gains, efficiency, columns }) => 
 });
 
 test("no ordinary file goes untested", () => {
-  expect(readdirSync(join(fixtures, "ordinary")).sort()).toEqual(
-    cases.map(({ file }) => file).sort(),
-  );
+  expect(namesIn(join(fixtures, "ordinary")).sort()).toEqual(cases.map(({ file }) => file).sort());
 });
 
 test.each([
@@ -44,6 +42,7 @@ test.each([
   'Hop,"Path loss, dB"\n1,50\n2,60',
   "hop gain Channel\n1 1e-5 11\n2 1e-6 12",
   "Hop,Distance,Path loss\n-,m,dB\n1,2,50\n2,3,60",
+  "Hop,PL (dB)\n-,-\n1,50\n2,60",
   "Hop\tPL\n\t[dB]\n1\t50\n2\t60",
   "hop PL\n- dB\n0 50\n1 60",
   "Measured path loss (dB)\nHop;PL (dB)\n1;50\n2;60",
@@ -80,9 +79,17 @@ test.each([
   ["Hop,PL (dB),RF-to-DC efficiency (%)\n1,50,70\n2,60,"],
   ["Hop,PL,η\n,dB,%\n1,50,70\n2,60,"],
   ['{"path_loss_db":[50,60],"eta":0.7}'],
+  ['{"path_loss_db":[50,60],"eff_percent":[70]}'],
+  ['{"hops":[{"pl_db":50},{"pl_db":60}],"relays":[{"id":"R","efficiency":0.7}]}'],
   ['{"efficiency":0.7,"hops":[{"pl_db":50},{"pl_db":60}]}'],
 ])("%j gives its efficiency", (text) => {
   expect(read(text).channels[0].network.efficiency).toEqual([0.7]);
+});
+
+test("an efficiency above the table is not passed over in silence", () => {
+  expect(read("Efficiency: 0.7\nHop,PL (dB)\n1,50\n2,60").notes).toContain(
+    "line 1 gives an efficiency",
+  );
 });
 
 test("an unknown column of fractions gets a note of its own, whose flag works", () => {

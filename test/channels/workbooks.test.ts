@@ -6,7 +6,7 @@ import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { utils, write } from "xlsx";
 import { root, scratch } from "../support";
-import { adviceIn, expectLosses, read, refusalOf } from "./support";
+import { adviceIn, expectLosses, optionsOf, read, readAsAdvised, refusalOf } from "./support";
 
 function workbook(sheets, properties = {}) {
   const book = utils.book_new();
@@ -58,6 +58,40 @@ test.each([
     [day, 0.2],
   ];
   expect(read(workbook({ Data }, { date1904 })).channels[0].sample).toBe("2025-03-03");
+});
+
+test.each([
+  [
+    [
+      ["Relay", "EH efficiency", "Battery (mAh)"],
+      ["R1", 0.7, 40],
+    ],
+  ],
+  [
+    [
+      ["Frequency (GHz)", 2.4],
+      ["Efficiency (%)", 70],
+    ],
+  ],
+])("the efficiencies may stand on a sheet of their own: %j", (Relays) => {
+  const content = workbook({ Relays, table });
+  expect(read(content).channels[0].network.efficiency).toEqual([0.7]);
+  const alone = read(content, { sheet: "table" });
+  expect(alone.channels[0].network.efficiency).toBeUndefined();
+  const [flags] = /--sheet .*/.exec(alone.notes);
+  expect(read(content, optionsOf(flags)).channels[0].network.efficiency).toEqual([0.7]);
+});
+
+test("a sheet for each hop is read as advised", () => {
+  const log = (...losses) => [["Time (s)", "PL (dB)"], ...losses.map((db, i) => [db + i / 2, db])];
+  const { channels } = readAsAdvised(
+    workbook({ "Hop 1": log(50, 51, 52), "Hop 2": log(60, 61, 62) }),
+  );
+  expectLosses(channels, [
+    [50, 60],
+    [51, 61],
+    [52, 62],
+  ]);
 });
 
 test("an .ods file is called by its name", () => {

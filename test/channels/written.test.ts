@@ -1,7 +1,7 @@
 // Files that NumPy, pandas, SciPy, Octave and R wrote; fixtures/write.* made them.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { namesIn } from "../support";
 import {
   asCoefficient,
   asDb,
@@ -153,5 +153,5 @@ test.each(doubtful)("%s gets a note", (name, options, note) => {
 
 test("no written file goes untested", () => {
   const tested = new Set([...readable, ...refused, ...doubtful].map(([name]) => name));
-  expect(readdirSync(join(fixtures, "written")).filter((name) => !tested.has(name))).toEqual([]);
+  expect(namesIn(join(fixtures, "written")).filter((name) => !tested.has(name))).toEqual([]);
 });

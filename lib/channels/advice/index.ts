@@ -7,8 +7,9 @@ import { checkReadOptions, fileFields, type ReadOptions } from "../options";
 import type { Realisations } from "../realisations";
 import { sideRoles, valueChoices } from "../roles";
 import { SENT_POWER, Source, Unclear, type Advised, type Leads } from "../source";
+import { without, type Proposal } from "./casting";
 import { previewOf } from "./preview";
-import { proposalsFor, without, type Proposal } from "./proposals";
+import { proposalsFor } from "./proposals";
 
 type Read = (source: Source) => Realisations;
 
@@ -47,11 +48,15 @@ export function withAdvice({ message, leads }: Unclear, source: Source, read: Re
     lines.push(
       "",
       `${advice.length > 0 ? "For any other reading, give" : "To say what each column is, give"} ${source.say("columns")} a role for each column that counts.`,
-      `The gains are ${valueChoices.join(", ").replace(/, (?!.*,)/, " or ")}.`,
-      `The other roles are ${sideRoles.join(", ").replace(/, (?!.*,)/, " and ")}.`,
+      `The gains are ${inWords(valueChoices, "or")}.`,
+      `The other roles are ${inWords(sideRoles, "and")}.`,
     );
   }
   return new InputError(lines.join("\n"));
+}
+
+function inWords(items: readonly string[], conjunction: string): string {
+  return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
 /** Those that the advice repeats, so that it is complete. */

@@ -1,6 +1,6 @@
 /** The sets of columns that may be the hops of a matrix. */
 import { columnsOf, type Column } from "../grid";
-import { quantityIn, quantityOf, unitOf } from "../headings";
+import { quantityIn, quantityOf, unitOf, withoutLink } from "../headings";
 import { inChainOrder, isMadeUp, isNamedAs, namesNoHop, namesOneHop, numbered } from "../names";
 import type { Selection } from "../rules/columns";
 import { isDoubtedHop } from "../rules/doubts";
@@ -14,8 +14,8 @@ import {
   profilesOf,
 } from "../rules/patterns";
 import type { Source } from "../source";
-import type { Casting } from "./proposals";
-import { holdsNumbers, mayBeGains, unitsFor } from "./units";
+import type { Casting } from "./casting";
+import { holdsNumbers, kindOf, mayBeGains, unitsFor } from "./units";
 
 const LEAST_LOSS_DB = 10;
 
@@ -41,9 +41,7 @@ export function matrixCastings(
   for (const group of alikeGroups(numeric.filter(mayBeGains))) {
     const hops = withoutDoubted(source, group);
     const found = castings(isOutOfOrder(hops) ? inChainOrder(hops) : hops);
-    const isVouched = hops.every(
-      ({ name }) => isMadeUp(name) || numbered(name) || namesOneHop(name),
-    );
+    const isVouched = hops.every((column) => isMadeUp(column.name) || isNamedHop(column));
     if (isTitle && hops.length < numeric.filter(mayBeGains).length) continue;
     if (isVouched || grid.header?.chosen) likely.push(...found);
     else if (namedGains.every((column) => hops.includes(column))) possible.push(...found);
@@ -73,32 +71,39 @@ function labelsRows(column: Column): boolean {
   return isLabel && firstRepeat(column) < 0;
 }
 
-/** Columns of one unit and one kind of number. "d1, d2, PL1, PL2" are two groups, the distances last. */
+/** "d1, d2, PL1, PL2" are two groups. The distances come last. */
 function alikeGroups(columns: Column[]): Column[][] {
-  const families = new Set(
-    columns.map(({ name }) => (isMadeUp(name) ? undefined : numbered(name)?.family)),
-  );
-  const hasGap = columns.some((column) => firstValues(column).every(Number.isNaN));
-  if (hasGap || (families.size === 1 && !families.has(undefined))) return [columns];
-  const groups = new Map<string, Column[]>();
+  // A column with no values could belong to any group.
+  if (columns.some((column) => firstValues(column).every(Number.isNaN))) return [columns];
+  if (!columns.every(isNamedHop)) return groupedBy(columns, kindOf);
+  // Named hops may differ in size, and their names need have nothing in common.
+  const byName = groupedBy(columns, ({ name }) => withoutLink(name));
+  return byName.every(({ length }) => length > 1)
+    ? byName
+    : groupedBy(columns, ({ name }) => unitOf(name));
+}
+
+function groupedBy(columns: Column[], keyOf: (column: Column) => unknown): Column[][] {
+  const groups = new Map<unknown, Column[]>();
   for (const column of columns) {
-    const [likeliest] = unitsFor([column]);
-    const isSmall = likeliest === "gain" || likeliest === "coefficient";
-    const kind = quantityOf(column.name) ?? (isSmall ? "small" : likeliest);
-    const key = `${kind} ${unitOf(column.name)}`;
+    const key = keyOf(column);
     groups.set(key, groups.get(key) ?? []);
     groups.get(key)?.push(column);
   }
-  const isDistance = ([key]: [string, Column[]]): number => Number(key.startsWith("distance-m"));
-  return [...groups].sort((a, b) => isDistance(a) - isDistance(b)).map(([, group]) => group);
+  const isDistance = (group: Column[]): number => Number(unitsFor(group)[0] === "distance-m");
+  return [...groups.values()].sort((a, b) => isDistance(a) - isDistance(b));
+}
+
+function isNamedHop({ name }: Column): boolean {
+  return !isMadeUp(name) && (!!numbered(name) || namesOneHop(name));
 }
 
 function withoutDoubted(source: Source, group: Column[]): Column[] {
   const strangers = group[0].grid.header ? strangersAmong(group) : [];
-  const named = group.filter((column) => !strangers.includes(column));
-  const [unit] = named.length > 1 ? unitsFor(named, source.told.values) : [];
-  if (!unit || named.every(({ name }) => namesOneHop(name))) return named;
-  return profilesOf(source, named, quantityIn(unit))
+  const kept = group.filter((column) => !strangers.includes(column));
+  const [unit] = kept.length > 1 ? unitsFor(kept, source.told.values) : [];
+  if (!unit || kept.every(isNamedHop)) return kept;
+  return profilesOf(source, kept, quantityIn(unit))
     .filter((profile) => !isDoubtedHop(source, profile))
     .map(({ column }) => column);
 }

@@ -1,9 +1,8 @@
 /** The ways to take a grid as a table with a row for each hop, or as a log of links. */
 import type { Column } from "../grid";
-import { quantityOf, unitOf } from "../headings";
-import { isMadeUp, isNamedAs, isTime, namesNoHop } from "../names";
+import { quantitiesSuggested, quantityOf, unitOf } from "../headings";
+import { isMadeUp, isNamedAs, isTime, namesNoHop, namesOneHop } from "../names";
 import type { Selection } from "../rules/columns";
-import { couldBeEfficiency } from "../rules/efficiencies";
 import {
   firstRepeat,
   firstUnjoinedLink,
@@ -16,9 +15,10 @@ import {
   repeatsInTurn,
 } from "../rules/patterns";
 import type { Source } from "../source";
-import type { Casting } from "./proposals";
-import { isCounter, mayBeGains, unitsFor } from "./units";
+import type { Casting } from "./casting";
+import { isCounter, isLikeFraction, mayBeGains, unitsFor } from "./units";
 
+type GainChoice = Pick<Casting, "values" | "gains">;
 type Arrangement = Pick<Casting, "roles" | "route">;
 
 const MOST_KEYS = 4;
@@ -43,38 +43,47 @@ export function tableCastings(
   );
 }
 
-/** Named gains first, then those with a unit. A distance comes last, and not at all beside a named loss. */
-function gainChoices(
-  source: Source,
-  { all, chosen }: Selection,
-): Pick<Casting, "values" | "gains">[] {
-  const { values } = source.told;
+/** How well a column's heading and numbers vouch for its gains, the best first. */
+enum Evidence {
+  NamedGain,
+  NamedRssi,
+  Unit,
+  Size,
+  Distance,
+  None,
+}
+
+/** A distance is not offered beside a named gain, and a mere number not beside anything better. */
+function gainChoices(source: Source, { all, chosen }: Selection): GainChoice[] {
   const isKey = ({ name }: Column): boolean => isNamedAs(name, "likeHop", "likeSample");
   const possible =
     chosen?.length === 1
       ? chosen
       : (chosen ?? all).filter((column) => mayBeGains(column) && !isKey(column));
-  const isHeaded = ({ name }: Column): boolean => !!(quantityOf(name) ?? unitOf(name));
-  // Beside a loss, a column of fractions is no second set of gains.
-  const isMinor = (column: Column): boolean =>
-    !isHeaded(column) && couldBeEfficiency(column) && !(column.at(0) < 0.05);
-  const major = possible.filter(
-    (column) =>
-      !isMinor(column) && (isHeaded(column) || !namesNoHop(column.name) || /^d/i.test(column.name)),
-  );
+  const major = possible.filter((column) => !isSideColumn(column));
   const choices = (major.length > 0 ? major : possible).flatMap((column) =>
-    unitsFor([column], values).map((unit) => ({ values: unit, gains: [column] })),
+    unitsFor([column], source.told.values).map((values) => ({ values, gains: [column] })),
   );
-  const rank = ({ values: unit, gains: [column] }: (typeof choices)[number]): number => {
-    if (unit === "distance-m") return 4;
-    if (quantityOf(column.name)) return unit === "rssi-dbm" ? 1 : 0;
-    // With no unit, a number as small as a distance is no likely loss.
-    if (isHeaded(column)) return 2;
-    return unitsFor([column]).includes(unit) ? 3 : 5;
-  };
-  const best = Math.min(...choices.map(rank));
-  const worst = best === 0 ? 2 : Math.max(best, 4);
-  return choices.filter((choice) => rank(choice) <= worst).sort((a, b) => rank(a) - rank(b));
+  const best = Math.min(...choices.map(evidenceFor));
+  const worst = best === Evidence.NamedGain ? Evidence.Unit : Math.max(best, Evidence.Distance);
+  return choices
+    .filter((choice) => evidenceFor(choice) <= worst)
+    .sort((a, b) => evidenceFor(a) - evidenceFor(b));
+}
+
+/** Beside a loss, a column of fractions or of phases is no second set of gains. */
+function isSideColumn(column: Column): boolean {
+  const { name } = column;
+  if (quantityOf(name) || unitOf(name) || quantitiesSuggested(name).length > 0) return false;
+  return isLikeFraction(column) || namesNoHop(name);
+}
+
+function evidenceFor({ values, gains: [column] }: GainChoice): Evidence {
+  if (values === "distance-m") return Evidence.Distance;
+  if (quantityOf(column.name))
+    return values === "rssi-dbm" ? Evidence.NamedRssi : Evidence.NamedGain;
+  if (unitOf(column.name)) return Evidence.Unit;
+  return unitsFor([column]).includes(values) ? Evidence.Size : Evidence.None;
 }
 
 /** Nothing, unless the rows are readings of links. */
@@ -124,51 +133,65 @@ function hopArrangements(
   hasNamedGains: boolean,
 ): Arrangement[] {
   if (given.hop?.length && given.sample) return [{ roles: {} }];
-  const keys = columns
-    .filter(
-      (column) =>
-        (isLabels(column) || isCounter(column) || isTime(column.name)) && !isConstant(column),
-    )
-    .filter(({ name }) => !isNamedAs(name, "surroundings"));
-  const mayBeHop = (column: Column): boolean =>
-    !isNamedAs(column.name, "likeSample") &&
-    !isTime(column.name, column.text(0)) &&
-    (isLabels(column) || isNumbering(column));
-  const mayBeSample = ({ name }: Column): boolean =>
-    !isNamedAs(name, "likeHop", "sender", "receiver");
-  // Hops usually take turns, while a realisation's rows stand together.
-  const likeness = (column: Column): number =>
-    2 * Number(isNamedAs(column.name, "likeHop")) + Number(column.key(0) !== column.key(1));
+  const keys = columns.filter(tellsRowsApart);
   const repeating = keys
-    .filter(
-      (column) =>
-        firstRepeat(column) >= 0 &&
-        (repeatsInTurn(column) ||
-          isNamedAs(column.name, "likeHop", "likeSample") ||
-          isWhole(column)),
-    )
+    .filter(groupsRows)
     .slice(0, MOST_KEYS)
-    .sort((a, b) => likeness(b) - likeness(a));
+    .sort((a, b) => hopLikeness(b) - hopLikeness(a));
   const hops = given.hop ?? repeating.filter(mayBeHop);
   const samples = given.sample ?? repeating.filter(mayBeSample);
   const pairs = hops.flatMap((hop) =>
     samples.filter((sample) => sample !== hop).map((sample) => ({ hop: [hop], sample: [sample] })),
   );
-  const singles = [
-    ...samples.filter((sample) => likeness(sample) === 0).map((sample) => ({ sample: [sample] })),
-    ...hops.map((hop) => ({ hop: [hop] })),
-    ...samples.filter((sample) => likeness(sample) > 0).map((sample) => ({ sample: [sample] })),
-  ];
-  const several: Casting["roles"][] = pairs.length > 0 ? pairs : singles;
-  const isKeyed =
-    repeating.some(({ name }) => isNamedAs(name, "likeHop", "likeSample")) || pairs.length > 0;
+  const byHop = hops.map((hop) => ({ hop: [hop] }));
+  if (pairs.length > 0) {
+    // The readings of each hop may have times of their own, and then go together in turn.
+    const inTurn = samples.every(({ name }) => isTime(name)) ? byHop : [];
+    return [...pairs, ...inTurn].map((roles) => ({ roles }));
+  }
+
+  const bySample = samples.map((sample) => ({ sample: [sample] }));
+  const standTogether = samples.length > 0 && samples.every((sample) => hopLikeness(sample) === 0);
+  const several = standTogether ? [...bySample, ...byHop] : [...byHop, ...bySample];
+  const isKeyed = repeating.some(
+    (column) => namesHops(column) || isNamedAs(column.name, "likeSample"),
+  );
   const isSeries = keys.some((column) => isTime(column.name, column.text(0)));
-  const isShort = grid.rows <= LONG_CHAIN || (hasNamedGains && several.length === 0 && !isSeries);
-  const one =
-    isShort && !isKeyed
-      ? oneChain(keys.filter((column) => firstRepeat(column) < 0 && mayBeHop(column)))
-      : [];
+  const mayBeOneChain =
+    grid.rows <= LONG_CHAIN || (hasNamedGains && several.length === 0 && !isSeries);
+  const unique = keys.filter((column) => firstRepeat(column) < 0 && mayBeHop(column));
+  const one = mayBeOneChain && !isKeyed ? oneChain(unique) : [];
   return [...several, ...one].map((roles) => ({ roles }));
+}
+
+function tellsRowsApart(column: Column): boolean {
+  const isKey = isLabels(column) || isCounter(column) || isTime(column.name);
+  return isKey && !isConstant(column) && !isNamedAs(column.name, "surroundings");
+}
+
+function groupsRows(column: Column): boolean {
+  if (firstRepeat(column) < 0) return false;
+  return (
+    repeatsInTurn(column) || isWhole(column) || isNamedAs(column.name, "likeHop", "likeSample")
+  );
+}
+
+function namesHops(column: Column): boolean {
+  return isNamedAs(column.name, "likeHop") || namesOneHop(column.text(0));
+}
+
+function mayBeHop(column: Column): boolean {
+  if (isNamedAs(column.name, "likeSample") || isTime(column.name, column.text(0))) return false;
+  return isLabels(column) || isNumbering(column);
+}
+
+function mayBeSample(column: Column): boolean {
+  return !namesHops(column) && !isNamedAs(column.name, "sender", "receiver");
+}
+
+/** Hops usually take turns, while a realisation's rows stand together. */
+function hopLikeness(column: Column): number {
+  return 2 * Number(namesHops(column)) + Number(column.key(0) !== column.key(1));
 }
 
 /** All the rows as one realisation. */

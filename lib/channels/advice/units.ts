@@ -13,13 +13,16 @@ import {
 } from "../headings";
 import { isNamedAs, isTime, namesOneHop, numbered } from "../names";
 import type { Values } from "../roles";
+import { couldBeEfficiency } from "../rules/efficiencies";
+import { MOST_FADING } from "../rules/gains";
 import { firstValues, isNumbering, isWhole, repeatsInTurn } from "../rules/patterns";
 import { isMissing } from "../text/numbers";
 
 /** Below this a number is no likely path loss in dB, and above it no likely length of a hop in metres. */
 const LEAST_LOSS_DB = 20;
-/** Fading that was saved without its path loss stays below this. */
-const MOST_FADING = 15;
+const LEAST_FRACTION = 0.05;
+/** Numbers that are mostly below this are in dB. */
+const SURELY_DB = -15;
 
 /** A hop whose values are all missing counts too, so that no advice leaves it out. */
 export function holdsNumbers(column: Column): boolean {
@@ -37,6 +40,11 @@ export function isCounter(column: Column): boolean {
   return (
     (isNamed && column.at(0) >= 0) || isNumbering(column) || (isSmall && repeatsInTurn(column))
   );
+}
+
+/** Its numbers suit an efficiency better than a linear gain. */
+export function isLikeFraction(column: Column): boolean {
+  return couldBeEfficiency(column) && !(column.at(0) < LEAST_FRACTION);
 }
 
 /** Nothing in its heading or its cells speaks against gains. */
@@ -74,6 +82,13 @@ export function unitsFor(columns: Column[], values?: Values): Values[] {
   return mayPair ? ["coefficient-pairs", ...bySize] : bySize;
 }
 
+/** Equal for columns of one unit and one size of number. */
+export function kindOf(column: Column): string {
+  const [likeliest] = unitsFor([column]);
+  const kind = quantityOf(column.name) ?? (likeliest === "coefficient" ? "gain" : likeliest);
+  return `${kind} ${unitOf(column.name)}`;
+}
+
 function isComplex(column: Column): boolean {
   return firstValues(column).some((_, row) => column.imaginaryAt(row) !== 0);
 }
@@ -83,7 +98,7 @@ function quantitiesOfSize(numbers: number[]): Quantity[] {
   const least = sorted[0];
   const median = sorted[sorted.length >> 1];
   const most = sorted[sorted.length - 1];
-  if (median < -MOST_FADING) return ["gain-db", "rssi-dbm"];
+  if (median < SURELY_DB) return ["gain-db", "rssi-dbm"];
   if (least < 0) return Math.max(-least, most) < 4 ? ["coefficient"] : ["gain-db"];
   if (most <= 1) return ["gain", "coefficient"];
   if (median >= LEAST_LOSS_DB) return ["path-loss-db"];

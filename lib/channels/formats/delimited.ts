@@ -84,7 +84,8 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
         builder.add(cells);
       }
       line = last;
-    } else (text.trim() === "" ? skipped : emptied).push(line);
+    } else if (text.trim() === "") skipped.push(line);
+    else emptied.push(line);
   }
   if (builder.rows === 0) source.fail(header?.number, "the header has no rows under it");
   if (emptied.length > 0)
@@ -95,6 +96,11 @@ export function readDelimited(source: Source, lines: Lines, candidates: Delimite
     );
     source.note(`leaving out ${some("line", under)}, under the table: ${opening}`);
   }
+  const mention = [...skipped.slice(0, 100), ...under].find((line) =>
+    /efficiency\W{0,20}\d|\b(eta|η)\W{1,5}\d/i.test(lines.at(line)),
+  );
+  if (mention)
+    source.note(`line ${mention} gives an efficiency outside the table, which is not read`);
   if (beside.length > 0)
     source.note(`ignoring the cells beside the table, on ${some("line", beside)}`);
   if (!header && /[,;|]$/.test(lines.at(starts.lineOf(0)).trimEnd())) {

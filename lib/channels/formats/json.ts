@@ -10,7 +10,7 @@ import { itemLines, parseJson } from "../text/json-syntax";
 import type { Lines } from "../text/lines";
 import { isNumber } from "../text/numbers";
 import { gridOfVariables } from "../choose-variables";
-import { type ArrayNumbers, type Variable } from "../variables";
+import type { ArrayNumbers, Variable } from "../variables";
 import type { Format } from "./format";
 
 type Fields = Record<string, unknown>;
@@ -89,8 +89,7 @@ function readObject(source: Source, object: Fields, lines: number[]): CellGrid |
   const names = Object.keys(object);
   const members = Object.values(object) as Fields[];
   const isFlat = (member: unknown): boolean =>
-    isObject(member) &&
-    !Object.values(member).some((value) => Array.isArray(value) || isObject(value));
+    isObject(member) && !Object.values(member).some(isNested);
   if (members.length > 0 && members.every(isFlat)) {
     const counts = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));
     const keys = Object.keys(members[0]);
@@ -141,6 +140,7 @@ function variablesIn(source: Source, object: Fields, path: string[] = []): Varia
         load: () => ({ real: Float64Array.of(value) }),
       };
     }
+    if (typeof value === "string") return { name, holds: "text" };
     if (!Array.isArray(value) || value.length === 0 || value.some(isObject)) {
       return { name, holds: "no list of numbers" };
     }
@@ -156,7 +156,23 @@ function listGrid(source: Source, list: unknown[]): CellGrid {
   return { ...cellGrid(source, rows), unoriented: true };
 }
 
-function recordGrid(source: Source, records: unknown[], place?: CellGrid["place"]): CellGrid {
+function isNested(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** `{ h: { re: 1 }, g: [2, 3] }` has the columns h.re, g.1 and g.2. */
+function flattened(value: unknown, path: string[] = []): [string, unknown][] {
+  if (!isNested(value) || path.length > DEEPEST_KEY) return [[path.join("."), value]];
+  return Object.entries(value).flatMap(([key, inner], i) =>
+    flattened(inner, [...path, Array.isArray(value) ? String(i + 1) : key]),
+  );
+}
+
+function recordGrid(source: Source, list: unknown[], place?: CellGrid["place"]): CellGrid {
+  const hasDepth = isObject(list[0]) && Object.values(list[0]).some(isNested);
+  const records = hasDepth
+    ? list.map((item) => (isObject(item) ? Object.fromEntries(flattened(item)) : item))
+    : list;
   const names = new Set<string>();
   records.forEach((record, row) => {
     if (!isObject(record))

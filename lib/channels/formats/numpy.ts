@@ -77,7 +77,8 @@ function npyVariables(data: Uint8Array, source: Source, name: string): Variable[
 
   let end = 0;
   return fields.map(({ field, type }, i): Variable => {
-    const start = (end += sizes[i]) - sizes[i];
+    const start = end;
+    end += sizes[i];
     const complex = type[1] === "c";
     const part = complex ? `f${sizes[i] / 2}` : type.slice(1);
     if (!isNumberType(part)) {

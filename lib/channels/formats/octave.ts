@@ -80,7 +80,10 @@ function takeVariable(
     });
     return;
   }
-  if (type.endsWith("range")) return void found.push(rangeOf(name, body));
+  if (type.endsWith("range")) {
+    found.push(rangeOf(name, body));
+    return;
+  }
   const isStruct = type.endsWith("scalar struct");
   if (!isStruct) found.push({ name, holds: type.replace(/.*string/, "text") });
   // A struct's fields follow it, and so do the variables that a function has captured.

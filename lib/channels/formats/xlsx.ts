@@ -6,8 +6,9 @@ import { isZip, zipEntries } from "../binary/zip";
 import { checkWorkbookBytes, checkWorkbookCells } from "../limits";
 import type { Source } from "../source";
 import { Lines } from "../text/lines";
-import { chooseSheet } from "../workbook/choose-sheet";
+import { chooseSheets } from "../workbook/choose-sheet";
 import { sheetText } from "../workbook/sheet-text";
+import { stacked } from "../workbook/stack";
 import { readDelimited } from "./delimited";
 import type { Format, Input } from "./format";
 
@@ -15,26 +16,27 @@ import type { Format, Input } from "./format";
 const TOO_MANY_COLUMNS = /<(\w+:)?col\s[^<>]*(max=.\d{6}|min=.-)/;
 
 /** Advice tries several readings of one file, and opening a workbook is slow. */
-const openSheets = new WeakMap<Input, Map<string | undefined, { name: string; lines: Lines }>>();
+const openBooks = new WeakMap<Input, { book: WorkBook; texts: Map<string, Lines> }>();
 
 export const xlsx: Format = {
   matches: (input, source) =>
     isZip(input.opening) &&
     [...zipEntries(input.bytes, source).keys()].some((path) => /workbook\d*\.xml$/.test(path)),
   read(input, source) {
-    const sheets = openSheets.get(input) ?? new Map();
-    openSheets.set(input, sheets);
-    const { name, lines } = sheets.get(source.options.sheet) ?? openSheet(input.bytes, source);
-    sheets.set(source.options.sheet, { name, lines });
-    return { ...readDelimited(source, lines, ["\t"]), part: { kind: "sheet", name } };
+    const open = openBooks.get(input) ?? { book: openBook(input.bytes, source), texts: new Map() };
+    openBooks.set(input, open);
+    const { tables, efficiencyBeside } = chooseSheets(source, open.book);
+    const sheets = tables.map((name) => {
+      const lines =
+        open.texts.get(name) ??
+        new Lines(new TextEncoder().encode(sheetText(source, open.book, name)));
+      open.texts.set(name, lines);
+      return { name, grid: readDelimited(source, lines, ["\t"]) };
+    });
+    const grid = sheets.length > 1 ? stacked(source, sheets) : sheets[0].grid;
+    return { ...grid, part: { kind: "sheet", name: tables.join() }, efficiencyBeside };
   },
 };
-
-function openSheet(bytes: Uint8Array, source: Source): { name: string; lines: Lines } {
-  const book = openBook(bytes, source);
-  const name = chooseSheet(source, book);
-  return { name, lines: new Lines(new TextEncoder().encode(sheetText(source, book, name))) };
-}
 
 /** We unpack the parts and hand them on uncompressed, since SheetJS heeds no limit or checksum. */
 function openBook(bytes: Uint8Array, source: Source): WorkBook {
@@ -56,10 +58,7 @@ function openBook(bytes: Uint8Array, source: Source): WorkBook {
   }
   const options = { dense: true, cellStyles: true, cellText: false, cellHTML: false };
   try {
-    return read(CFB.write(archive, { fileType: "zip" }), {
-      ...options,
-      sheets: source.options.sheet,
-    });
+    return read(CFB.write(archive, { fileType: "zip" }), options);
   } catch {
     return damaged(source);
   }

@@ -1,10 +1,11 @@
 /** From cells to the efficiencies of the relays. */
 import { inRange } from "../../model/checks";
 import { efficiencyRange } from "../../model/network";
-import type { Column } from "../grid";
-import { unitOf } from "../headings";
-import type { Source } from "../source";
+import type { CellGrid, Column } from "../grid";
+import { namesSetting, suggestsEfficiency, unitOf } from "../headings";
+import { counted, type Source } from "../source";
 import { parseNumber } from "../text/numbers";
+import type { GainsRead } from "./gains";
 import { firstValues } from "./patterns";
 
 const BLANK = /^(|-|–|—|na|n\/a|nan|null|none)$/i;
@@ -18,7 +19,8 @@ function percentageAt(column: Column, row: number): number {
 /** By its first cells it holds fractions, or percentages where `mayBePercent`. */
 export function couldBeEfficiency(column: Column, mayBePercent = false): boolean {
   const unit = unitOf(column.name);
-  if (column.partner || (unit ?? "%") !== "%") return false;
+  const isOther = namesSetting(column.name) && !suggestsEfficiency(column.name);
+  if (column.partner || isOther || (unit ?? "%") !== "%") return false;
   const most = mayBePercent || unit ? 100 : 1;
   const first = Number.isNaN(column.at(0)) ? percentageAt(column, 0) / 100 : column.at(0);
   const values = [first, ...firstValues(column).filter((value) => !Number.isNaN(value))];
@@ -74,4 +76,33 @@ export function relayEfficiencies(
   const values = new Float64Array(length);
   for (let at = 0; at < length; at++) if ((at + 1) % hops !== 0) values[at] = valueAt(at);
   return values;
+}
+
+/** With the efficiencies from another part of the file, if it has any. */
+export function withEfficiencyBeside(
+  source: Source,
+  { efficiencyBeside }: CellGrid,
+  read: GainsRead,
+): GainsRead {
+  if (!efficiencyBeside) return read;
+  const { name, fractions, withoutIt } = efficiencyBeside;
+  const { hops, gains, arrangement } = read;
+  const fits =
+    [1, hops - 1, hops].includes(fractions.length) &&
+    fractions.slice(0, hops - 1).every((value) => inRange(value, efficiencyRange));
+  if (read.efficiencies || !fits) {
+    const cause = read.efficiencies
+      ? `${name} and a column each give the efficiencies`
+      : `${name} does not give each of ${counted(hops - 1, "relay")} one efficiency`;
+    source.unclear(undefined, cause, { parts: [withoutIt] });
+  }
+  return {
+    ...read,
+    efficiencies: relayEfficiencies(
+      gains.length,
+      hops,
+      (at) => fractions[(at % hops) % fractions.length],
+    ),
+    arrangement: [arrangement, `with ${name}`].filter(Boolean).join(", "),
+  };
 }

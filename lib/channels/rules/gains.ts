@@ -24,6 +24,9 @@ export interface GainsRead extends Packed {
   arrangement?: string;
 }
 
+/** Fading that was saved without its path loss stays below this. */
+export const MOST_FADING = 20;
+
 /** `invalid` says why a value has no gain. */
 export const quantities: Record<Quantity, { words: string; invalid?: string }> = {
   gain: { words: "linear gain", invalid: "a linear gain cannot be negative" },
@@ -154,8 +157,8 @@ function refuse(
   const cause = Number.isNaN(gain)
     ? `${cell}, but ${quantities[quantity].invalid}`
     : `${cell}: a power gain of ${Number(gain.toPrecision(4))}, ${excess}`;
-  // A wrong unit shows at once. Further down, it is the cell that is wrong.
-  return row === 0 ? source.unclear(place, cause) : source.fail(place, cause);
+  // A wrong unit shows at once, and normalised fading soon. Otherwise it is the cell that is wrong.
+  return row === 0 || gain < MOST_FADING ? source.unclear(place, cause) : source.fail(place, cause);
 }
 
 /** The sign of a coefficient plays no part, but that of anything else does. */

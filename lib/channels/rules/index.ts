@@ -1,14 +1,13 @@
 /** One set of rules from a grid to networks, whatever the format was. */
-import { inRange } from "../../model/checks";
-import { efficiencyRange, type Network } from "../../model/network";
+import type { Network } from "../../model/network";
 import { dbToLinear } from "../../model/units";
 import type { CellGrid } from "../grid";
 import { fileFields } from "../options";
 import { fromNetworks, unpack, type Realisations } from "../realisations";
-import { counted, listed, type Source } from "../source";
+import { listed, type Source } from "../source";
 import { chooseColumns, type Selection } from "./columns";
 import { raiseDoubts } from "./doubts";
-import { relayEfficiencies } from "./efficiencies";
+import { withEfficiencyBeside } from "./efficiencies";
 import { quantities, type GainsRead } from "./gains";
 import { readLog } from "./log";
 import { readMatrix } from "./matrix";
@@ -54,36 +53,6 @@ export function toRealisations(source: Source, content: CellGrid | Network[]): R
     skipped && `; skipped ${skipped}`,
   ];
   return unpack(read, origin.filter(Boolean).join(""), options.allowGainAboveOne);
-}
-
-function withEfficiencyBeside(
-  source: Source,
-  { efficiencyBeside }: CellGrid,
-  read: GainsRead,
-): GainsRead {
-  if (!efficiencyBeside) return read;
-  const { name, values, withoutIt } = efficiencyBeside;
-  const { hops, gains, arrangement } = read;
-  const fits =
-    [1, hops - 1, hops].includes(values.length) &&
-    values.subarray(0, hops - 1).every((value) => inRange(value, efficiencyRange));
-  if (read.efficiencies || !fits) {
-    const parts = [{ variable: withoutIt }];
-    source.unclear(
-      undefined,
-      `${name} does not give each of ${counted(hops - 1, "relay")} one efficiency`,
-      { parts },
-    );
-  }
-  return {
-    ...read,
-    efficiencies: relayEfficiencies(
-      gains.length,
-      hops,
-      (at) => values[(at % hops) % values.length],
-    ),
-    arrangement: [arrangement, `with ${name}`].filter(Boolean).join(", "),
-  };
 }
 
 /** A log has a row a link, a table a row a hop, and a matrix a row a realisation. */

@@ -33,10 +33,10 @@ export function bestSplit(candidates: Delimiter[], told: Told, row: string, abov
     const names = above === undefined ? [] : namesOver(above, row, delimiter);
     // A sentence has a space after its commas, as in "Channel gain, measured".
     const isSentence =
-      delimiter === "," &&
+      /[,;]/.test(delimiter) &&
       cells.length > names.length &&
-      /, /.test(above ?? "") &&
-      !row.includes(", ") &&
+      !!above?.includes(`${delimiter} `) &&
+      !row.includes(`${delimiter} `) &&
       !names.every(isTableName);
     const named =
       isSentence || (isMisfit(names, cells) && delimiter === " " && mayBeTitle)

@@ -7,7 +7,7 @@ import type { Lines } from "./lines";
 import { isMissing, isNumber } from "./numbers";
 
 export const SUMMARY = /^(total|sum|mean|average|avg|median|std|stdev|count):?$/i;
-const NOTE_MARK = /^([*†]|(notes?|remarks?|comments?|n\.?b\.?|source)\s*:)/i;
+const NOTE_MARK = /^([*†]|```|(notes?|remarks?|comments?|n\.?b\.?|source)\s*:)/i;
 const MOST_LINES = 40;
 const LONGEST_LINE = 5000;
 

@@ -38,7 +38,10 @@ export function findLayout(source: Source, all: Lines, delimiters: Delimiter[]):
   return (
     underKnownName(source, lines, delimiters) ??
     fromFirstNumbers(source, lines, delimiters) ??
-    source.fail(lines[0].number, "no row of numbers was found")
+    source.fail(
+      lines[0].number,
+      "no row of numbers was found; a table has headings such as hop,path_loss_db, and a number to a cell under them",
+    )
   );
 }
 
@@ -51,7 +54,8 @@ function openingLines(source: Source, all: Lines): Line[] {
       source.fail(number, "too long for one realisation; put each on a line of its own");
     }
     if (holdsAnything(text)) lines.push({ text, number, commented: COMMENT_MARK.test(text) });
-    if ((characters += text.length) > OPENING.characters && lines.length > 1) break;
+    characters += text.length;
+    if (characters > OPENING.characters && lines.length > 1) break;
   }
   return lines;
 }
@@ -194,8 +198,8 @@ function headerAmong(
 
 /** "h1, h1, h2, h2" or "h1, , h2, " over "re, im, re, im": only both rows tell the columns apart. */
 function twoRowNames(upper: string[], lower: string[]): string[] {
-  let group = "";
-  const groups = lower.map((_, i) => (group = upper[i] || group));
+  const groups: string[] = [];
+  for (let i = 0; i < lower.length; i++) groups.push(upper[i] || (groups[i - 1] ?? ""));
   const joined = lower.map((name, i) => (name && groups[i] ? `${groups[i]}_${name}` : name));
   const repeat = (names: string[]): boolean => new Set(names).size < names.length;
   return repeat(lower) && repeat(groups) && !repeat(joined) ? joined : lower;

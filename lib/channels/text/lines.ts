@@ -28,7 +28,8 @@ export class Lines {
       pollStop();
       const bytes = wholeLines(utf8, start, last);
       this.blockByFirstLine.set(count + 1, this.blocks.length);
-      this.blocks.push({ start, end: (start += bytes.length), firstLine: count + 1 });
+      this.blocks.push({ start, end: start + bytes.length, firstLine: count + 1 });
+      start += bytes.length;
       const text = decode(bytes);
       for (let at = 0; at < text.length; count++) at = text.indexOf("\n", at) + 1 || text.length;
       this.endsWithBreak = text.endsWith("\n");

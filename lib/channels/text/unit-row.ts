@@ -15,19 +15,29 @@ export function withUnitsJoined(lines: Line[], delimiters: Delimiter[]): Line[] 
   for (let at = 1; at < Math.min(lines.length, MOST_LINES_ABOVE); at++) {
     const headings = lines[at - 1];
     const units = lines[at];
-    if (units.text.length > LONGEST_ROW || !/[^\P{L}eEij]|%/u.test(units.text)) continue;
-    const text = delimiters.map((delimiter) => joined(headings, units, delimiter)).find(Boolean);
+    if (units.text.length > LONGEST_ROW || /^[\s"]*[-+]?\d/.test(units.text)) continue;
+    // With no unit in it, it could be a row whose values were lost, unless the first hop follows.
+    const mayBeBare = /^\s*[01][\s,;|]/.test(lines[at + 1]?.text ?? "");
+    const text = delimiters
+      .map((delimiter) => joined(headings, units, delimiter, mayBeBare))
+      .find(Boolean);
     if (text) return lines.toSpliced(at - 1, 2, { ...headings, text, unitsOn: units.number });
   }
   return lines;
 }
 
-function joined(headings: Line, below: Line, delimiter: Delimiter): string | undefined {
+function joined(
+  headings: Line,
+  below: Line,
+  delimiter: Delimiter,
+  mayBeBare: boolean,
+): string | undefined {
   const mark = COMMENT_MARK.exec(headings.text)?.[0] ?? "";
   const names = splitLine(headings.text.slice(mark.length), delimiter);
   const cells = splitLine(mark ? below.text.replace(COMMENT_MARK, "") : below.text, delimiter);
   const fits = delimiter === " " ? cells.length === names.length : cells.length <= names.length;
-  const areUnits = cells.some(asUnit) && cells.every((cell) => asUnit(cell) || NO_UNIT.test(cell));
+  const hasUnit = cells.some(asUnit) || (mayBeBare && names.length > 1 && cells.includes("-"));
+  const areUnits = hasUnit && cells.every((cell) => asUnit(cell) || NO_UNIT.test(cell));
   if (!fits || !areUnits || names.some(isNumber)) return undefined;
   const withUnits = names.map((name, i) => {
     const cell = cells[i] ?? "";

@@ -10,7 +10,7 @@ import { some, type Source } from "../source";
 import { isNumber, UNCALCULATED } from "../text/numbers";
 
 /** Both the rows and their cells have holes. */
-type Rows = CellObject[][];
+export type Rows = CellObject[][];
 
 const EXCEL_ROWS = 1 << 20;
 const EXCEL_COLUMNS = 1 << 14;
