@@ -8,7 +8,7 @@ import { hintForTypeError } from "./type-hints";
 interface Complaint {
   line: number;
   text: string;
-  cure: string | undefined;
+  cure?: string;
 }
 
 export function refusalOf(diagnostics: Diagnostic[], source: string, review: Review): Refusal {
@@ -30,8 +30,7 @@ export function refusalOf(diagnostics: Diagnostic[], source: string, review: Rev
     .map((diagnostic): Complaint => {
       const { fileName, start, messageText } = diagnostic;
       const line = start.line + 1;
-      if (fileName)
-        return { line, text: `${fileName}, line ${line}: ${messageText}`, cure: undefined };
+      if (fileName) return { line, text: `${fileName}, line ${line}: ${messageText}` };
       return complaint(line, messageText, hintForTypeError(diagnostic, source, review.cell));
     });
 

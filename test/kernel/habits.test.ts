@@ -31,6 +31,7 @@ test.each([
   "6 ^ 3 // xor",
   '"10^3" // 10^3',
   "~~1.5",
+  'interface A {\n  /**\n   * 1:2\n   */\n  a: "3:4"; // at 10:30\n}',
   "const n = 3; 10 % n;",
   "const n = 7; // 2",
   "const n = 7 // 2 relays",

@@ -19,6 +19,7 @@ interface Fault {
 
 /** The colon of MATLAB's `1:10` or `k:end`. */
 const RANGE_COLON = /(?<![\w$])[\d.]+:[\w-]|\w:end\b/;
+const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g;
 
 /** `text` is what the parser read. */
 export function syntaxErrorOf(error: unknown, text: string): Refusal {
@@ -32,7 +33,9 @@ export function refuseDroppedRange(source: string, code: string): void {
   const kept = code.split("\n");
   const isDropped = (line: string, i: number): boolean =>
     RANGE_COLON.test(line) && !RANGE_COLON.test(kept[i]);
-  const line = source.split("\n").findIndex(isDropped) + 1;
+  // Those within a type are dropped with it, and rightly so.
+  const bare = source.replace(STRING_OR_COMMENT, (text) => text.replace(/[^\n]/g, ""));
+  const line = bare.split("\n").findIndex(isDropped) + 1;
   if (line > 0) throw syntaxErrorOf({ message: "Unexpected colon", loc: { line } }, source);
 }
 
