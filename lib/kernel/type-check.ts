@@ -14,6 +14,9 @@ export interface TypeChecker {
   check(source: string): Promise<Diagnostic[] | undefined>;
 }
 
+/** The backslash of tex`\xi` or tex`\upsilon`, which is legal, but which TypeScript 5.0 refuses. */
+const TEX_ESCAPE = /\\(?=x(?![\dA-Fa-f]{2})|u(?![\dA-Fa-f]{4}|\{))/g;
+
 export function createTypeChecker(files: OwnFiles): TypeChecker {
   const converter = createConverter();
   // The executor would print the errors, and not return them, so we catch them on their way to it.
@@ -22,7 +25,10 @@ export function createTypeChecker(files: OwnFiles): TypeChecker {
     ...converter,
     // Given no output, tslab's executor notes the cell's declarations and runs nothing.
     convert(earlier, source) {
-      const { diagnostics, declOutput } = converter.convert(earlier, source);
+      const { diagnostics, declOutput } = converter.convert(
+        earlier,
+        source.replace(TEX_ESCAPE, " "),
+      );
       lastErrors = diagnostics;
       return { diagnostics: [], declOutput: diagnostics.length > 0 ? earlier : declOutput };
     },

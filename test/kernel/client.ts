@@ -19,7 +19,8 @@ async function freePorts(names) {
 
 /** `beforePort` joins a socket file's name to its number. Plain tslab has ":" for Jupyter's "-". */
 export async function startKernel([command, ...args], cwd, beforePort = "-") {
-  const [key, file] = [randomUUID(), join(cwd, `${randomUUID()}.json`)];
+  const key = randomUUID();
+  const file = join(cwd, `${randomUUID()}.json`);
   const ports = await freePorts(["shell", "control", "iopub", "stdin", "hb"]);
   // On Unix the sockets are files, since a TCP port can be taken while the kernel is starting.
   const socketFolder = mkdtempSync(join(tmpdir(), "swipt-"));
@@ -37,7 +38,8 @@ export async function startKernel([command, ...args], cwd, beforePort = "-") {
   const sockets = { shell: new Dealer(options), control: new Dealer(options) };
   const iopub = new Subscriber();
   iopub.subscribe();
-  const [received, events] = [[], new EventEmitter().setMaxListeners(0)];
+  const received = [];
+  const events = new EventEmitter().setMaxListeners(0);
   for (const [name, socket] of Object.entries({ ...sockets, iopub })) {
     socket.connect(`${transport}://${ip}${separator}${ports[`${name}_port`]}`);
     void (async () => {

@@ -88,6 +88,10 @@ test("a missing bracket is the only error", async () => {
   );
 });
 
+test("a tagged template may hold any command of TeX", async () => {
+  expect((await run("String.raw`\\xi \\upsilon`")).text).toBe("\\xi \\upsilon");
+});
+
 test("an enum that is declared again has only its new members", async () => {
   await run("enum Law { rician, rayleigh }");
   expect((await run("enum Law { none }\nObject.keys(Law).join()")).text).toBe("0,none");

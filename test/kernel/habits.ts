@@ -241,7 +241,7 @@ export const habits = [
 export const typeHabits = [
   { cell: "const s: Scenario = { relays: 3 };\ns.relays", wrong: "", value: 3 },
   { cell: "const k = 2;\nk === 3", wrong: "const k", value: false },
-  { cell: `${xs}xs[true]`, wrong: "xs[true]", value: [2, 3] },
+  { cell: `${xs}xs[xs[0] > 1]`, wrong: "xs[xs[0] > 1]", value: [2, 3] },
   {
     cell: "const f = () => { Math.abs(1) };\nf() + 1",
     advice: "Put return",

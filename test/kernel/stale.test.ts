@@ -96,7 +96,8 @@ describe.each([
       seed: 27,
       numRuns: NOTEBOOKS,
     });
-    expect(wrongValues).toBeGreaterThan(20);
+    // The moves must have led to wrong values, or the property would hold for nothing.
+    expect(wrongValues).toBeGreaterThan(NOTEBOOKS / 6);
   });
 });
 
@@ -200,7 +201,7 @@ describe.each(["Shift+Enter", "Run All"])("after %s", (how) => {
       [1, 1, 3, 2, 3],
     ],
     ["a list that grows", ["const log = []", "log.push(1)", "log"], [1, 1, 2]],
-    ["a sort", ["const a = [2, 1]", "a.sort()", "a"], [1, 2, 1, 2]],
+    ["a sort", ["const a = [2, 1]", "a.sort((x, y) => x - y)", "a"], [1, 2, 1, 2]],
     ["a loop's index", ["let i", "for (i = 0; i < 2; i++);", "for (i = 0; i < 3; i++);"], [1, 2]],
     ["a value kept for comparison", [chain[0], chain[1], "s.relays = 3", "[hops, s]"], [3, 2, 3]],
     ["a cell put in, and then those below", chain, [[3, "s.relays = 3"], 1, 2, 0, 3, 1, 2]],
