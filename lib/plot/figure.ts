@@ -14,16 +14,16 @@ export interface Figure {
 
 export type Trace = Record<string, unknown>;
 
-export interface AxesOptions {
+export interface AxesOptions<Text extends Label = Label> {
   /** Stands above the plot. Default: none. */
-  title?: Label;
+  title?: Text;
   /**
    * The horizontal axis's label. Default: the name and unit of a column that the library knows, or
    * else the column's name.
    */
-  xLabel?: Label;
+  xLabel?: Text;
   /** The vertical axis's label. Default: as for `xLabel`. */
-  yLabel?: Label;
+  yLabel?: Text;
   /** Whether the horizontal axis is logarithmic. Default false. */
   logX?: boolean;
   /** Whether the vertical axis is logarithmic. Default false. */

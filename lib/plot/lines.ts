@@ -19,6 +19,7 @@ import {
 import type { Columns, Row } from "../rows/row";
 import { schemeLabels } from "../rows/schemes";
 import { checkBy, collision, mixesAnalysisAndSimulation, seriesLabeller } from "../rows/series";
+import type { Label } from "../rows/tex";
 import { axesFields, layoutFor } from "./figure";
 import type { AxesOptions, Figure, Layout, Trace } from "./figure";
 import { addNotes } from "./heading";
@@ -34,8 +35,14 @@ import { plainText } from "./text";
 import { chooseTicks } from "./ticks";
 import { lineTrace, pairedEntry, pairedKey, pairedTraces, type KeyNames } from "./traces";
 
-/** The options of `plotLines`. To keep a list in `by`, write `LineOptions<string[]>`. */
-export interface LineOptions<By extends Columns = string> extends AxesOptions {
+/**
+ * The options of `plotLines`. To keep a list in `by`, write `LineOptions<string[]>`, and for `tex` in
+ * a label, `LineOptions<string, Label>`.
+ */
+export interface LineOptions<
+  By extends Columns = string,
+  Text extends Label = string,
+> extends AxesOptions<Text> {
   /** The column on the horizontal axis. */
   x: string;
   /** The column on the vertical axis, or several for a line each. Default "mean", or "probability" for outage rows. */
@@ -82,7 +89,7 @@ type StyledLine = Line & { style: SeriesStyle };
  *
  * @example plotLines(rows, { x: "sourcePowerDbm", by: "scheme", logY: true, title: "Two relays" })
  */
-export function plotLines(given: readonly Row[], options: LineOptions<Columns>): Figure {
+export function plotLines(given: readonly Row[], options: LineOptions<Columns, Label>): Figure {
   checkFields("the options of plotLines", options, [...axesFields, ...lineFields]);
   const columns = columnNames(given);
   const { y = defaultEstimate(columns), slider, logX, logY } = options;
@@ -229,7 +236,7 @@ function collide(rows: readonly Row[], x: string, y: string): boolean {
 function pairedFrame(
   lines: StyledLine[],
   rowsInFrame: (readonly Row[])[],
-  options: LineOptions<Columns>,
+  options: LineOptions<Columns, Label>,
   keyNames: KeyNames,
 ): Trace[] {
   const pairs = lines.map(({ y, style }, i) =>

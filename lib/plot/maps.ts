@@ -22,8 +22,8 @@ import { suggest } from "./own-values";
 import { numberLabel, plotlyText, powerOfTen } from "./text";
 import { chooseTicks } from "./ticks";
 
-/** The options of `plotHeatMap`. */
-export interface MapOptions extends AxesOptions {
+/** The options of `plotHeatMap`. To keep `tex` in a label, write `MapOptions<Label>`. */
+export interface MapOptions<Text extends Label = string> extends AxesOptions<Text> {
   /** The column on the horizontal axis. */
   x: string;
   /** The column on the vertical axis. */
@@ -31,7 +31,7 @@ export interface MapOptions extends AxesOptions {
   /** The column shown as colour. Default "mean", or "probability" for outage rows. */
   z?: string;
   /** The colour bar's label. Default: as for `xLabel`. */
-  zLabel?: Label;
+  zLabel?: Text;
   /** Whether the colours follow a logarithmic scale. Default false. */
   logZ?: boolean;
   /** Whether to draw filled contours in place of cells. Default false. */
@@ -43,7 +43,7 @@ export interface MapOptions extends AxesOptions {
  *
  * @example plotHeatMap(rows, { x: "sourcePowerDbm", y: "totalDistanceM", logZ: true })
  */
-export function plotHeatMap(rows: readonly Row[], options: MapOptions): Figure {
+export function plotHeatMap(rows: readonly Row[], options: MapOptions<Label>): Figure {
   const fields = [...axesFields, "x", "y", "z", "zLabel", "logZ", "contours"];
   checkFields("the options of plotHeatMap", options, fields);
   const x = numericColumn(rows, "x", options.x);

@@ -71,6 +71,12 @@ test("a PDF embeds the faces that it uses, and notes what it cannot honour", asy
   ]);
 });
 
+test("a figure made by hand has its tick labels, and a valid font", async () => {
+  const saved = await savedSvg({ data: [{ x: [1, 2], y: [3, 4] }], layout: {} });
+  expect(saved.all(".ytick text")[0].style.fontFamily).toMatch(/^["']Open Sans["'],/);
+  expect(saved.svg).not.toContain("display: none");
+});
+
 test("an accent becomes a sign of its own, which a PDF does not drop", () => {
   const { svg } = inOurFaces('<text style="font-family: Times;">γ\u0304 &amp;</text>', readFace);
   expect(svg).toMatch(/>γ<tspan dx="-0\.\d+em" dy=".*?">ˉ<\/tspan>.* &amp;<\/text>$/);

@@ -24,7 +24,9 @@ export async function figureToSvg(figure: Figure): Promise<string> {
   const options = (window.JSON as JSON).parse(
     JSON.stringify({ format: "svg", imageDataOnly: true, width, height }),
   ) as object;
-  return inlineCells(await unlessItFails((window.Plotly as Plotly).toImage(copy, options)));
+  const svg = await unlessItFails((window.Plotly as Plotly).toImage(copy, options));
+  // Plotly's stand-in for the quotes around a font's name, which it takes out only in a browser.
+  return inlineCells(svg).replaceAll("TOBESTRIPPED", "'");
 }
 
 /** With no browser, every label would seem to overflow the page, and plotly would hide it. */
