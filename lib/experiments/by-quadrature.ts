@@ -38,10 +38,11 @@ export function answerByQuadrature<Answer extends Remarks>(
 ): Finding<Answer>[] {
   return tasks.map(({ question, scheme }, index) => {
     pollStop();
-    const distribution = distributionOf(point, scheme);
+    const route = routeOf(point, scheme);
+    const distribution = distributionOf(point, scheme, route);
     const answer = vouchedFor(scheme, () => question.analyse(distribution, point, scheme));
     reportProgress(point, (index + 1) / tasks.length);
-    const remarks = noteField(answer.note, cutNoteAt(point));
+    const remarks = noteField(answer.note, cutNoteFor(route, point));
     return {
       answer: { ...answer, ...remarks },
       alive: () => roughlyAlive(distribution),
@@ -51,9 +52,8 @@ export function answerByQuadrature<Answer extends Remarks>(
 }
 
 /** Says how often a gain is cut at this point, if that is often. */
-export function cutNoteAt(point: Point): string | undefined {
-  const chain = meanChainOf(point);
-  const chance = chanceOfCut(chain, point.lawsOf(point.scenario, chain.gains.length));
+function cutNoteFor(route: Route, point: Point): string | undefined {
+  const chance = chanceOfCut(route);
   if (chance < NOTED_CUT) return undefined;
   return cutNote(`${Number((100 * chance).toPrecision(2))} % of all`, point.scenario);
 }
@@ -79,8 +79,11 @@ function roughlyAlive(distribution: ThroughputDistribution): number {
 }
 
 /** For a scheme that has passed `checkQuadrature`. Its methods may throw `OutOfRange`. */
-export function distributionOf(point: Point, scheme: NamedScheme): ThroughputDistribution {
-  const route = routeOf(point, scheme);
+export function distributionOf(
+  point: Point,
+  scheme: NamedScheme,
+  route = routeOf(point, scheme),
+): ThroughputDistribution {
   // Where no gain varies, one draw is exact.
   if (!route.laws.some(Boolean)) return sampleDistribution([{ chain: route.chain }], scheme, point);
 

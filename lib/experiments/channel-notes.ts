@@ -1,23 +1,21 @@
 /** What the reader should know about an experiment's gains, said once for all its points. */
-import { cutNote } from "../model/channel";
+import { cutNote, HAD_A_CUT } from "../model/channel";
 import { fadingNotes } from "../model/fading";
 import { hopCountOf } from "../model/scenario";
-import { cutNoteAt } from "./by-quadrature";
 import type { CheckedExperiment, Point } from "./experiment";
 
 export function channelNotes(
   { scenario, draws, networks }: CheckedExperiment,
   points: readonly Point[],
   cutDraws: number,
+  rowNotes: readonly string[],
 ): string[] {
   const notes = networks
     ? []
     : points.flatMap((point) => fadingNotes(point.scenario, hopCountOf(point.scenario)));
   if (cutDraws > 0) notes.push(cutNote(`${cutDraws} of ${points.length * draws}`, scenario));
-  if (draws === Infinity) {
-    // Each row has its own chance of a cut as a note, so the first will do here.
-    const first = points.map(cutNoteAt).find((note) => note !== undefined);
-    if (first) notes.push(first);
-  }
+  // Without draws, each row notes its own chance of a cut, and the first will do here.
+  const firstCut = rowNotes.find((note) => note.includes(HAD_A_CUT));
+  if (firstCut) notes.push(firstCut);
   return [...new Set(notes)];
 }

@@ -57,13 +57,13 @@ export function answerEach<Answer extends Remarks, Row>(
   });
 
   const onNote = checkOnNote(experiment);
-  for (const note of channelNotes(experiment, points, cutDraws)) onNote(note);
+  const notes = table.flat().map(({ answer }) => answer.note ?? "");
+  for (const note of channelNotes(experiment, points, cutDraws, notes)) onNote(note);
   const values = table.map((row) =>
     row.map(({ answer, where }) => questions[where.questionIndex].valueOf(answer)),
   );
   for (const note of noEffectNotes(over, points, schemes, values)) onNote(note);
   // A sweep may well start where the chain is dead. If it never comes alive, the reader must know.
-  const notes = table.flat().map(({ answer }) => answer.note ?? "");
   if (notes.every((note) => note.startsWith(DEAD_CHAIN))) onNote(notes[notes.length - 1]);
 
   return table.flat().map(({ answer, where }) => toRow(answer, where));

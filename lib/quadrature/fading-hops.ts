@@ -22,7 +22,7 @@ export interface FadingHop {
 }
 
 /** The chance that a draw has a gain cut, because it is above the largest allowed. */
-export function chanceOfCut(chain: Chain, laws: Route["laws"]): number {
+export function chanceOfCut({ chain, laws }: Route): number {
   const tails = { lowTail: NEGLIGIBLE, highTail: NEGLIGIBLE };
   const uncut = laws.reduce(
     (chance, law, k) => chance * (law?.downTo(tails).below(cutOf(chain, k)) ?? 1),
