@@ -1,6 +1,5 @@
 /** A notebook refuses what it cannot follow straight after its parameters cell, and not midway. */
-import type { Experiment } from "../experiments/experiment";
-import { sweep } from "../experiments/sweep";
+import { sweep, type SweepOptions } from "../experiments/sweep";
 import { checkChoice, checkFields, InputError } from "../model/checks";
 import { hopCountOf, meanNetwork, paperScenario, type Scenario } from "../model/scenario";
 import { withEqualHops } from "./with-relays";
@@ -77,11 +76,11 @@ const refusals: Record<ParameterKind, Refusal> = {
 
 /**
  * Throws an error, with the parameter's name and the way that works, if a notebook's `scenario`,
- * `draws` or `seed` are wrong, or beyond its limits.
+ * `draws`, `seed` or `schemes` are wrong, or beyond its limits.
  *
  * @example checkParameters({ scenario: { relays: 3 }, draws: 100 }, { refuses: ["real relays"] })
  */
-export function checkParameters(parameters: Experiment, limits: NotebookLimits = {}): void {
+export function checkParameters(parameters: SweepOptions, limits: NotebookLimits = {}): void {
   checkFields("the limits of checkParameters", limits, ["refuses", "alsoTries"]);
   const { scenario = {}, draws } = parameters;
   const { refuses = [], alsoTries = [] } = limits;

@@ -1,6 +1,7 @@
 /** The lower panel of Figure 3. The upper one spans so many decades that its schemes look alike. */
 import { addAnnotations } from "../plot/annotations";
-import { adjustAxis, sizeOf, type Figure, type Layout, type Trace } from "../plot/figure";
+import { adjustAxis, type Figure, type Layout, type Trace } from "../plot/figure";
+import { addHeight } from "../plot/room";
 import { chooseTicks } from "../plot/ticks";
 import { isAnalytic } from "../rows/intervals";
 import { unitOf } from "../rows/labels";
@@ -32,7 +33,7 @@ export function addPanelOverOptimum(figure: Figure, rows: readonly Row[]): void 
   figure.data.push(...lower);
 
   const layout = figure.layout as Layout;
-  layout.height = sizeOf(figure).height + ADDED_HEIGHT_PX;
+  addHeight(figure, ADDED_HEIGHT_PX);
   layout.legend = { ...layout.legend, traceorder: "normal" };
   const title = { ...layout.yaxis?.title, text: "Over our optimum" };
   const ticks = { dtick: undefined, minorloglabels: undefined, exponentformat: "power" };

@@ -13,10 +13,12 @@ const scenarioChanges = {
     { fading: '"rayleigh"' },
     { fading: '"nakagami"', nakagamiM: 2, shadowingDb: 6 },
   ],
+  ownLaw: [{ fading: '{ name: "mine", density: (w) => w * Math.exp(-2 * w) }' }],
   sampler: [{ fading: "(random) => 2 * random()" }],
   relays: [{ relays: 1 }, { relays: 4 }],
   lists: [{ hopDistancesM: "[2, 3, 5]", relays: 2, totalDistanceM: 10, efficiency: "[0.9, 0.5]" }],
   real: [{ circuitPowerDbm: -30 }, { harvester: rectifier }, { minDecodeShare: 0.05 }],
+  highFloor: [{ minDecodeShare: 0.3 }],
   estimates: [{ estimationErrorDb: 2 }],
   normalised: [{ sourceSnrDb: 150, sourcePowerDbm: "undefined" }],
   wrong: [{ efficiency: 90 }, { relays: 0 }],
@@ -25,24 +27,27 @@ const scenarioChanges = {
 /** Tried on every notebook that draws channels. */
 const samplingChanges = { draws: [{ draws: 2, seed: 7 }], infinity: [{ draws: "Infinity" }] };
 
-const byHand = ["real", "estimates", "infinity"];
+const byHand = ["real", "highFloor", "estimates", "infinity"];
 
 /** The kinds of change that each notebook refuses, and changes to parameters that only it has. */
 export const notebooks = {
   "00": { refuses: [] },
   "01": { refuses: [...byHand, "normalised"], own: [{ harvestShare: 0.25 }, { ricianKFactor: 0 }] },
-  "02": { refuses: ["real", "relays"], own: [{ point: "[0.2, 0.9]" }] },
+  "02": { refuses: ["real", "highFloor", "relays"], own: [{ point: "[0.2, 0.9]" }] },
   "03": { refuses: byHand, own: [{ mu: 200 }, { outerTolerance: 1e-3 }, { relays: 10 }] },
-  "04": { refuses: ["normalised"], own: [{ fixed: '["fixed-0.99"]' }] },
-  "05": { refuses: ["real", "lists", "relays", "infinity"], own: [{ mu: 100 }] },
+  "04": { refuses: ["normalised", "highFloor"], own: [{ fixed: '["fixed-0.99"]' }] },
+  "05": { refuses: ["real", "highFloor", "lists", "relays", "infinity"], own: [{ mu: 100 }] },
   "06": { refuses: byHand, own: [{ totalDistanceM: 10 }] },
   "07": { refuses: [...byHand, "normalised"] },
-  "08": { refuses: ["real", "estimates", "normalised", "relays"], own: [{ antennaGainDbi: 0.5 }] },
+  "08": {
+    refuses: ["real", "highFloor", "estimates", "normalised", "relays"],
+    own: [{ antennaGainDbi: 0.5 }],
+  },
   "09": {
-    refuses: ["geometry", "sampler", "relays", "lists", "normalised"],
+    refuses: ["geometry", "ownLaw", "sampler", "relays", "lists", "normalised", "highFloor"],
     own: [{ efficiency: "[0.9, 0.5]" }, { schemes: '["power-splitting"]' }, { powersDbm: "[30]" }],
   },
-  10: { refuses: ["normalised"] },
+  10: { refuses: ["normalised", "highFloor"] },
   11: {
     refuses: ["sampler"],
     own: [
@@ -53,7 +58,7 @@ export const notebooks = {
     ],
   },
   12: {
-    refuses: ["infinity", "normalised"],
+    refuses: ["infinity", "normalised", "highFloor"],
     own: [
       { "real.totalDistanceM": 5 },
       { "real.totalDistanceM": 3.5 },
@@ -64,8 +69,17 @@ export const notebooks = {
     ],
   },
   13: {
-    refuses: ["real", "normalised"],
+    refuses: ["real", "highFloor", "normalised"],
     own: [{ unit: '"bit/s/Hz"' }, { g: "[1, 0.2]", sourceSnrDb: 0 }, { hopRate: 1 }],
+  },
+  14: {
+    refuses: ["sampler", "estimates", "normalised"],
+    own: [
+      { "strong.relays": 1, eta: 0.3 },
+      { "strong.fading": '"none"' },
+      { sourceSnrDb: 0 },
+      { sourceSnrDb: 50 },
+    ],
   },
 };
 

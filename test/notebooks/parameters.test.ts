@@ -20,6 +20,11 @@ const untimed = (cells) => cells.filter(({ tags }) => !tags.includes("timing"));
 /** These compute nothing from the parameters in their imports, so those need not run again. */
 const importsRunOnce = ["00", "04", "05", "09", "10", "11", "12", "13", "14"];
 
+/** A search for one ratio is much quicker than one for two or three. */
+const cheaper = {
+  14: { "scenario.relays": 1, "scenario.fading": '"rayleigh"', "strong.relays": 1, count: 1 },
+};
+
 describe.each(notebookNumbers)("notebook %s", (number) => {
   test("has a parameters cell that runs first on a fresh kernel", async () => {
     const parameters = cellsOf(number).filter(isParameters);
@@ -33,7 +38,9 @@ describe.each(notebookNumbers)("notebook %s", (number) => {
   });
 
   test("draws each figure from the parameters, the imports and the open cells alone", async () => {
-    const cells = untimed(changedCells(number, { "scenario.sourcePowerDbm": 37 }));
+    const cells = untimed(
+      changedCells(number, { "scenario.sourcePowerDbm": 37, ...cheaper[number] }),
+    );
     const inOrder = await runAll(cells);
     expect(faultsIn(inOrder)).toEqual([]);
 
@@ -84,6 +91,13 @@ test.each([
   ["12", "reachM(", { antennaGainDbi: 12, "real.relays": 1 }, { antennaGainDbi: 12, relays: 1 }],
   ["12", "against a floor", { sourcePowerDbm: 10 }, { sourcePowerDbm: 10 }, ["function compare"]],
   ["13", "solveFreeSlots(", { relays: 3, efficiency: "[0.9, 0.5, 0.7]" }, { relays: 3 }],
+  [
+    "14",
+    "interact(",
+    { ...cheaper[14], totalDistanceM: 15 },
+    { totalDistanceM: 15 },
+    ["function fourLevels"],
+  ],
 ])(
   "notebook %s starts the sliders of %s from %j",
   async (number, marker, change, starts, lessons) => {
@@ -93,6 +107,12 @@ test.each([
     );
   },
 );
+
+test("a slider stretches to reach the reader's value", async () => {
+  const { controls } = await shownBy("10", "interact(", { totalDistanceM: 25, efficiency: 0.05 });
+  expect(controls[1]).toMatchObject({ from: 1, to: 25, value: 25 });
+  expect(controls[2]).toMatchObject({ from: 0.05, to: 1, value: 0.05 });
+});
 
 test("notebook 4's Figure 4 needs no other cell, and takes draws: Infinity", async () => {
   const { figures } = await shownBy("04", "figure4(", { totalDistanceM: 5, draws: "Infinity" });

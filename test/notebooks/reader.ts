@@ -30,22 +30,21 @@ export const isParameters = ({ tags }) => tags.includes("parameters");
 export const isImports = ({ tags }) => tags.includes("imports");
 
 /**
- * The parameters cell's text as a reader would edit it. A name that the cell has gets the new value,
- * and any other is added to `scenario`. "real.relays" means that field of the variable `real`.
+ * The parameters cell's text as a reader would edit it. "real.relays" means that field of the
+ * variable `real`. A bare name means that variable, or else the first field of that name. A field
+ * that is not there is added, to `scenario` if no variable is named.
  */
-export function edited(text, change) {
+function edited(text, change) {
   return Object.entries(change).reduce((before, [path, value]) => {
     const [name, owner] = path.split(".").reverse();
-    const start = owner ? before.indexOf(`const ${owner}`) : 0;
-    // A name may be in several objects. Without an owner, the first outside a comment is meant.
-    const end = owner ? before.indexOf("}", start) : before.length;
-    const old = new RegExp(
-      String.raw`(?<!//.*)((?<!const )\b${name}: |const ${name}(?:: \S+)? = )(\[[^\]]*\]|[^,;}\n]+)`,
-    );
-    const part = before.slice(start, end);
-    if (old.test(part)) {
-      return before.slice(0, start) + part.replace(old, `$1${value}`) + before.slice(end);
-    }
+    const variable = String.raw`const ${name}(?:: \S+)? = `;
+    const field = String.raw`(?<!//.*)\b${name}: `;
+    const places = owner ? [String.raw`const ${owner}\b[^}]*?${field}`] : [variable, field];
+    const old = places
+      .map((place) => new RegExp(String.raw`(${place})(\[[^\]]*\]|[^,;}\n]+)`))
+      .find((pattern) => pattern.test(before));
+    if (old) return before.replace(old, (_, start) => start + value);
+
     const opening = new RegExp(String.raw`const ${owner ?? "scenario"}\b.*= \{(\s*\.\.\.\w+,)?`);
     if (!opening.test(before)) throw new Error(`The parameters cell has no place for ${path}`);
     return before.replace(opening, `$& ${name}: ${value},`);

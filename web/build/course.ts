@@ -19,6 +19,7 @@ const COURSE = {
     "11-beyond-the-paper",
     "12-real-relays",
     "13-protocols",
+    "14-what-relays-must-know",
   ],
 };
 
