@@ -43,7 +43,6 @@ export function checkChains(experiment: CheckedExperiment, check: (chain: Chain)
       field,
     );
   }
-  estimationErrorDbOf(scenario);
   networks.forEach((_, i) => {
     pollStop();
     try {
