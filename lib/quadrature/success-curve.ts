@@ -131,7 +131,9 @@ export class SuccessCurve {
 
   /** Every rate gets its own check, since a grid that is fine enough for one can fail the next. */
   private checkedPass(t: number): Chances {
-    const weighty = Math.min(this.weightyChance(t), MAX_WEIGHTY * this.alive);
+    // A chain that is often dead lives on steep tails, where two poor grids can agree loosely by chance.
+    const most = this.centre > 0 ? MAX_WEIGHTY : this.alive;
+    const weighty = Math.min(this.weightyChance(t), most);
     const highTail = Math.max(NEGLIGIBLE * weighty, SMALLEST_TAIL);
     // The weakest draws are the least likely to succeed, so only an outage needs all of them.
     const lowTail = Math.exp(t) < this.centre ? highTail : 10 * NEGLIGIBLE;

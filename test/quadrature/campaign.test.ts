@@ -9,7 +9,9 @@ import { throughputMoments } from "../../lib/quadrature/mean";
 import { chanceAlive } from "../../lib/quadrature/outage";
 import { finerRun, routeOf } from "./finer-run";
 
-const count = Number(process.env.SWIPT_CAMPAIGN ?? 8);
+const count = Number(process.env.SWIPT_CAMPAIGN ?? 6);
+/** Always run: two grids nearly agree by chance on one, and the other has steep parts behind a cut. */
+const TREACHEROUS = [257, 837];
 
 const harvesters = [
   { model: "piecewise-linear", sensitivityDbm: -30 },
@@ -62,7 +64,7 @@ function caseAt(index) {
 test(`${count} ordinary means and deviations are those of a much finer run`, { timeout: 0 }, () => {
   const counts = { compared: 0, rarelyAlive: 0, dead: 0, bounded: 0, refused: 0, largestError: 0 };
   const wrong = [];
-  for (let index = 0; index < count; index++) {
+  for (const index of new Set([...Array(count).keys(), ...TREACHEROUS])) {
     const { scenario, scheme } = caseAt(index);
     const route = routeOf(scenario, scheme);
     let moments;
