@@ -42,8 +42,8 @@ const cures: Cure[] = [
     hintFor: () => hint("this result comes later. Put await before the call."),
   },
   {
-    pattern: /^Argument of type 'number\[\]'/,
-    hintFor: ({ before }) => (before.endsWith("plotLines(") ? PLOT_HINT : undefined),
+    pattern: /^(Argument of type 'number\[\]'|Type 'number')/,
+    hintFor: ({ before }) => (/plotLines\(\[?$/.test(before) ? PLOT_HINT : undefined),
   },
   {
     pattern: /^Type '(number|string)' is not assignable to type '(readonly )?\1\[\]'/,
