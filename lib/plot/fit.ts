@@ -88,7 +88,8 @@ function makeNarrow(figure: Figure): void {
   suggest(layout, {
     "margin.l": axisPx.l,
     "margin.r": hasColorbar ? 84 : hasAxisAtRight(layout) ? axisPx.l : 12,
-    "margin.t": 12,
+    // A polar plot has a label on top.
+    "margin.t": figure.data.some(({ type }) => String(type).includes("polar")) ? 28 : 12,
     "margin.b": axisPx.b,
   });
   delete layout.meta?.legendPx;

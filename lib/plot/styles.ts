@@ -66,14 +66,18 @@ function ownLook(name: string, isRatioSwept: boolean): Look | undefined {
   return protocolLooks[index]?.[scheme.kind];
 }
 
+/** In colour, or in grey. */
+function areAlike(own: Look, other: Look | undefined): boolean {
+  return own.color === other?.color || (own.dash === other?.dash && own.symbol === other.symbol);
+}
+
 /**
- * A scheme that has a look keeps it in every figure, unless an earlier series has its colour. All
+ * A scheme that has a look keeps it in every figure, unless an earlier series looks alike. All
  * other series take the colours, dashes and markers that are left, so that they differ in grey too.
  */
 export function stylesFor(names: string[], isRatioSwept = false): SeriesStyle[] {
   const labels = schemeLabels(names, isRatioSwept);
   const looks = names.map((name) => ownLook(name, isRatioSwept));
-  const taken = looks.map((own) => own?.color);
   const left = (items: string[], key: "color" | "dash" | "symbol"): string[] => {
     const unused = items.filter((item) => !looks.some((own) => own?.[key] === item));
     return unused.length > 0 ? unused : items;
@@ -83,7 +87,8 @@ export function stylesFor(names: string[], isRatioSwept = false): SeriesStyle[] 
   const freeSymbols = left(symbols, "symbol");
   let others = 0;
   return looks.map((own, i) => {
-    if (own && taken.indexOf(own.color) === i) return { ...own, label: labels[i] };
+    if (own && looks.findIndex((other) => areAlike(own, other)) === i)
+      return { ...own, label: labels[i] };
     const next = <Item>(items: Item[]): Item => items[others % items.length];
     const spare = look(next(freeColors), next(freeDashes), next(freeSymbols), 7);
     others++;

@@ -48,6 +48,13 @@ test("lines take the reader's names, and keep their looks", () => {
   ]);
 });
 
+test("the best fixed ratios differ from a fixed one in grey too", () => {
+  const given = ["best-fixed", "fixed-0.5"].map((scheme) => ({ x: 1, scheme, mean: 1 }));
+  const [best, half] = plotLines(given, { x: "x" }).data;
+  expect(best.line.dash).not.toBe(half.line.dash);
+  expect(best.marker.symbol).not.toBe(half.marker.symbol);
+});
+
 test("error bars can be left out, and their notes go with them", () => {
   const wide = rows.map((row) => ({ ...row, ci95Low: -1 }));
   expect(noteOf(lines({}, wide))).toMatch(/cut/);
