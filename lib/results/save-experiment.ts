@@ -6,8 +6,8 @@ import { nameOfExperiment, rowsOf } from "./experiments";
 import { claimFolder } from "./folder";
 import { runLabels } from "./run-labels";
 import {
-  checkForce,
-  FIGURE_FILES,
+  checkFolderOptions,
+  figureFileNames,
   NETWORKS_FILE,
   saveRows,
   TABLE_OF_KIND,
@@ -62,7 +62,7 @@ export async function saveExperiment<Options, Result>(
   options: SaveFolderOptions = {},
 ): Promise<RowOfResult<Result>[]> {
   checkFields("the experiment to save", toSave, ["experiment", "options", "figure"]);
-  const force = checkForce("saveExperiment", options);
+  const folderOptions = checkFolderOptions("saveExperiment", options, toSave.figure !== undefined);
   const experiment = nameOfExperiment(toSave.experiment);
   const { options: oneOrMore = {}, figure: draw } = toSave;
   const optionSets = checkNonEmpty("options", [oneOrMore].flat()) as readonly GivenOptions[];
@@ -77,8 +77,8 @@ export async function saveExperiment<Options, Result>(
   claimFolder(
     directory,
     "experiment",
-    [TABLE_OF_KIND.experiment, ...(draw ? FIGURE_FILES : [])],
-    force,
+    [TABLE_OF_KIND.experiment, ...(draw ? figureFileNames(folderOptions) : [])],
+    folderOptions.force,
   );
 
   const rowsByRun = optionSets.map((given) => rowsOf(experiment, given));
@@ -101,7 +101,7 @@ export async function saveExperiment<Options, Result>(
   await saveRows(
     directory,
     { kind: "experiment", seed, parameters, csv, figure, networkFiles },
-    force,
+    folderOptions,
   );
   return rows;
 }

@@ -44,11 +44,24 @@ export async function saveFigure(
   checkFigure(figure);
   checkFields("the options of saveFigure", options, ["size", "notes", "onNote"]);
   const onNote = checkOnNote(options);
+  const { content, notes } = await renderFile(type, figure, options);
+  await writeWhole(new Map([[path, content]]));
+  for (const note of notes) onNote(`${path}: ${note}`);
+}
+
+export function checkSize(size: unknown): SaveFigureOptions["size"] {
+  return size === undefined ? undefined : checkChoice("size", size, ["column", "page"] as const);
+}
+
+/** What `saveFigure` writes, with notes on what it could not honour. */
+export async function renderFile(
+  type: "pdf" | "svg" | "png",
+  figure: Figure,
+  options: SaveFigureOptions,
+): Promise<{ content: Uint8Array | string; notes: string[] }> {
   const keepsNotes = optionalFlag("notes", options.notes, true);
-  const size =
-    options.size === undefined
-      ? undefined
-      : sizes[checkChoice("size", options.size, ["column", "page"] as const)];
+  const sizeName = checkSize(options.size);
+  const size = sizeName && sizes[sizeName];
 
   const unmoving = withoutSlider(plainCopy(figure));
   const still = stillCopy(keepsNotes ? unmoving : withoutNotes(unmoving));
@@ -68,10 +81,9 @@ export async function saveFigure(
   if (png) content = withResolution(png, dpi);
   else if (type === "pdf") content = await renderPdf(svg, POINTS_PER_INCH * inches);
   else content = `${size ? inMillimetres(svg, size.widthMm, height / width) : svg}\n`;
-  await writeWhole(new Map([[path, content]]));
 
   const onFonts = type === "svg" ? [] : notesOnFamilies(svg);
-  for (const note of [...notes, ...onFonts]) onNote(`${path}: ${note}`);
+  return { content, notes: [...notes, ...onFonts] };
 }
 
 /** The .svg and .png of a results folder, at the size on screen. */

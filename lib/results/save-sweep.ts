@@ -2,7 +2,7 @@ import type { Sweep } from "../experiments/sweep";
 import { checkFields, checkNonEmpty, checkObject, InputError } from "../model/checks";
 import type { Figure } from "../plot/figure";
 import { tableToCsv } from "../tables/csv";
-import { checkForce, NETWORKS_FILE, saveRows, type SaveFolderOptions } from "./save-rows";
+import { checkFolderOptions, NETWORKS_FILE, saveRows, type SaveFolderOptions } from "./save-rows";
 import { networksText, storeOptions } from "./stored-options";
 import { sweepParameters } from "./sweep-parameters";
 
@@ -37,7 +37,7 @@ export async function saveSweep(
   checkFields("the results to save", results, ["sweep", "figure"]);
   checkObject("sweep", results.sweep);
   checkObject("sweep.settings", results.sweep.settings);
-  const force = checkForce("saveSweep", options);
+  const folderOptions = checkFolderOptions("saveSweep", options, results.figure !== undefined);
   const { settings, rows, ownSchemes = [] } = results.sweep;
   const { networks, seed } = settings;
   const stored = storeOptions(settings, networks && NETWORKS_FILE);
@@ -51,6 +51,6 @@ export async function saveSweep(
       figure: results.figure,
       networkFiles: new Map(networks ? [[NETWORKS_FILE, networksText(networks)]] : []),
     },
-    force,
+    folderOptions,
   );
 }

@@ -1,12 +1,13 @@
 // A loop in a cell of our kernel, beside the same loop in a file that Node runs.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { notebookOf } from "../notebooks/lab.mjs";
 import { runNotebook } from "../notebooks/run.mjs";
 import { setUpJupyter } from "../setup/jupyter.mjs";
 import { packageRoot, say, ScriptError } from "../setup/shell.mjs";
+import { remove } from "../setup/remove.mjs";
 
 const PASSES = 3;
 
@@ -61,7 +62,8 @@ export async function compareCells() {
   const folder = mkdtempSync(join(tmpdir(), "swipt-bench-"));
   try {
     symlinkSync(join(packageRoot, "node_modules"), join(folder, "node_modules"), "junction");
-    const [notebook, script] = ["loops.ipynb", "loop.mjs"].map((name) => join(folder, name));
+    const notebook = join(folder, "loops.ipynb");
+    const script = join(folder, "loop.mjs");
     const programs = Object.values(loops).map(timed);
     writeFileSync(notebook, notebookOf(programs.flatMap((text) => Array(PASSES).fill(text))));
     /** @type {{ outputs: { text: string[] }[] }[]} */
@@ -77,7 +79,7 @@ export async function compareCells() {
     });
     return { heading: ["Loop", "In a cell (CPU s)", "In a file (CPU s)", "Ratio"], rows };
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   }
 }
 

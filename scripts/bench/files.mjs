@@ -1,8 +1,9 @@
 // swipt solve against pandas with NumPy, on files of three hops.
-import { appendFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { drawNetworks } from "ts-swipt";
 import { say, ScriptError } from "../setup/shell.mjs";
+import { remove } from "../setup/remove.mjs";
 import {
   benchScript,
   comparison,
@@ -37,7 +38,9 @@ export function compareFiles(python) {
       const name = `${layout}, ${digits} digits${out ? ", written as CSV" : ""}`;
       const size = (millions * MILLION).toLocaleString("en");
       say(`solving ${size} realisations: ${name} …`);
-      const [input, ourOut, peerOut] = ["in", "ours", "peer"].map((n) => join(folder, `${n}.csv`));
+      const input = join(folder, "in.csv");
+      const ourOut = join(folder, "ours.csv");
+      const peerOut = join(folder, "peer.csv");
       writeChannels(input, draws, job);
       const flags = [
         ...(layout === "matrix" ? ["--values", "gain"] : []),
@@ -50,7 +53,7 @@ export function compareFiles(python) {
         ],
         { python, passes: out || millions > 1 ? 1 : 7 },
       );
-      if (out) for (const path of [ourOut, peerOut]) rmSync(path);
+      if (out) for (const path of [ourOut, peerOut]) remove(path);
       else checkSameMean(ours.stdout, peer.stdout);
       return [name, size, ...comparison(ours, peer)];
     }),

@@ -1,5 +1,5 @@
 // From a move of a slider to the new figure, in real JupyterLab.
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { executablePath, launch } from "../notebooks/chromium.mjs";
@@ -7,6 +7,7 @@ import { choose, notebookOf, startLab } from "../notebooks/lab.mjs";
 import { notebookPaths } from "../notebooks/run.mjs";
 import { packageRoot, say, ScriptError } from "../setup/shell.mjs";
 import { figure2Cell, MOVES, sliderNames, timeMoves } from "./moves.mjs";
+import { remove } from "../setup/remove.mjs";
 
 /** The code of the start page's chain and sliders. */
 function startCell() {
@@ -45,6 +46,6 @@ export async function measureInteract() {
   } finally {
     await browser?.close();
     await lab?.stop();
-    rmSync(folder, { recursive: true, force: true });
+    remove(folder);
   }
 }

@@ -5,6 +5,8 @@ import { compareCells } from "./cells.mjs";
 import { timeCommands } from "./commands.mjs";
 import { compareFiles } from "./files.mjs";
 import { measureInteract } from "./interact.mjs";
+import { compareOwnModels } from "./own-model.mjs";
+import { compareBestRatios } from "./ratios.mjs";
 import { raceToMean, timeQuadrature } from "./quadrature.mjs";
 import { measureIntervals } from "./intervals.mjs";
 import { measureSite } from "./site.mjs";
@@ -20,6 +22,8 @@ const parts = {
   sweeps: compareSweeps,
   race: raceToMean,
   quadrature: timeQuadrature,
+  ratios: compareBestRatios,
+  own: compareOwnModels,
   intervals: measureIntervals,
   schemes: timeSchemes,
   commands: timeCommands,

@@ -1,9 +1,9 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { figure2 } from "../../lib/paper";
 import { choose, notebookOf, startLab } from "../../scripts/notebooks/lab.mjs";
-import { expectClose, linkPackages, newFolder, root } from "../support";
+import { expectClose, linkPackages, newFolder, remove, root } from "../support";
 import { launch, noBrowser, openOffline } from "../support/browser";
 
 const patiently = { timeout: 120_000 };
@@ -73,7 +73,7 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
   afterAll(async () => {
     await browser?.close();
     await lab?.stop();
-    for (const path of [folder, home]) rmSync(path, { recursive: true, force: true });
+    for (const path of [folder, home]) remove(path);
   });
 
   test("links to the start page, and demands its token", async () => {

@@ -10,7 +10,11 @@ import { root } from "../support";
 async function inBrowser(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },
-    ...{ bundle: true, minify: true, platform: "browser", write: false, globalName: "app" },
+    bundle: true,
+    minify: true,
+    platform: "browser",
+    write: false,
+    globalName: "app",
   });
   const [{ text, contents: bytes }] = outputFiles;
   const app = runInNewContext(`${text};app`, { structuredClone, TextDecoder, TextEncoder, crypto });

@@ -2,12 +2,13 @@
 import { spawn } from "node:child_process";
 import { createHmac, randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dealer, Subscriber } from "zeromq";
+import { remove } from "../support";
 
 async function freePorts(names) {
   const servers = names.map(() => createServer().listen(0, "127.0.0.1"));
@@ -31,7 +32,7 @@ export async function startKernel([command, ...args], cwd, beforePort = "-") {
   writeFileSync(file, JSON.stringify({ ...ports, key, transport, ip }));
   const filled = args.map((arg) => (arg === "{connection_file}" ? file : arg));
   const child = spawn(command, filled, { cwd, stdio: "inherit" });
-  child.on("exit", () => rmSync(socketFolder, { recursive: true }));
+  child.on("exit", () => remove(socketFolder));
   const exited = once(child, "exit");
 
   const options = { linger: 0, sendTimeout: 0 };

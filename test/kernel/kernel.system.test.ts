@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { linkPackages, newFolder, root, swipt } from "../support";
+import { linkPackages, newFolder, remove, root, swipt } from "../support";
 import { startKernel } from "./client";
 import { editedGraphs } from "./import-graphs";
 import releasedCells from "./released-cells.json";
@@ -27,7 +27,7 @@ beforeAll(async () => {
 
 afterAll(async () => {
   await kernel?.close();
-  rmSync(folder, { recursive: true });
+  remove(folder);
 });
 
 test("registering again is fine, but another kernel is replaced only on request", () => {
@@ -101,7 +101,7 @@ describe("the reader's own files", () => {
       .sample(editedGraphs, { seed: 5, numRuns: 1 })[0]
       .entries()) {
       // An edit may also change a file's ending.
-      rmSync(join(folder, "graph"), { recursive: true, force: true });
+      remove(join(folder, "graph"));
       save(files);
       const stdin = { contents: `${cell}; console.log(${value})`, resolveDir: folder };
       const bundle = buildSync({ stdin, bundle: true, write: false, platform: "node" });

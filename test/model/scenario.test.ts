@@ -7,8 +7,12 @@ const gainsOf = (scenario) => drawNetworks({ scenario, draws: 50 }).map(({ gains
 test("two fields give the normalised channel that took six", () => {
   const short = { meanGains: [1, 1, 1], sourceSnrDb: 30 };
   const long = {
-    ...{ relays: 2, pathLossExponent: 0, referenceLossDb: 0, allowGainAboveOne: true },
-    ...{ sourcePowerDbm: -84, bandwidthHz: 1e6 },
+    relays: 2,
+    pathLossExponent: 0,
+    referenceLossDb: 0,
+    allowGainAboveOne: true,
+    sourcePowerDbm: -84,
+    bandwidthHz: 1e6,
   };
   expect(gainsOf(short)).toEqual(gainsOf(long));
   expect(gainsOf({ ...short, meanGains: 1 })).toEqual(gainsOf(long));

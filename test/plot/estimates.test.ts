@@ -3,7 +3,11 @@ import { plotHeatMap, plotLines, sweep } from "../../lib";
 import { figure2, figure3, paperClaims, plotPaperFigure } from "../../lib/paper";
 
 const row = (relays, mean, more = {}) => ({
-  ...{ relays, scheme: "exact", mean, ci95Low: 0.9 * mean, ci95High: 1.1 * mean },
+  relays,
+  scheme: "exact",
+  mean,
+  ci95Low: 0.9 * mean,
+  ci95High: 1.1 * mean,
   ...more,
 });
 const lines = (rows, options = {}) => plotLines(rows, { x: "relays", ...options });

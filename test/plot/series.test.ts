@@ -66,7 +66,11 @@ test("rows that share a point get the option that parts them, and it works", () 
 test("over a swept ratio each scheme is one line, and the optimum a level one", () => {
   const rows = [0.2, 0.5, 0.8].flatMap((ratio) =>
     Object.entries({ fixed: ratio, splitting: 2 * ratio, exact: 3 }).map(([scheme, mean]) => ({
-      ...{ ratio, scheme, mean, ci95Low: mean - 0.125, ci95High: mean + 0.125 },
+      ratio,
+      scheme,
+      mean,
+      ci95Low: mean - 0.125,
+      ci95High: mean + 0.125,
     })),
   );
   const figure = plotLines(rows, { x: "ratio" });

@@ -372,3 +372,15 @@ test("an edited folder is refused before the run, and replaced by force", async 
   expect(toSave.options.onProgress).toHaveBeenCalled();
   expect(check(folder).differences).toEqual([]);
 });
+
+test("with a size, the folder has the figure as a PDF, which its manifest covers", async () => {
+  const folder = scratch();
+  const toSave = { experiment: outageProbability, options: analysisAndSimulation };
+  await expect(saveExperiment(folder, toSave, { size: "column" })).rejects.toThrow("no figure");
+
+  const figure = (rows) => plotLines(rows, { x: "sourceSnrDb" });
+  await saveExperiment(folder, { ...toSave, figure }, { size: "column" });
+  const [, widthPt] = /MediaBox \[0 0 ([\d.]+)/.exec(read(folder, "figure.pdf"));
+  expect((widthPt / 72) * 25.4).toBeCloseTo(88, 2);
+  expect(Object.keys(JSON.parse(read(folder, "manifest.json")).files)).toContain("figure.pdf");
+});

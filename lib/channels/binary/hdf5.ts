@@ -113,7 +113,8 @@ export class Hdf5 {
     const nodes = [root];
     for (const nodeAddress of nodes) {
       const node = this.block(nodeAddress, "TREE");
-      for (let i = 0; i < node.unsigned(6, 2); i++, this.step()) {
+      for (let i = 0; i < node.unsigned(6, 2); i++) {
+        this.step();
         const at = 24 + i * (keySize + 8);
         const address = node.unsigned(at + keySize, 8);
         if (node.unsigned(5, 1) > 0) nodes.push(address);

@@ -87,14 +87,17 @@ function transformed(window: DOMWindow, box: DOMRect, transform: string): DOMRec
   let corners = [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y) => [x, y]));
   for (const [, name, list] of [...transform.matchAll(/(translate|rotate)\((.*?)\)/g)].reverse()) {
     const [a, b = 0, c = 0] = list.split(",").map(Number);
-    const [cos, sin] = [Math.cos((a * Math.PI) / 180), Math.sin((a * Math.PI) / 180)];
+    const cos = Math.cos((a * Math.PI) / 180);
+    const sin = Math.sin((a * Math.PI) / 180);
     corners = corners.map(([x, y]) =>
       name === "translate"
         ? [x + a, y + b]
         : [b + (x - b) * cos - (y - c) * sin, c + (x - b) * sin + (y - c) * cos],
     );
   }
-  const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const xs = corners.map(([x]) => x);
+  const ys = corners.map(([, y]) => y);
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
   return new window.DOMRect(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
 }
