@@ -39,6 +39,7 @@ export function refined<Result>(
   let coarse = compute(finenesses[0]);
   for (const fineness of finenesses.slice(1)) {
     const fine = compute(fineness);
+    // Two infinite results are equal, though their difference is NaN.
     if (coarse === fine || agree(coarse, fine)) return fine;
     coarse = fine;
   }

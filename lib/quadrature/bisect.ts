@@ -1,4 +1,4 @@
-/** The least x between `low` and `high` at which `holds` is true, given that it is at `high`. */
+/** The least x between `low` and `high` at which `holds` is true. It must be true at `high`. */
 export function leastWhere(holds: (x: number) => boolean, low: number, high: number): number {
   while (high - low > 1e-13 * Math.max(Math.abs(high), 1)) {
     const middle = (low + high) / 2;

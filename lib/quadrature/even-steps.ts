@@ -7,7 +7,7 @@ import type { Chances } from "./forward-pass";
 import { chancesMidway } from "./midway";
 import type { Moments, SuccessCurve } from "./success-curve";
 
-/** One point of the integrals. The steps are even in u, which is t over the span but for its lower tail. */
+/** One point of the integrals. The steps are even in u, where t = span · (u − e^(BEND − u)). */
 interface Sample {
   u: number;
   t: number;
@@ -57,13 +57,13 @@ function firstSamples(curve: SuccessCurve): Sample[] | undefined {
   for (let i = 0; ; i++) {
     const sample = sampleAt(curve, i * FIRST_STEP);
     samples.push(sample);
-    if (curve.endsAt(sample.t, sample.chances)) break;
+    if (curve.addsNothingAbove(sample.t, sample.chances)) break;
     if (samples.length > MAX_FIRST_SAMPLES) return undefined;
   }
   for (let i = -1; ; i--) {
     const sample = sampleAt(curve, i * FIRST_STEP);
     samples.unshift(sample);
-    if (curve.startsAt(sample.t, sample.chances.success)) return samples;
+    if (curve.addsNothingBelow(sample.t, sample.chances.success)) return samples;
   }
 }
 

@@ -10,7 +10,7 @@ import { jointPiece, type PassedOn, type Relays, type Route } from "./route";
 export interface FadingHop {
   /** Counted from 0, among all hops of the chain. */
   index: number;
-  law: LawTable;
+  table: LawTable;
   /** The lowest z that is followed. */
   lowest: number;
   /** The highest z that is followed. */
@@ -38,15 +38,15 @@ function cutOf(chain: Chain, hop: number): number {
 
 /** Each hop leaves out the given tails. */
 export function fadingHops({ chain, laws }: Route, relays: Relays, tails: Tails): FadingHop[] {
-  return laws.flatMap((hopLaw, index) => {
-    if (!hopLaw) return [];
-    const law = hopLaw.downTo(tails);
+  return laws.flatMap((law, index) => {
+    if (!law) return [];
+    const table = law.downTo(tails);
     const cut = cutOf(chain, index);
-    const highEnd = law.highEnd(tails.highTail);
+    const highEnd = table.highEnd(tails.highTail);
     return {
       index,
-      law,
-      lowest: law.lowEnd(tails.lowTail),
+      table,
+      lowest: table.lowEnd(tails.lowTail),
       highest: Math.min(highEnd, cut),
       isCut: cut < highEnd,
       passOn: (received) => relays.passOn(index, received),
@@ -65,7 +65,8 @@ export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[
     strongest[k] = sent + hop.highest;
     sent = hop.passOn(strongest[k]).power;
   }
-  if (sent < 0) return undefined;
+  const bestMargin = sent; // what the destination passes on
+  if (bestMargin < 0) return undefined;
 
   // Back from the destination, since a relay's least power depends on the next one's.
   const least = new Array<number>(hops.length);
@@ -86,14 +87,14 @@ export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[
 export function curveToFollow(hop: FadingHop, next: FadingHop): FadingHop["passOn"] {
   if (!next.isCut) return hop.passOn;
   return (received) => {
-    const near = hop.passOn(received);
+    const afterHop = hop.passOn(received);
     // A little more than the cut gain, so that rounding cannot fail the relay at its least power.
-    const far = next.passOn(near.power + next.highest + 1e-9);
-    if (far.power === -Infinity) return near;
+    const afterNext = next.passOn(afterHop.power + next.highest + 1e-9);
+    if (afterNext.power === -Infinity) return afterHop;
     return {
-      power: (near.power + far.power) / 2,
-      piece: jointPiece(near.piece, far.piece),
-      mayKink: near.mayKink,
+      power: (afterHop.power + afterNext.power) / 2,
+      piece: jointPiece(afterHop.piece, afterNext.piece),
+      mayKink: afterHop.mayKink,
     };
   };
 }

@@ -44,8 +44,8 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
     return panelEdges(curveToFollow(hops[k], hops[k + 1]), {
       low: Math.max(low, least[k]),
       high,
-      widest: widthsPerPanel * hops[k].law.width,
-      widestPassedOn: widthsPerPanel * hops[k + 1].law.width,
+      widest: widthsPerPanel * hops[k].table.width,
+      widestPassedOn: widthsPerPanel * hops[k + 1].table.width,
     });
   };
   // Runs that differ only in their nodes share their panels, unless these must end just at a cut.
@@ -65,9 +65,9 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
     for (let k = 0; ; k++) {
       pollStop();
       const hop = hops[k];
-      outage += expected(sent, (power) => hop.law.below(least[k] - power));
+      outage += expected(sent, (power) => hop.table.below(least[k] - power));
       if (k === hops.length - 1) {
-        const success = expected(sent, (power) => hop.law.above(least[k] - power));
+        const success = expected(sent, (power) => hop.table.above(least[k] - power));
         return { outage, success, mostNodes };
       }
       panels.edgesByHop[k] ??= edgesAt(k, sent, widthsPerPanel);

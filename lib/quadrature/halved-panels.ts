@@ -29,7 +29,8 @@ const GROWTH = 1.5;
 const MAX_PANELS = 600;
 
 export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
-  const { centre, span } = curve;
+  const { centre, isMostlyAlive } = curve;
+  const firstWidth = 1.5 * curve.span;
   const pointAt = (t: number): Point => ({ t, chances: curve.at(t) });
   const sums: Parts = { first: 0, second: 0 };
   let panels = 0;
@@ -38,12 +39,12 @@ export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
     if (++panels > MAX_PANELS) throw new OutOfRange("the chance of success has too many kinks");
     const width = high.t - low.t;
     const inner = fit.nodes.slice(1, -1).map((node) => pointAt(low.t + node * width));
-    const { parts, errors } = integrate([low, ...inner, high], centre);
-    const { mean, variance } = curve.atLeast;
-    const isExact =
+    const { parts, errors } = integrate([low, ...inner, high], curve);
+    const { mean, variance } = curve.leastMoments;
+    const isAccurate =
       errors.first <= PANEL_TOLERANCE * Math.max(mean, centre + sums.first + parts.first) &&
       errors.second <= PANEL_TOLERANCE * Math.max(variance, sums.second + parts.second);
-    if (isExact) {
+    if (isAccurate) {
       sums.first += parts.first;
       sums.second += parts.second;
     } else {
@@ -55,14 +56,18 @@ export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
 
   const median = pointAt(0);
   let top = median;
-  for (let width = 1.5 * span; !curve.endsAt(top.t, top.chances); width *= GROWTH) {
+  for (let width = firstWidth; !curve.addsNothingAbove(top.t, top.chances); width *= GROWTH) {
     const next = pointAt(top.t + width);
     addPanel(top, next);
     top = next;
   }
-  const side = centre > 0 ? "outage" : "success";
+  const side = isMostlyAlive ? "outage" : "success";
   let bottom = median;
-  for (let width = 1.5 * span; !curve.startsAt(bottom.t, bottom.chances[side]); width *= GROWTH) {
+  for (
+    let width = firstWidth;
+    !curve.addsNothingBelow(bottom.t, bottom.chances[side]);
+    width *= GROWTH
+  ) {
     const next = pointAt(bottom.t - width);
     addPanel(next, bottom);
     bottom = next;
@@ -71,9 +76,12 @@ export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
 }
 
 /** Over one panel, whose points are at the nodes of `fit`. */
-function integrate(points: readonly Point[], centre: number): { parts: Parts; errors: Parts } {
+function integrate(
+  points: readonly Point[],
+  { centre, isMostlyAlive }: SuccessCurve,
+): { parts: Parts; errors: Parts } {
   const width = points[points.length - 1].t - points[0].t;
-  const isBelowCentre = centre > 0 && points[0].t < 0;
+  const isBelowCentre = isMostlyAlive && points[0].t < 0;
   const first = points.map(
     ({ t, chances }) => width * Math.exp(t) * (isBelowCentre ? -chances.outage : chances.success),
   );

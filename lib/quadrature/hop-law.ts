@@ -3,9 +3,9 @@ import { fadingByHop, lawParameters } from "../model/fading";
 import type { LogDensity } from "../model/fading/law";
 import { shadowingDbOf, type Scenario } from "../model/scenario";
 import { NEPERS_PER_DB } from "../model/units";
+import { convolution } from "./convolution";
 import { LawTable } from "./law-table";
-import type { Interpolant } from "./interpolant";
-import { STEPS_PER_WIDTH, tabulate, tabulateInSteps, type Depths } from "./tabulate";
+import { tabulate, type Depths } from "./tabulate";
 
 /** The chances that may be left out at the two ends of a distribution. */
 export interface Tails {
@@ -15,8 +15,10 @@ export interface Tails {
   highTail: number;
 }
 
-/** A term e^−30 times the largest adds nothing to a sum. */
-const SUMMED_DEPTH = 30;
+/** The strong tail is short as a rule, so it costs little to follow it further than asked. */
+const LEAST_DEPTHS: Depths = { low: 34, high: 80 };
+/** Doubles end near e^−710. */
+const MAX_DEPTH = 710;
 /** A long sweep over laws would otherwise keep them all. */
 const MAX_KEPT_LAWS = 100;
 
@@ -32,8 +34,10 @@ export class HopLaw {
 
   /** A table that reaches far enough into the tails to show these chances. */
   downTo({ lowTail, highTail }: Tails): LawTable {
-    // The strong tail is short as a rule, so it costs little to follow it further than asked.
-    const depths = { low: depthFor(lowTail, 34), high: depthFor(highTail, 80) };
+    const depths = {
+      low: depthFor(lowTail, LEAST_DEPTHS.low),
+      high: depthFor(highTail, LEAST_DEPTHS.high),
+    };
     const key = `${depths.low} ${depths.high}`;
     const table = this.tables.get(key) ?? new LawTable(tabulate(this.density(depths), depths));
     this.tables.set(key, table);
@@ -55,7 +59,7 @@ function depthFor(chance: number, least: number): number {
   const needed = 6 - Math.log(chance);
   let depth = least;
   while (depth < needed) depth *= 2;
-  return Math.min(depth, 710);
+  return Math.min(depth, MAX_DEPTH);
 }
 
 /** Gives each hop of a scenario its law, if its gain varies. Hops that are alike share their tables. */
@@ -79,40 +83,5 @@ export function hopLawFinder(): (scenario: Scenario, hops: number) => (HopLaw | 
       known.push({ traits, law });
       return law;
     });
-  };
-}
-
-/** The density of fading plus shadowing, by the trapezoid rule over the narrower of the two. */
-function convolution(fading: LogDensity, shadowing: LogDensity, depths: Depths): LogDensity {
-  const deeper = { low: depths.low + SUMMED_DEPTH, high: depths.high + SUMMED_DEPTH };
-  const fadingTable = tabulate(fading, deeper);
-  const fadingWidth = fadingTable.step * STEPS_PER_WIDTH;
-  // The farther into a tail, the sharper is the peak of the product that we sum.
-  const sharpness = Math.sqrt(Math.max(depths.low, depths.high)) / 2.5;
-  const step = Math.min(fadingWidth, shadowing.width) / sharpness;
-  const at =
-    fadingWidth < shadowing.width
-      ? logSumOfProducts(tabulateInSteps(fading, step, deeper), tabulate(shadowing, deeper))
-      : logSumOfProducts(tabulateInSteps(shadowing, step, deeper), fadingTable);
-  return { ...fading, at, width: Math.hypot(fadingWidth, shadowing.width) };
-}
-
-/** ln Σ narrow(y) wide(z − y) as a function of z, where y goes over the steps of `narrow`. */
-function logSumOfProducts(narrow: Interpolant, wide: Interpolant): (z: number) => number {
-  const { first, step, values: logs } = narrow;
-  const terms = new Float64Array(logs.length);
-  return (z) => {
-    const from = Math.max(0, Math.ceil((z - wide.last - first) / step));
-    const to = Math.min(logs.length - 1, Math.floor((z - wide.first - first) / step));
-    let largest = -Infinity;
-    for (let i = from; i <= to; i++) {
-      terms[i] = logs[i] + wide.at(z - first - i * step);
-      if (terms[i] > largest) largest = terms[i];
-    }
-    let sum = 0;
-    for (let i = from; i <= to; i++) {
-      if (terms[i] > largest - SUMMED_DEPTH) sum += Math.exp(terms[i] - largest);
-    }
-    return largest + Math.log(sum);
   };
 }

@@ -29,7 +29,7 @@ export class LawTable {
 
     const densities = values.map((log) => Math.exp(log - this.logTotal));
     this.plainDensity = new Interpolant(first, step, densities);
-    const { from, to } = longestExactStretch(this.plainDensity);
+    const { from, to } = longestAccurateStretch(this.plainDensity);
     this.plainFrom = from;
     this.plainTo = to;
   }
@@ -98,7 +98,7 @@ function logIntegralsOfSteps(logDensity: Interpolant): number[] {
   });
 }
 
-/** The sums start from the first part, which is negligible, because ln 0 would be −∞. */
+/** An empty sum would be ln 0 = −∞, so the first part, which is negligible, stands in for it. */
 function runningLogSums(logParts: readonly number[]): number[] {
   const sums = [logParts[0]];
   for (let i = 0; i < logParts.length; i++) sums.push(logSum(sums[i], logParts[i]));
@@ -106,7 +106,7 @@ function runningLogSums(logParts: readonly number[]): number[] {
 }
 
 /** The longest range of z over which a positive function's table keeps its relative accuracy. */
-function longestExactStretch(table: Interpolant): { from: number; to: number } {
+function longestAccurateStretch(table: Interpolant): { from: number; to: number } {
   const { first, step, values } = table;
   let longest = { from: 0, to: 0 };
   let start = STEPS_SEEN;
@@ -117,7 +117,7 @@ function longestExactStretch(table: Interpolant): { from: number; to: number } {
   return { from: first + longest.from * step, to: first + longest.to * step };
 }
 
-/** For a table that only rises or only falls: its last z on the way to `limit` that is below it. */
+/** Of the steps whose value is below `limit`, the z nearest to it. The table must be monotonic. */
 function whereBelow({ first, step, values }: Interpolant, limit: number): number {
   const rises = values[0] < values[values.length - 1];
   let below = rises ? 0 : values.length - 1;

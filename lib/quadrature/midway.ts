@@ -18,11 +18,12 @@ export function chancesMidway(
 ): Chances | undefined {
   const left = known[index];
   const right = known[index + 1];
-  const mean = {
+  const average = {
     outage: (left.outage + right.outage) / 2,
     success: (left.success + right.success) / 2,
   };
-  if (Math.abs(left.success - right.success) <= tolerance / 10) return mean;
+  if (Math.abs(left.success - right.success) <= tolerance / 10) return average;
+  // The two eighth differences need five known values on each side.
   if (index < 4 || index + 6 > known.length) return undefined;
 
   // The logarithm of the odds is much nearer to a polynomial than the chances are.
@@ -35,7 +36,8 @@ export function chancesMidway(
     Math.abs(weighted(EIGHTH_DIFFERENCE, 0)),
     Math.abs(weighted(EIGHTH_DIFFERENCE, 1)),
   );
-  const error = Math.min(mean.outage, mean.success) * Math.expm1(difference / DIFFERENCE_PER_ERROR);
+  const error =
+    Math.min(average.outage, average.success) * Math.expm1(difference / DIFFERENCE_PER_ERROR);
   if (!(error <= tolerance)) return undefined;
   const odds = Math.exp(weighted(MIDDLE, 1));
   return { outage: 1 / (1 + odds), success: odds / (1 + odds) };

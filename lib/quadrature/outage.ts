@@ -30,6 +30,7 @@ export function chanceOf(
     });
   let tail = 1e-4 * NEGLIGIBLE; // deep enough for most, which then need no second try
   let pass = passDownTo(tail);
+  // A finer grid starts from the tail that the coarser one needed.
   const compute = (fineness: Fineness): number => {
     for (;;) {
       const chance = pass(fineness)[side];
@@ -60,6 +61,7 @@ export function outageAt(route: Route, throughput: number): number {
 export function powerForChance(route: Route, throughput: number, outage: number): number {
   const logRate = logSlotRate(route, throughput);
   const tails = { lowTail: NEGLIGIBLE * outage, highTail: NEGLIGIBLE * (1 - outage) };
+  // Each grid's search starts from the answer of the one before.
   let latestDbm = route.chain.sourcePowerDbm;
   const compute = (fineness: Fineness): number => {
     // The logarithm of the odds is nearly straight in dBm at both ends.

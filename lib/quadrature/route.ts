@@ -51,7 +51,7 @@ export class Relays {
     this.send = relaying(chain);
   }
 
-  /** The power of `passOn`, from the source. */
+  /** The power at the end of the first hop that fades, before its fading. */
   fromSource(): number {
     const received = dbmToLogWatts(this.route.chain.sourcePowerDbm) + this.logGains[0];
     return this.route.laws[0] ? received : this.passOn(0, received).power;

@@ -19,7 +19,7 @@ export function expected({ powers, masses }: Distribution, f: (power: number) =>
 /** The powers that the hop delivers, but for the given shares at either end. */
 export function likelyRange(
   sent: Distribution,
-  { law, highest }: FadingHop,
+  { table, highest }: FadingHop,
   { lowTail, highTail }: Tails,
 ): { low: number; high: number } {
   const { powers, masses } = sent;
@@ -31,10 +31,13 @@ export function likelyRange(
     // a finer grid would lose more.
     const weight = Math.abs(masses[j] / meanMass);
     if (weight > lowTail) {
-      low = Math.min(low, powers[j] + Math.min(law.lowEnd(lowTail / weight), highest - law.width));
+      low = Math.min(
+        low,
+        powers[j] + Math.min(table.lowEnd(lowTail / weight), highest - table.width),
+      );
     }
     if (weight > highTail) {
-      high = Math.max(high, powers[j] + Math.min(law.highEnd(highTail / weight), highest));
+      high = Math.max(high, powers[j] + Math.min(table.highEnd(highTail / weight), highest));
     }
   }
   return { low, high };
@@ -50,7 +53,7 @@ export function spread(
   edges: readonly number[],
   nodesPerPanel: number,
 ): Distribution {
-  const { law, lowest, highest, isCut } = hop;
+  const { table, lowest, highest, isCut } = hop;
   const gauss = gaussLegendre(nodesPerPanel);
   const powers = new Float64Array((edges.length - 1) * nodesPerPanel);
   const masses = new Float64Array(powers.length);
@@ -69,7 +72,7 @@ export function spread(
       while (from < sent.powers.length && x - sent.powers[from] >= highest) from++;
       while (to < sent.powers.length && x - sent.powers[to] > lowest) to++;
       powers[firstNode + n] = x;
-      const density = law.mixedDensity(x, sent.powers, sent.masses, from, to);
+      const density = table.mixedDensity(x, sent.powers, sent.masses, from, to);
       masses[firstNode + n] = width * gauss.weights[n] * density;
     }
     for (let j = cutHere.from; j < cutHere.to; j++) {
@@ -106,7 +109,7 @@ function sharesUpToCut(
   panel: Panel,
   gauss: WeightedNodes,
 ): number[] {
-  const { law, lowest, highest: cut } = hop;
+  const { table, lowest, highest: cut } = hop;
   const shares = gauss.nodes.map(() => 0);
   const add = (z: number, mass: number): void => {
     const position = (power + z - panel.start) / (panel.end - panel.start);
@@ -114,12 +117,12 @@ function sharesUpToCut(
       shares[n] += mass * share;
     }
   };
-  add(cut, law.above(cut));
-  const from = Math.max(panel.start - power, lowest);
-  if (from >= cut) return shares;
+  add(cut, table.above(cut));
+  const lowZ = Math.max(panel.start - power, lowest);
+  if (lowZ >= cut) return shares;
   for (const [n, node] of gauss.nodes.entries()) {
-    const z = from + (cut - from) * node;
-    add(z, (cut - from) * gauss.weights[n] * law.density(z));
+    const z = lowZ + (cut - lowZ) * node;
+    add(z, (cut - lowZ) * gauss.weights[n] * table.density(z));
   }
   return shares;
 }

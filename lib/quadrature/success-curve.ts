@@ -29,7 +29,7 @@ const MAX_WORK = 1e9;
 /** Two grids that are further apart than this may both have missed a steep slope altogether. */
 const ROUGH_AGREEMENT = 0.1;
 /** Slow rates weigh ever less, but their chances keep some digits, or the curve would be ragged. */
-const MAX_WEIGHTY = 100;
+const MAX_DECISIVE = 100;
 /** The step in t at which we look for rare draws that matter. */
 const LOOKOUT_STEP = 2;
 
@@ -38,13 +38,12 @@ export class SuccessCurve {
   readonly logUnit: number;
   /** How far in t it is from there to the rate that only one in twenty of them carries. */
   readonly span: number;
-  /**
-   * The rate about which r varies little: the unit, or 0 if many chains carry nothing. The variance
-   * is then large, and the mean may be far below the unit.
-   */
+  /** False if many chains carry nothing. The variance is then large, and the mean may be small. */
+  readonly isMostlyAlive: boolean;
+  /** The rate about which the moments are taken: the unit if mostly alive, and otherwise 0. */
   readonly centre: number;
   /** Roughly the least that the moments can be, given the chances so far. Errors are held to it. */
-  readonly atLeast: Moments;
+  readonly leastMoments: Moments;
 
   /** The chances at the lowest t so far. */
   private lowest?: { t: number; chances: Chances };
@@ -66,15 +65,16 @@ export class SuccessCurve {
     const upper = this.logRateCarriedBy(0.05, TOP_LOG_RATE);
     this.logUnit = this.logRateCarriedBy(0.5, upper);
     this.span = Math.max(upper - this.logUnit, 1e-6);
-    this.centre = alive > 0.75 ? 1 : 0;
-    this.atLeast = { mean: 0.3 * alive, variance: 0.03 * alive * Math.min(this.span, 1) ** 2 };
+    this.isMostlyAlive = alive > 0.75;
+    this.centre = this.isMostlyAlive ? 1 : 0;
+    this.leastMoments = { mean: 0.3 * alive, variance: 0.03 * alive * Math.min(this.span, 1) ** 2 };
   }
 
   at(t: number): Chances {
     const { lowest } = this;
     // Below the lowest rate so far, the chance can rise by no more than the outage there.
     const room = lowest && t < lowest.t ? Math.min(lowest.chances.outage, this.alive) : Infinity;
-    if (lowest && room <= NEGLIGIBLE * this.weightyChance(t)) return lowest.chances;
+    if (lowest && room <= NEGLIGIBLE * this.decisiveChance(t)) return lowest.chances;
 
     const chances = this.checkedPass(t);
     if (!lowest || t < lowest.t) this.lowest = { t, chances };
@@ -84,35 +84,35 @@ export class SuccessCurve {
 
   /** An error in the chances around t that the moments would not show. */
   toleranceAt(t: number): number {
-    return (ACCURACY / 10) * this.weightyChance(t);
+    return (ACCURACY / 10) * this.decisiveChance(t);
   }
 
   /** Whether the rates above t, where the chances are these, add nothing to the moments. */
-  endsAt(t: number, { success }: Chances): boolean {
-    if (success > NEGLIGIBLE * this.weightyChance(t)) {
+  addsNothingAbove(t: number, { success }: Chances): boolean {
+    if (success > NEGLIGIBLE * this.decisiveChance(t)) {
       if (this.isWithinReach(t)) return false;
       throw new OutOfRange("the mean or its deviation is decided by draws rarer than 1e-280");
     }
     // A steep harvester, or a law's second peak, can make rare draws so fast that they matter again.
     for (let ahead = t + LOOKOUT_STEP; this.isWithinReach(ahead); ahead += LOOKOUT_STEP) {
-      const negligible = NEGLIGIBLE * this.weightyChance(ahead);
+      const negligible = NEGLIGIBLE * this.decisiveChance(ahead);
       if (this.roughSuccess(this.logUnit + ahead, negligible) > negligible) return false;
     }
     return true;
   }
 
   /** Whether the rates below t add nothing to the moments, given this chance for all of them. */
-  startsAt(t: number, chance: number): boolean {
-    return chance <= NEGLIGIBLE * this.weightyChance(t);
+  addsNothingBelow(t: number, chance: number): boolean {
+    return chance <= NEGLIGIBLE * this.decisiveChance(t);
   }
 
   private isWithinReach(t: number): boolean {
-    return this.logUnit + t < TOP_LOG_RATE && NEGLIGIBLE * this.weightyChance(t) > NEAR_UNDERFLOW;
+    return this.logUnit + t < TOP_LOG_RATE && NEGLIGIBLE * this.decisiveChance(t) > NEAR_UNDERFLOW;
   }
 
-  /** How large a change of the chances near t would change a moment by as much as its own size. */
-  private weightyChance(t: number): number {
-    const { mean, variance } = this.atLeast;
+  /** The change in the chances near t that would move a moment by its own size. */
+  private decisiveChance(t: number): number {
+    const { mean, variance } = this.leastMoments;
     const rate = Math.exp(t);
     const stretch = Math.min(this.span + Math.abs(t), 1) * rate;
     const distance = Math.abs(rate - this.centre) + Math.sqrt(variance);
@@ -121,20 +121,20 @@ export class SuccessCurve {
 
   /** By Markov's and Chebyshev's inequalities. */
   private raiseBounds(t: number, { outage, success }: Chances): void {
-    const { atLeast, centre } = this;
+    const { leastMoments, centre } = this;
     const rate = Math.exp(t);
     const beyond = rate < centre ? outage : success;
     const distance = Math.abs(rate - centre);
-    atLeast.mean = Math.max(atLeast.mean, rate * success);
-    atLeast.variance = Math.max(atLeast.variance, (beyond * distance * distance) / 2);
+    leastMoments.mean = Math.max(leastMoments.mean, rate * success);
+    leastMoments.variance = Math.max(leastMoments.variance, (beyond * distance * distance) / 2);
   }
 
   /** Every rate gets its own check, since a grid that is fine enough for one can fail the next. */
   private checkedPass(t: number): Chances {
     // A chain that is often dead lives on steep tails, where two poor grids can agree loosely by chance.
-    const most = this.centre > 0 ? MAX_WEIGHTY : this.alive;
-    const weighty = Math.min(this.weightyChance(t), most);
-    const highTail = Math.max(NEGLIGIBLE * weighty, SMALLEST_TAIL);
+    const cap = this.isMostlyAlive ? MAX_DECISIVE : this.alive;
+    const decisive = Math.min(this.decisiveChance(t), cap);
+    const highTail = Math.max(NEGLIGIBLE * decisive, SMALLEST_TAIL);
     // The weakest draws are the least likely to succeed, so only an outage needs all of them.
     const lowTail = Math.exp(t) < this.centre ? highTail : 10 * NEGLIGIBLE;
     const pass = forwardPass(this.route, this.logUnit + t, { lowTail, highTail });
@@ -150,7 +150,7 @@ export class SuccessCurve {
     const agree = (coarse: Chances, fine: Chances): boolean => {
       const side = fine.outage < fine.success ? "outage" : "success";
       const gap = Math.abs(coarse[side] - fine[side]);
-      const allowed = ACCURACY * Math.max(fine[side], weighty / 4);
+      const allowed = ACCURACY * Math.max(fine[side], decisive / 4);
       return gap <= Math.min(allowed, ROUGH_AGREEMENT * fine[side] + highTail / 100);
     };
     const { outage, success, fineness } = refined(run, agree, this.finenesses);

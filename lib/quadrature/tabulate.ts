@@ -20,14 +20,14 @@ const DEEPEST_CHECKED = 200;
 
 /** No step is fine enough for a kink or a jump, so this is where such a law is refused. */
 export function tabulate(density: LogDensity, depths: Depths): Interpolant {
-  let fault = 0;
+  let lastRoughAt = 0;
   for (let halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
     const table = tabulateInSteps(density, density.width / STEPS_PER_WIDTH / 2 ** halvings, depths);
     const roughAt = whereRough(table, depths);
     if (roughAt === undefined) return table;
-    fault = roughAt;
+    lastRoughAt = roughAt;
   }
-  const factor = Number(Math.exp(fault).toPrecision(2));
+  const factor = Number(Math.exp(lastRoughAt).toPrecision(2));
   throw new OutOfRange(`the fading's density has a kink, a jump or an end near w = ${factor}`);
 }
 

@@ -28,10 +28,10 @@ export function copyIntoLoops(
       const uses = within.filter(({ node }) => node.name === name);
       const kind = kindAt(name, loop.start);
       const isConstant = kind === "const" && !uses.some(isAssigned);
-      const isLoopsAlone = kind === "let" && !usedByFunctions.has(name);
-      if (!isConstant && !isLoopsAlone) continue;
+      const isUnseenByFunctions = kind === "let" && !usedByFunctions.has(name);
+      if (!isConstant && !isUnseenByFunctions) continue;
       copyIn += `let ${name} = ${SCOPE}${name}.read.${name}; `;
-      if (isLoopsAlone) copyBack += `${SCOPE}${name}.write.${name} = ${name}; `;
+      if (isUnseenByFunctions) copyBack += `${SCOPE}${name}.write.${name} = ${name}; `;
       for (const use of uses) copied.add(use);
     }
     if (copyIn) edits.wrap(loop, `{ ${copyIn}try { `, ` } finally { ${copyBack}} }`);

@@ -60,13 +60,13 @@ export function createCellRunner(
   }
 
   async function runCell(source: string, count: number, place: CellPlace = {}): Promise<unknown> {
-    const habits = review(source);
-    const { cell, suspects } = habits;
+    const reviewed = review(source);
+    const { cell, suspects } = reviewed;
     const compiled = compileCell(cell, suspects, scope);
     bindImports(compiled.imports);
     for (const name of compiled.names) {
       const binding = scope.binding(name);
-      if (!binding.kind) binding.hintIfMissing = () => habits.cureForMissing(name);
+      if (!binding.kind) binding.hintIfMissing = () => reviewed.cureForMissing(name);
     }
     warn(suspects.filter(({ onlyIf }) => !onlyIf).map(warningAbout));
 

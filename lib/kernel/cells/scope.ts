@@ -33,16 +33,16 @@ export class Binding {
   hintIfMissing: (() => string) | undefined;
   /** With a class of its own, V8 fits the property to this variable's values alone. */
   private readonly stored = new (class {})() as Holder;
-  private readonly constant: Holder;
+  private readonly readOnly: Holder;
 
   constructor(private readonly name: string) {
     const global = Object.defineProperty({}, name, {
-      get: () => globals[name] ?? this.existingGlobals()[name],
-      set: (value) => (this.existingGlobals()[name] = value),
+      get: () => globals[name] ?? this.globalsOrThrow()[name],
+      set: (value) => (this.globalsOrThrow()[name] = value),
     });
     this.read = FIXED_GLOBALS.includes(name) ? { [name]: globals[name] } : global;
     this.write = global;
-    this.constant = Object.defineProperty({}, name, {
+    this.readOnly = Object.defineProperty({}, name, {
       get: () => this.read[name],
       set() {
         throw withHint(new TypeError(`${name} is a constant`), CONSTANT_HINT);
@@ -85,10 +85,10 @@ export class Binding {
     this.kind = kind;
     this.hintIfMissing = undefined;
     this.read = holder;
-    this.write = kind === "let" ? holder : this.constant;
+    this.write = kind === "let" ? holder : this.readOnly;
   }
 
-  private existingGlobals(): Holder {
+  private globalsOrThrow(): Holder {
     if (this.name in globals) return globals;
     throw withHint(new ReferenceError(`${this.name} is not defined`), this.hintIfMissing?.());
   }

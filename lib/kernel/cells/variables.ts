@@ -10,7 +10,10 @@ import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
 import type { ParsedCell } from "./parse";
 import type { SharedScope } from "./scope";
 
-/** Gives the statements that have to run before the cell's own. */
+/**
+ * Gives the statements that have to run before the cell's own. It also notes in `scope` which names
+ * the cell's functions use, since no later loop may copy those.
+ */
 export function shareVariables(
   { program, mentions, declarations }: ParsedCell,
   scope: SharedScope,

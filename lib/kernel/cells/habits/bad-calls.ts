@@ -2,9 +2,9 @@
 import type { CallExpression } from "acorn";
 import { simple } from "acorn-walk";
 import { operandText, textOf, type ParsedCell } from "../parse";
+import { argumentsOf } from "./arguments";
 import { cureForMember, cureForName } from "./foreign-names";
 import { hint, indexHint } from "./hints";
-import { argumentsOf } from "./unknown-names";
 
 /** The cure for the first call in a cell whose callee, as it is written, passes `isBad`. */
 export function cureForBadCall(

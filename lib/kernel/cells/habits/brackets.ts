@@ -13,7 +13,7 @@ export function unclosedBracket(source: string): Bracket | undefined {
   const lines = source.split("\n");
   const indentOf = (line: number): number => lines[line - 1].search(/\S/);
   const open: Bracket[] = [];
-  /** The first that was closed further left than its line begins, so by another bracket's closer. */
+  /** The first whose closer stands left of its line's indent, and so was meant for an outer one. */
   let outdented: Bracket | undefined;
 
   for (const { text, line, column } of tokensOf(source)) {

@@ -111,8 +111,8 @@ function insteadHint(name: string, code: string): string {
 function callInstead(name: string, args: string[]): string | undefined {
   const write = entryOf(functions, name);
   if (!write) return Object.hasOwn(Math, name) ? `Math.${name}(${args.join(", ")})` : undefined;
+  const takesAnyNumber = write.length === 0; // as `(...values) =>` does
   // With another argument, as in `size(a, 2)`, the name means something else.
-  const takesAnyNumber = write.length === 0;
   return takesAnyNumber || args.length === write.length ? write(...args) : undefined;
 }
 

@@ -39,25 +39,28 @@ const arithmeticOnList: Rule = (node, site) => {
   }));
 };
 
-const searchOrEquality: Rule = (node, site) => {
-  if (node.type !== "BinaryExpression" || !runsOnce(site) || !mayBeList(node.right))
-    return undefined;
-  const left = operandText(node.left, site.code);
+const searchWithIn: Rule = (node, site) => {
+  if (node.type !== "BinaryExpression" || node.operator !== "in") return undefined;
+  if (!runsOnce(site) || !mayBeList(node.right)) return undefined;
+  const entry = operandText(node.left, site.code);
   const list = textOf(node.right, site.code);
-  if (node.operator === "in") {
-    const cure = hint("includes looks among its entries.", `${list}.includes(${left})`);
-    return {
-      node: node.right,
-      problem: "in looks among the positions of a list.",
-      cure,
-      onlyIf: isList,
-    };
-  }
-  if (node.operator !== "==") return undefined;
+  return {
+    node: node.right,
+    problem: "in looks among the positions of a list.",
+    cure: hint("includes looks among its entries.", `${list}.includes(${entry})`),
+    onlyIf: isList,
+  };
+};
+
+const equalityOfLists: Rule = (node, site) => {
+  if (node.type !== "BinaryExpression" || node.operator !== "==") return undefined;
+  if (!runsOnce(site) || !mayBeList(node.right)) return undefined;
+  const left = operandText(node.left, site.code);
+  const right = textOf(node.right, site.code);
   return {
     node: node.right,
     problem: "== asks whether two lists are one and the same, and not whether they are equal.",
-    cure: hint("compare their entries.", `${left}.every((value, i) => value === ${list}[i])`),
+    cure: hint("compare their entries.", `${left}.every((value, i) => value === ${right}[i])`),
     onlyIf: isList,
   };
 };
@@ -89,9 +92,12 @@ const listWithoutCommas: Rule = (node, { code }) => {
 /** As `(1, 2)` or `matrix[1, 2]`, in which only the last value counts. */
 const tuple: Rule = (node, { code, ancestors }) => {
   if (node.type !== "SequenceExpression") return undefined;
-  const isIdle = /^(Literal|Identifier|(Binary|Member)Expression)$/.test(node.expressions[0].type);
+  const firstHasNoEffect = /^(Literal|Identifier|(Binary|Member)Expression)$/.test(
+    node.expressions[0].type,
+  );
   const parent = ancestors.at(-1)!;
-  if (!isIdle || (parent.type === "CallExpression" && parent.callee === node)) return undefined;
+  if (!firstHasNoEffect || (parent.type === "CallExpression" && parent.callee === node))
+    return undefined;
   const entries = node.expressions.map((entry) => textOf(entry, code));
   const isIndex = parent.type === "MemberExpression" && parent.property === node;
   const cure = isIndex
@@ -200,7 +206,8 @@ const notANumber: Rule = (node, { program }) => {
 
 export const listRules = [
   arithmeticOnList,
-  searchOrEquality,
+  searchWithIn,
+  equalityOfLists,
   mathOfList,
   listWithoutCommas,
   tuple,

@@ -3,10 +3,10 @@ import type { AnyNode } from "acorn";
 import { findNodeAround, full } from "acorn-walk";
 import { isFunction } from "../names";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
+import { argumentsOf, isPositional } from "./arguments";
 import { cureForName, pythonRangeHint } from "./foreign-names";
 import { commentHint, hint, NEGATED_POWER } from "./hints";
 import type { Rule, Site, Suspect } from "./suspects";
-import { argumentsOf, isPositional } from "./unknown-names";
 
 export const COMPARISONS = ["<", "<=", ">", ">="];
 const BIT_OPERATORS = ["&", "|", "<<", ">>", ">>>", "&=", "|=", "^=", "<<=", ">>=", ">>>="];
@@ -15,7 +15,7 @@ function hasOperator(node: AnyNode | undefined, operators: string[]): boolean {
   return node !== undefined && "operator" in node && operators.includes(node.operator);
 }
 
-/** The word "bit" would be no sign of that here: `2^bits` is a power. */
+/** It does not look for the word "bit", since `2^bits` is meant as a power. */
 function isOnLineAboutBits(node: AnyNode, { program, code }: Site): boolean {
   const line = lineOf(node);
   let hasBitOperator = false;

@@ -1,7 +1,7 @@
 /** What a reader may have meant by a name that nothing declares. */
-import type { AnyNode } from "acorn";
 import { isAssigned, type Mention } from "../names";
-import { lineOf, operandText, textOf } from "../parse";
+import { lineOf, textOf } from "../parse";
+import { argumentsOf, isPositional } from "./arguments";
 import { cureForName, pythonRangeHint } from "./foreign-names";
 import { hint, importLine, indexHint } from "./hints";
 
@@ -54,18 +54,18 @@ export function importHint(names: string[], modules: ModuleByName): string {
 function cureFor(mention: Mention, code: string): string | undefined {
   const { node, ancestors } = mention;
   const parent = ancestors.at(-1)!;
-  const user = ancestors.at(-2)!;
+  const grandparent = ancestors.at(-2)!;
   if (isAssigned(mention)) return cureForAssignment(mention, code);
 
   if (PYTHON_MODULES.includes(node.name) && parent.type === "MemberExpression") {
-    const args = argumentsOf(parent, user, code);
+    const args = argumentsOf(parent, grandparent, code);
     const cure = cureForName(textOf(parent.property, code), args);
     return (
       cure ?? hint("Python's packages are not here. Math has the usual functions.", "Math.sqrt(2)")
     );
   }
   const isOwner = parent.type === "MemberExpression" && parent.object === node;
-  if (isOwner && user.type === "AssignmentExpression" && user.left === parent) {
+  if (isOwner && grandparent.type === "AssignmentExpression" && grandparent.left === parent) {
     const declaration = parent.computed
       ? `const ${node.name} = [];`
       : `const ${node.name}: any = {};`;
@@ -84,7 +84,7 @@ function cureFor(mention: Mention, code: string): string | undefined {
 
 function cureForAssignment({ node, ancestors }: Mention, code: string): string | undefined {
   const parent = ancestors.at(-1)!;
-  const user = ancestors.at(-2)!;
+  const grandparent = ancestors.at(-2)!;
   if (parent.type === "ForOfStatement" || parent.type === "ForInStatement") {
     const head = `for (const ${node.name} of ${textOf(parent.right, code)})`;
     return hint("a loop declares its variable.", head);
@@ -92,30 +92,18 @@ function cureForAssignment({ node, ancestors }: Mention, code: string): string |
   if (parent.type === "ArrayPattern") return hint("put const before the list of new variables.");
   if (parent.type !== "AssignmentExpression" || parent.operator !== "=") return undefined;
 
-  if (user.type === "CallExpression") {
-    const fields = user.arguments.flatMap((argument) =>
+  if (grandparent.type === "CallExpression") {
+    const fields = grandparent.arguments.flatMap((argument) =>
       argument.type === "AssignmentExpression"
         ? `${textOf(argument.left, code)}: ${textOf(argument.right, code)}`
         : [],
     );
     return hint("named arguments go into one object.", `{ ${fields.join(", ")} }`);
   }
-  if (user.type === "ForStatement")
+  if (grandparent.type === "ForStatement")
     return hint("a loop declares its variable.", `let ${node.name}`);
   return hint(
     "a new variable starts with const, or with let if it will change. If another cell declares it, run that one first.",
     `const ${node.name} =`,
   );
-}
-
-/** As in `range(1, 5)`. Our functions take an object. */
-export function isPositional(call: AnyNode): boolean {
-  if (call.type !== "CallExpression") return false;
-  return call.arguments.length > 1 || call.arguments[0]?.type === "Literal";
-}
-
-/** Undefined unless `parent` calls `callee`. */
-export function argumentsOf(callee: AnyNode, parent: AnyNode, code: string): string[] | undefined {
-  if (parent.type !== "CallExpression" || parent.callee !== callee) return undefined;
-  return parent.arguments.map((argument) => operandText(argument, code));
 }

@@ -19,24 +19,24 @@ export interface Mismatch {
 }
 
 /** Who used an input: the statement that made a version, or the running one, which has no name. */
-type User = Pick<Version, "cell" | "runBegan"> & { name?: string };
+type Consumer = Pick<Version, "cell" | "runBegan"> & { name?: string };
 
-/** One look at the ledger, on behalf of the running cell, which is called the reader. */
+/** One look at the ledger, on behalf of the running cell. */
 export class Check {
   private readonly mismatches = new Map<Version, Mismatch | undefined>();
-  private readonly reader: User;
+  private readonly running: Consumer;
 
   constructor(
     private readonly ledger: Ledger,
     { cell, began }: Run,
   ) {
-    this.reader = { cell, runBegan: began };
+    this.running = { cell, runBegan: began };
   }
 
-  /** Why an input of the reader is out of date, if it is. */
+  /** Why an input of the running cell is out of date, if it is. */
   mismatchOf(input: Input): Mismatch | undefined {
     const { order } = this.ledger;
-    const { cell } = this.reader;
+    const { cell } = this.running;
     const { found } = input;
     const above = versionAbove(order, cell, found);
     // Two cells that each have their own `rows`, rather than one that replaces the other's.
@@ -45,41 +45,41 @@ export class Check {
       above?.isReadByOtherCells &&
       order.below(cell).includes(found.cell);
     if (isNameReused && above.digest !== found.digest) return { cell, found, due: above };
-    return this.mismatchAt(input, this.reader);
+    return this.mismatchAt(input, this.running);
   }
 
   /**
-   * The cells to run, from the top, so that an input of the reader is up to date. `spoilt` are the
-   * inputs that the reader is about to change, whose values therefore have to be made again.
+   * The cells to run, from the top, so that an input of the running cell is up to date. That cell is
+   * about to change the inputs `toBeUpdated`, so their values have to be made again.
    */
-  cellsToRun(input: Input, mismatch: Mismatch, spoilt: Input[]): Cell[] {
+  cellsToRun(input: Input, mismatch: Mismatch, toBeUpdated: Input[]): Cell[] {
     const toRenew = new Set<Version>();
     const renew = (version: Version | undefined): void => {
       if (!version || toRenew.has(version)) return;
       const isInPlace =
         this.ledger.current.get(version.name)?.digest === version.digest &&
-        !spoilt.some(({ use }) => use.name === version.name);
+        !toBeUpdated.some(({ use }) => use.name === version.name);
       if (isInPlace && !this.mismatchBeneath(version)) return;
       toRenew.add(version);
       for (const own of version.inputs) renew(this.dueFor(own, version));
     };
-    if (mismatch.cell === this.reader.cell) renew(mismatch.due);
-    for (const own of [input, ...spoilt]) renew(this.dueFor(own, this.reader));
+    if (mismatch.cell === this.running.cell) renew(mismatch.due);
+    for (const own of [input, ...toBeUpdated]) renew(this.dueFor(own, this.running));
 
     const cells = new Set([...toRenew].map(({ cell }) => cell));
-    cells.delete(this.reader.cell);
+    cells.delete(this.running.cell);
     return this.ledger.order.sorted(cells);
   }
 
-  private mismatchAt(input: Input, user: User): Mismatch | undefined {
+  private mismatchAt(input: Input, consumer: Consumer): Mismatch | undefined {
     const { use, found } = input;
-    const due = this.dueFor(input, user);
-    if (!due) return { cell: user.cell, found, due };
+    const due = this.dueFor(input, consumer);
+    if (!due) return { cell: consumer.cell, found, due };
     // After `const p = { s }`, a change within `s` has reached `p` too.
-    const hasFollowed = use.how === "holds" && due.aliases.some((name) => name === user.name);
+    const hasFollowed = use.how === "holds" && due.aliases.some((name) => name === consumer.name);
     if (hasFollowed) return this.mismatchBeneath(found);
     const isEqual = digestFor(use, due) === digestFor(use, found);
-    return isEqual ? this.mismatchBeneath(due) : { cell: user.cell, found, due };
+    return isEqual ? this.mismatchBeneath(due) : { cell: consumer.cell, found, due };
   }
 
   private mismatchBeneath(version: Version): Mismatch | undefined {
@@ -92,20 +92,20 @@ export class Check {
   }
 
   /** The version that an input ought to be. */
-  private dueFor({ found, time }: Input, user: User): Version | undefined {
+  private dueFor({ found, time }: Input, consumer: Consumer): Version | undefined {
     const { order } = this.ledger;
-    const isOfSameRun = found.runBegan === user.runBegan;
-    const above = isOfSameRun ? found : versionAbove(order, user.cell, found);
+    const isOfSameRun = found.runBegan === consumer.runBegan;
+    const above = isOfSameRun ? found : versionAbove(order, consumer.cell, found);
     // A function may use a variable that only a cell further down declares.
     let due = above ?? found.cell.outputs.get(found.name);
 
     // A cell that was run by itself, such as `scenario.relays = 3`, is meant for the cells run next.
-    const belowReader = order.below(this.reader.cell);
-    for (const lower of order.below(user.cell)) {
+    const belowRunning = order.below(this.running.cell);
+    for (const lower of order.below(consumer.cell)) {
       const change = lower.outputs.get(found.name);
       if (!change || lower.isPlaced || change.time <= (due?.time ?? 0)) continue;
       const wasMissed =
-        belowReader.includes(lower) && change.time > time && change.how !== "counts";
+        belowRunning.includes(lower) && change.time > time && change.how !== "counts";
       if (lower === found.cell || wasMissed) due = change;
     }
     return due;

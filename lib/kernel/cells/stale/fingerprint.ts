@@ -14,6 +14,7 @@ const MAX_VALUES = 50_000;
 const MAX_ENTRIES = 4096;
 const MAX_DEPTH = 50;
 const MAX_FIELDS = 64;
+const MAX_VALUES_PER_FIELD = 64;
 
 /** Packages keep their caches in such fields, so they change when an instance is only read. */
 const PRIVATE_FIELD = /^[$_]/;
@@ -27,7 +28,7 @@ export function fingerprintOf(value: unknown): Fingerprint {
 
   const fields = new Map<string, string>();
   for (const key of whole.outerKeys.slice(0, MAX_FIELDS)) {
-    const field = new Hasher(MAX_FIELDS);
+    const field = new Hasher(MAX_VALUES_PER_FIELD);
     field.addField(value as object, key);
     if (field.isComplete) fields.set(key, field.hash);
   }

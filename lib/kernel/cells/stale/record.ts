@@ -78,19 +78,20 @@ export class ValueRecord {
     if (step) noteOutputs(this.ledger, this.scope, step, outcome);
   }
 
+  /** Leaves out a warning whose cures are all in `curesGiven`, and adds the new cures to that. */
   private warningsAbout(inputs: Input[], run: Run, curesGiven: Set<string>): string[] {
     const check = new Check(this.ledger, run);
-    const spoilt = inputs.filter(({ use }) => use.how === "updates");
+    const toBeUpdated = inputs.filter(({ use }) => use.how === "updates");
     const warnings = [];
     for (const input of inputs) {
       const mismatch = check.mismatchOf(input);
       if (!mismatch) continue;
-      const cellsToRun = check.cellsToRun(input, mismatch, spoilt);
+      const cellsToRun = check.cellsToRun(input, mismatch, toBeUpdated);
       const cures = cellsToRun.map(({ count }) => `run ${count}`);
       if (cures.length === 0) cures.push(`mend ${mismatch.found.name}`);
       if (cures.every((cure) => curesGiven.has(cure))) continue;
       for (const cure of cures) curesGiven.add(cure);
-      const staleness = { name: input.use.name, reader: run.cell, mismatch, cellsToRun };
+      const staleness = { name: input.use.name, running: run.cell, mismatch, cellsToRun };
       warnings.push(warningOf(staleness, this.ledger.order));
     }
     return warnings;

@@ -141,10 +141,10 @@ function isFieldAssigned({ node, ancestors }: Mention): boolean {
 }
 
 function isHeld({ ancestors }: Mention): boolean {
-  const user = ancestors.findLast(
+  const receiver = ancestors.findLast(
     ({ type }) => !/^(ObjectExpression|ArrayExpression|Property|SpreadElement)$/.test(type),
   );
-  return user?.type === "VariableDeclarator" || user?.type === "AssignmentExpression";
+  return receiver?.type === "VariableDeclarator" || receiver?.type === "AssignmentExpression";
 }
 
 function fieldRead({ node, ancestors }: Mention): string | undefined {

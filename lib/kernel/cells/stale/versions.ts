@@ -61,7 +61,10 @@ export function digestFor({ field }: Use, { fingerprint, digest }: Version): str
   return (field && fingerprint.fields.get(field)) ?? digest;
 }
 
-/** The version that the cells above `cell` leave in the variable of which it found `found`. */
+/**
+ * The version of `found`'s variable that the cells above `cell` leave. A cell that is only guessed to
+ * be above does not count if its version is older than `found`.
+ */
 export function versionAbove(order: CellOrder, cell: Cell, found: Version): Version | undefined {
   for (const upper of order.above(cell).reverse()) {
     const version = upper.outputs.get(found.name);

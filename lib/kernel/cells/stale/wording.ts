@@ -5,9 +5,9 @@ import type { Cell, CellOrder } from "./order";
 const MAX_TITLE = 70;
 
 export interface Staleness {
-  /** The variable that the running cell, `reader`, uses. */
+  /** The variable that the running cell uses. */
   name: string;
-  reader: Cell;
+  running: Cell;
   mismatch: Mismatch;
   cellsToRun: Cell[];
 }
@@ -16,9 +16,10 @@ export function warningOf(staleness: Staleness, order: CellOrder): string {
   return `Warning: ${reasonOf(staleness)}\n${cureOf(staleness, order)}`;
 }
 
-function reasonOf({ name, reader, mismatch: { cell, found, due } }: Staleness): string {
-  const label = (other: Cell): string => (other === reader ? "this cell" : `cell [${other.count}]`);
-  const isDirect = cell === reader && found.name === name;
+function reasonOf({ name, running, mismatch: { cell, found, due } }: Staleness): string {
+  const label = (other: Cell): string =>
+    other === running ? "this cell" : `cell [${other.count}]`;
+  const isDirect = cell === running && found.name === name;
   if (!isDirect) {
     const change = due ? `has changed in ${label(due.cell)}` : "no cell sets any longer";
     const source = found.name === name ? `an earlier ${name}` : found.name;
@@ -31,7 +32,7 @@ function reasonOf({ name, reader, mismatch: { cell, found, due } }: Staleness): 
 }
 
 function cureOf(
-  { mismatch: { cell, found, due }, cellsToRun, reader }: Staleness,
+  { mismatch: { cell, found, due }, cellsToRun, running }: Staleness,
   order: CellOrder,
 ): string {
   if (!due) return `Declare ${found.name} again, or change the code that uses it.`;
@@ -43,7 +44,7 @@ function cureOf(
     return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again.`;
   }
 
-  if (cellsToRun.length === 0) return `Run cell [${reader.count}] again.`;
+  if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
   const these = cellsToRun.length === 1 ? "this cell" : "these cells";
   const lines = cellsToRun.map(({ count, source }) => `  [${count}] ${titleOf(source)}`);
   return [`Run ${these} again first, or run all cells:`, ...lines].join("\n");

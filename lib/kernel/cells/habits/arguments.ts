@@ -1,0 +1,15 @@
+/** The arguments of a call, as the reader wrote them. */
+import type { AnyNode } from "acorn";
+import { operandText } from "../parse";
+
+/** As in `range(1, 5)`. Our functions take an object. */
+export function isPositional(call: AnyNode): boolean {
+  if (call.type !== "CallExpression") return false;
+  return call.arguments.length > 1 || call.arguments[0]?.type === "Literal";
+}
+
+/** Undefined unless `parent` calls `callee`. */
+export function argumentsOf(callee: AnyNode, parent: AnyNode, code: string): string[] | undefined {
+  if (parent.type !== "CallExpression" || parent.callee !== callee) return undefined;
+  return parent.arguments.map((argument) => operandText(argument, code));
+}
