@@ -75,8 +75,8 @@ export const notebooks = {
   14: {
     refuses: ["sampler", "estimates", "normalised"],
     own: [
-      { "strong.relays": 1, eta: 0.3 },
-      { "strong.fading": '"none"' },
+      { "matched.relays": 1, eta: 0.3 },
+      { "matched.fading": '"none"' },
       { sourceSnrDb: 0 },
       { sourceSnrDb: 50 },
     ],

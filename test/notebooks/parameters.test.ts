@@ -22,7 +22,7 @@ const importsRunOnce = ["00", "04", "05", "09", "10", "11", "12", "13", "14"];
 
 /** A search for one ratio is much quicker than one for two or three. */
 const cheaper = {
-  14: { "scenario.relays": 1, "scenario.fading": '"rayleigh"', "strong.relays": 1, count: 1 },
+  14: { "scenario.relays": 1, "scenario.fading": '"rayleigh"', "matched.relays": 1, count: 1 },
 };
 
 describe.each(notebookNumbers)("notebook %s", (number) => {
