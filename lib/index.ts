@@ -1,10 +1,11 @@
 export { range } from "./analysis/points";
+export { breakEvenBlockageDb, directLink } from "./experiments/direct-link";
 export type { Experiment, ProgressListener } from "./experiments/experiment";
 export { fixedRateThroughput, type FixedRateRow } from "./experiments/fixed-rate";
 export { outageProbability, type OutageOptions, type OutageRow } from "./experiments/outage";
 export { powerForOutage } from "./experiments/outage-power";
 export type { OutagePower, OutagePowerOptions } from "./experiments/outage-power";
-export { breakEvenBlockageDb, directLink, sweepPlacement } from "./experiments/placement";
+export { sweepPlacement } from "./experiments/placement";
 export type { PlacementOptions, PlacementRow } from "./experiments/placement";
 export type { Scheme } from "./experiments/schemes";
 export type { Estimate } from "./experiments/statistics";

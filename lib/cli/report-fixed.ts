@@ -1,5 +1,5 @@
 /** What `swipt solve` prints about the ratios that could be set once for all of a file's realisations. */
-import { spreadIndices, withMedianGains } from "../experiments/monte-carlo";
+import { spreadIndices, withMedianGains } from "../experiments/chains";
 import { RunningMean } from "../experiments/running-mean";
 import { copyOfChain, type Chain } from "../model/network";
 import type { Shares } from "../model/shares";

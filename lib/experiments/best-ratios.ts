@@ -6,9 +6,9 @@ import { OutOfRange } from "../quadrature/accuracy";
 import { searchRatios, type FoundRatios } from "../solvers/search/fixed-ratios";
 import { choose, type Basis } from "./choosing";
 import { reportProgress, type Point } from "./experiment";
-import { hasOnePeak, typicalChainOf } from "./monte-carlo";
-import { noteField, type Question, type Remarks } from "./question";
-import { fixedScheme, type BestScheme, type NamedScheme } from "./schemes";
+import { hasOnePeak, typicalChainOf } from "./chains";
+import { noteField, type Question, type Remarks, type Task } from "./question";
+import { fixedScheme, type BestScheme } from "./schemes";
 
 /** What a row of "best-fixed" or "best-splitting" has besides its answer. */
 export type BestShares = {
@@ -24,20 +24,22 @@ export const STOPPED_SHORT_NOTE =
 /** About how many lists a search tries for each relay. It sets the pace of the progress bar. */
 const TRIALS_PER_RELAY = 30;
 
-/** The scheme that keeps the best ratios for this question, and what its row says of them. */
-export function bestRatios<Answer extends Remarks>(
+/** Finds the best ratios for this question, and gives the task of judging them. */
+export function bestRatiosTask<Answer extends Remarks>(
   point: Point,
   best: BestScheme,
   question: Question<Answer>,
-): { scheme: NamedScheme; shares: Shares; remarks: Remarks } {
+): Task<Answer> {
   const { design, note } = choose(point, best.example, (basis) =>
     search(point, best, question, basis),
   );
   const { shares, converged } = design;
   return {
+    question,
     scheme: fixedScheme(best.name, best.protocol, () => shares),
+    origin: best,
     shares,
-    remarks: noteField(note, converged ? undefined : STOPPED_SHORT_NOTE),
+    searchNote: noteField(note, converged ? undefined : STOPPED_SHORT_NOTE).note,
   };
 }
 
@@ -50,7 +52,7 @@ function search<Answer extends Remarks>(
   const typical = typicalChainOf(point);
   const goal = question.goal(point, example);
   const expectedTrials = TRIALS_PER_RELAY * relayCount(typical);
-  const doubts: OutOfRange[] = [];
+  let firstDoubt: OutOfRange | undefined;
   let trials = 0;
 
   const score = (shares: Shares): number => {
@@ -61,7 +63,7 @@ function search<Answer extends Remarks>(
     } catch (error) {
       // A trial far from the peak can starve the chain so badly that the quadrature gives up.
       if (!(error instanceof OutOfRange)) throw error;
-      doubts.push(error);
+      firstDoubt ??= error;
       return -Infinity;
     }
   };
@@ -73,6 +75,6 @@ function search<Answer extends Remarks>(
     isRough: isSample,
     hasOnePeak: !isSample && hasOnePeak(point),
   });
-  if (found.score === -Infinity && doubts.length > 0) throw doubts[0];
+  if (found.score === -Infinity && firstDoubt) throw firstDoubt;
   return found;
 }

@@ -2,21 +2,12 @@
 import { perNat } from "../model/units";
 import type { Point } from "./experiment";
 import { forEachDraw } from "./monte-carlo";
-import type { Remarks, Tally, Task } from "./question";
-import type { NamedScheme } from "./schemes";
-
-/** What one task found at a point. */
-export interface Finding<Answer> {
-  answer: Answer;
-  /** The share of the chains that carry anything. */
-  alive(): number;
-  /** How many draws had a gain cut. */
-  cutDraws: number;
-}
+import type { PointFindings, Remarks, Tally, Task } from "./question";
+import type { ReadyScheme } from "./schemes";
 
 /** A scheme, and the tallies of all that is asked of it. */
 interface Runner {
-  scheme: NamedScheme;
+  scheme: ReadyScheme;
   tallies: Tally<unknown>[];
   livingDraws: number;
 }
@@ -25,14 +16,15 @@ interface Runner {
 export function answerByDraws<Answer extends Remarks>(
   point: Point,
   tasks: readonly Task<Answer>[],
-): Finding<Answer>[] {
-  const runnerOf = new Map<NamedScheme, Runner>();
-  const started = tasks.map(({ question, scheme }) => {
+): PointFindings<Answer> {
+  const runnerOf = new Map<ReadyScheme, Runner>();
+  const started = tasks.map((task) => {
+    const { question, scheme } = task;
     const runner = runnerOf.get(scheme) ?? { scheme, tallies: [], livingDraws: 0 };
     runnerOf.set(scheme, runner);
     const tally = question.tally(point, scheme);
     runner.tallies.push(tally);
-    return { tally, runner };
+    return { task, tally, runner };
   });
 
   const runners = [...runnerOf.values()];
@@ -45,9 +37,10 @@ export function answerByDraws<Answer extends Remarks>(
     }
   });
 
-  return started.map(({ tally, runner }) => ({
+  const findings = started.map(({ task, tally, runner }) => ({
+    task,
     answer: tally.answer(),
     alive: () => runner.livingDraws / point.draws,
-    cutDraws,
   }));
+  return { findings, cutDraws };
 }

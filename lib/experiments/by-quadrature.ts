@@ -8,14 +8,13 @@ import { chanceOfCut } from "../quadrature/fading-hops";
 import { throughputMoments } from "../quadrature/mean";
 import { chanceAlive, chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
 import type { Route } from "../quadrature/route";
-import type { Finding } from "./by-draws";
 import type { ThroughputDistribution } from "./distribution";
 import { reportProgress, type Point } from "./experiment";
-import { meanChainOf } from "./monte-carlo";
-import { obstacleOf, refusal, ruleless } from "./quadrature-limits";
-import { noteField, type Remarks, type Task } from "./question";
+import { meanChainOf } from "./chains";
+import { obstacleOf, refusal, noRuleRefusal } from "./quadrature-limits";
+import { noteField, type PointFindings, type Remarks, type Task } from "./question";
 import { sampleDistribution } from "./sample";
-import type { NamedScheme } from "./schemes";
+import type { ReadyScheme } from "./schemes";
 
 /** A mean's cost grows faster than K², and this many relays take about a minute. */
 const MAX_RELAYS_FOR_MEAN = 100;
@@ -23,7 +22,7 @@ const MAX_RELAYS_FOR_MEAN = 100;
 const NOTED_CUT = 1e-3;
 
 /** Throws unless the quadrature applies. It is quick, so that all points can be checked first. */
-export function checkQuadrature(point: Point, scheme: NamedScheme, isMean: boolean): void {
+export function checkQuadrature(point: Point, scheme: ReadyScheme, isMean: boolean): void {
   const obstacle = obstacleOf(point, scheme);
   if (obstacle) throw obstacle;
   const route = routeOf(point, scheme);
@@ -35,20 +34,22 @@ export function checkQuadrature(point: Point, scheme: NamedScheme, isMean: boole
 export function answerByQuadrature<Answer extends Remarks>(
   point: Point,
   tasks: readonly Task<Answer>[],
-): Finding<Answer>[] {
-  return tasks.map(({ question, scheme }, index) => {
+): PointFindings<Answer> {
+  const findings = tasks.map((task, index) => {
     pollStop();
+    const { question, scheme } = task;
     const route = routeOf(point, scheme);
     const distribution = distributionOf(point, scheme, route);
     const answer = vouchedFor(scheme, () => question.analyse(distribution, point, scheme));
     reportProgress(point, (index + 1) / tasks.length);
     const remarks = noteField(answer.note, cutNoteFor(route, point));
     return {
+      task,
       answer: { ...answer, ...remarks },
       alive: () => roughlyAlive(distribution),
-      cutDraws: 0,
     };
   });
+  return { findings, cutDraws: 0 };
 }
 
 /** Says how often a gain is cut at this point, if that is often. */
@@ -68,7 +69,7 @@ export function vouchedFor<Result>(scheme: { name: string }, compute: () => Resu
   }
 }
 
-/** Only a chance that is far too small to matter is beyond the quadrature. */
+/** The quadrature gives up only on a chance that is far too small to matter, so that counts as 0. */
 function roughlyAlive(distribution: ThroughputDistribution): number {
   try {
     return distribution.alive();
@@ -81,7 +82,7 @@ function roughlyAlive(distribution: ThroughputDistribution): number {
 /** For a scheme that has passed `checkQuadrature`. Its methods may throw `OutOfRange`. */
 export function distributionOf(
   point: Point,
-  scheme: NamedScheme,
+  scheme: ReadyScheme,
   route = routeOf(point, scheme),
 ): ThroughputDistribution {
   // Where no gain varies, one draw is exact.
@@ -107,9 +108,9 @@ export function distributionOf(
   };
 }
 
-function routeOf(point: Point, scheme: NamedScheme): Route {
+function routeOf(point: Point, scheme: ReadyScheme): Route {
   const chain = meanChainOf(point);
   const { relaying } = scheme;
-  if (!relaying) throw ruleless(scheme);
+  if (!relaying) throw noRuleRefusal(scheme);
   return { chain, laws: point.lawsOf(point.scenario, chain.gains.length), relaying };
 }

@@ -4,13 +4,13 @@ import { OutOfRange } from "../quadrature/accuracy";
 import { checkQuadrature, distributionOf, vouchedFor } from "./by-quadrature";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
-import { isRandom } from "./monte-carlo";
+import { isRandom } from "./chains";
 import { sampleDistribution, sampleOf } from "./sample";
-import type { NamedScheme } from "./schemes";
+import type { ReadyScheme } from "./schemes";
 
 /** Gives the distribution of any scheme that is tried. */
 export interface Basis {
-  distributionOf(scheme: NamedScheme): ThroughputDistribution;
+  distributionOf(scheme: ReadyScheme): ThroughputDistribution;
   /** Whether it is a list of chains, on which a result has kinks and steps. */
   isSample: boolean;
 }
@@ -26,26 +26,26 @@ const ON_SAMPLE_NOTE =
 
 /**
  * Chooses by quadrature where that applies, since a design that has not seen the draws is judged
- * fairly by them. Otherwise it chooses on the draws. `like` is one of the schemes to be tried.
+ * fairly by them. Otherwise it chooses on the draws. `example` is one of the schemes to be tried.
  */
 export function choose<Design>(
   point: Point,
-  like: NamedScheme,
+  example: ReadyScheme,
   find: (basis: Basis) => Design,
 ): Chosen<Design> {
   // A scheme that does not look at the gains is not misled by a wrong estimate of them.
-  const known = like.isFixed
+  const choosingPoint = example.isFixed
     ? { ...point, scenario: { ...point.scenario, estimationErrorDb: undefined } }
     : point;
   const byQuadrature = (): Chosen<Design> => {
-    checkQuadrature(known, like, false);
+    checkQuadrature(choosingPoint, example, false);
     const basis = {
-      distributionOf: (scheme: NamedScheme) => distributionOf(known, scheme),
-      isSample: !isRandom(known),
+      distributionOf: (scheme: ReadyScheme) => distributionOf(choosingPoint, scheme),
+      isSample: !isRandom(choosingPoint),
     };
     return { design: find(basis) };
   };
-  if (point.draws === Infinity) return vouchedFor(like, byQuadrature);
+  if (point.draws === Infinity) return vouchedFor(example, byQuadrature);
   try {
     return byQuadrature();
   } catch (error) {
@@ -57,7 +57,7 @@ export function choose<Design>(
     distributionOf: (scheme) => sampleDistribution(sample, scheme, point),
     isSample: true,
   });
-  return point.networks || isRandom(known) ? { design, note: ON_SAMPLE_NOTE } : { design };
+  return point.networks || isRandom(choosingPoint) ? { design, note: ON_SAMPLE_NOTE } : { design };
 }
 
 function isRefusal(error: unknown): boolean {

@@ -4,11 +4,11 @@ import type { Answered } from "./answer-point";
 import { bestRateNear, bestRateOfAll } from "./best-rate";
 import { choose } from "./choosing";
 import { checkExperiment, unitField, type Point } from "./experiment";
-import { hasOnePeak, isRandom, typicalChainOf } from "./monte-carlo";
+import { hasOnePeak, isRandom, typicalChainOf } from "./chains";
 import { OutageTally } from "./outage";
 import { answerEach } from "./points";
 import { noteField, type Goal, type Question, type Remarks, type Tally } from "./question";
-import { resolveSchemes, type NamedScheme } from "./schemes";
+import { resolveSchemes, type ReadyScheme } from "./schemes";
 import type { Estimate } from "./statistics";
 import type { SweepOptions } from "./sweep";
 import type { PointLabel } from "./sweep-axes";
@@ -84,10 +84,10 @@ const fixedRateQuestion: Question<FixedRateAnswer> = {
     };
   },
   goal,
-  valueOf: ({ mean }) => mean,
+  mainValue: ({ mean }) => mean,
 };
 
-function tally(point: Point, scheme: NamedScheme): Tally<FixedRateAnswer> {
+function tally(point: Point, scheme: ReadyScheme): Tally<FixedRateAnswer> {
   const { design, note } = choose(point, scheme, ({ distributionOf }) =>
     bestRateOfAll(distributionOf(scheme), typicalRate(point, scheme), FINE_SCAN),
   );
@@ -111,7 +111,7 @@ function tally(point: Point, scheme: NamedScheme): Tally<FixedRateAnswer> {
 }
 
 /** A search mostly tries lists that are much alike, so each starts from the last one's best rate. */
-function goal(point: Point, scheme: NamedScheme): Goal {
+function goal(point: Point, scheme: ReadyScheme): Goal {
   const needsScans = !hasOnePeak(point);
   let last = { target: typicalRate(point, scheme), delivered: 0 };
   return {
@@ -126,7 +126,7 @@ function goal(point: Point, scheme: NamedScheme): Goal {
 }
 
 /** What the scheme carries at the typical gains, with more power if the chain is dead there. */
-function typicalRate(point: Point, scheme: NamedScheme): number {
+function typicalRate(point: Point, scheme: ReadyScheme): number {
   const chain = typicalChainOf(point);
   for (let dbm = chain.sourcePowerDbm; dbm <= powerRange.max; dbm += 3) {
     const { throughput } = scheme.achieve({ ...chain, sourcePowerDbm: dbm });

@@ -4,11 +4,11 @@ import type { ThroughputUnit } from "../model/units";
 import { stoppedShort } from "../solvers/solution";
 import type { Achieved } from "../solvers/solver";
 import { unitField, type Point } from "./experiment";
-import { isRandom } from "./monte-carlo";
+import { isRandom } from "./chains";
 import { obstacleOf } from "./quadrature-limits";
 import type { Question, Remarks, Tally } from "./question";
 import { RunningMean } from "./running-mean";
-import type { NamedScheme } from "./schemes";
+import type { ReadyScheme } from "./schemes";
 import type { Estimate } from "./statistics";
 import { tailWeightBound } from "./tail-weight";
 
@@ -61,10 +61,13 @@ export function meanQuestion<Kept extends object>(
       };
     },
     goal: () => ({ score: (distribution) => distribution.moments().logMean }),
-    valueOf: ({ mean, logMean }) => logMean ?? mean,
+    mainValue: ({ mean, logMean }) => logMean ?? mean,
     isMean: true,
   };
 }
+
+/** The mean, for rows that have no details of the draws. */
+export const plainMeanQuestion = meanQuestion(() => ({}));
 
 class MeanTally<Kept> implements Tally<ThroughputEstimate & Kept> {
   private readonly running = new RunningMean();
@@ -72,7 +75,7 @@ class MeanTally<Kept> implements Tally<ThroughputEstimate & Kept> {
 
   constructor(
     private readonly point: Point,
-    private readonly scheme: NamedScheme,
+    private readonly scheme: ReadyScheme,
     private readonly detailsToKeep: (details: DrawDetails) => Kept,
   ) {}
 

@@ -13,7 +13,7 @@ import { logWattsToDbm, NEPERS_PER_DB } from "../model/units";
 import { protocolNames, type Protocol } from "../solvers/protocols";
 import type { Answered } from "./answer-point";
 import { checkExperiment, type Experiment, type OwnNetworks } from "./experiment";
-import { meanChainOf } from "./monte-carlo";
+import { meanChainOf } from "./chains";
 import { answerEach } from "./points";
 import type { Question, Remarks } from "./question";
 import { allowedOutages, leastPowerOfDraw } from "./sample";
@@ -121,7 +121,7 @@ function powerQuestion(throughput: number, probability: number): Question<PowerA
       throughput,
       score: (distribution) => -NEPERS_PER_DB * distribution.leastPowerDbm(throughput, probability),
     }),
-    valueOf: ({ sourcePowerDbm }) => sourcePowerDbm,
+    mainValue: ({ sourcePowerDbm }) => sourcePowerDbm,
     findsPower: true,
   };
 }
@@ -135,6 +135,7 @@ function powerQuantile(sortedPowers: Float64Array, probability: number): PowerAn
   const powerLeaving = (outages: number): number =>
     outages < 0 ? Infinity : (sortedPowers[draws - 1 - outages] ?? -Infinity);
   const allowed = allowedOutages(probability, draws);
+  // With `few` outages or fewer, the chance is surely low enough. With more than `many`, it is not.
   let few = allowed;
   while (few >= 0 && proportionInterval(few, draws).ci95High > probability) few--;
   let many = allowed;

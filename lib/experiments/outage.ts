@@ -91,11 +91,11 @@ function outageQuestion(throughput: number): Question<OutageAnswer> {
       throughput,
       score: (distribution) => logOddsOfSuccess(distribution, throughput),
     }),
-    valueOf: ({ probability }) => probability,
+    mainValue: ({ probability }) => probability,
   };
 }
 
-/** It changes as clearly where an outage is nearly certain as where it is rare. */
+/** Unlike the outage itself, its log-odds still show a search the way near 0 and near 1. */
 function logOddsOfSuccess(distribution: ThroughputDistribution, throughput: number): number {
   const outage = distribution.outage(throughput);
   const success = outage < 0.99 ? 1 - outage : distribution.success(throughput);

@@ -1,21 +1,19 @@
-/** Not in the paper: where relays belong on the line, and whether they beat the direct link. */
+/** Not in the paper: where relays belong on the line. */
 import {
-  between,
   checkNumber,
   optionalNumber,
   positive,
   reject,
   wholeNumber,
 } from "../model/checks";
-import { pathLossFields, referenceDistanceOf } from "../model/path-loss";
-import { hopDistancesOf, meanNetwork, pathGainLawsOf, type Scenario } from "../model/scenario";
-import { dbToLinear } from "../model/units";
-import { findRoot } from "../solvers/root";
+import { referenceDistanceOf } from "../model/path-loss";
+import { hopDistancesOf } from "../model/scenario";
 import type { Answered } from "./answer-point";
 import { checkExperiment, type Experiment } from "./experiment";
-import { meanQuestion, type ThroughputEstimate } from "./mean-question";
+import { plainMeanQuestion, type ThroughputEstimate } from "./mean-question";
 import { answerEach } from "./points";
 import { resolveSchemes, type Scheme } from "./schemes";
+import { sum } from "./statistics";
 
 /** The options of `sweepPlacement`. */
 export interface PlacementOptions extends Experiment {
@@ -35,32 +33,8 @@ export type PlacementRow = Answered<ThroughputEstimate> & {
   scheme: string;
 };
 
-export interface DirectLinkOptions extends Experiment {
-  /** The loss in an obstacle between the source and the destination, in dB. Default 0. */
-  blockageDb?: number;
-}
-
-export interface BreakEvenOptions extends Experiment {
-  /** The mean throughput to compare with, such as a chain's, in the experiment's unit. */
-  throughput: number;
-}
-
-const MAX_BLOCKAGE_DB = 1000;
-
-/** These rows have no details of the draws. */
-const questions = [meanQuestion(() => ({}))];
-
-/** The fields that a direct link with a given mean gain has no use for. */
-const chainFields = [
-  "relays",
-  "totalDistanceM",
-  "hopDistancesM",
-  ...pathLossFields,
-  "allowGainAboveOne",
-  "efficiency",
-  "harvester",
-  "circuitPowerDbm",
-];
+/** The most steps along the line. With two relays, the placements grow as its square. */
+const MAX_STEPS = 400;
 
 /**
  * The mean throughput for each placement of the scenario's 1 or 2 relays. No hop is shorter than
@@ -82,7 +56,7 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
   }
   const stepM = optionalNumber("stepM", options.stepM, positive, 0.5);
   const steps = Math.floor(slackM / stepM + 1e-9);
-  if (steps > 400) reject("stepM", `at least ${slackM / 400}`, stepM);
+  if (steps > MAX_STEPS) reject("stepM", `at least ${slackM / MAX_STEPS}`, stepM);
 
   const hopDistancesM: number[][] = [];
   for (let i = 0; i <= steps; i++) {
@@ -95,7 +69,7 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
   return answerEach(experiment, {
     over: { hopDistancesM },
     schemes: resolveSchemes(schemes),
-    questions,
+    questions: [plainMeanQuestion],
     toRow: (answer, { label: { hopDistancesM: lengths = [] }, scheme }) => ({
       relay1M: positionM(lengths, 1),
       ...(relays === 2 && { relay2M: positionM(lengths, 2) }),
@@ -103,58 +77,6 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
       ...answer,
     }),
   });
-}
-
-/**
- * The mean throughput from source to destination in one slot, through an obstacle that takes
- * `blockageDb` (default 0). The link has the fading, shadowing and exponent of the first hop.
- *
- * @example directLink({ blockageDb: 40 }).mean
- */
-export function directLink(options: DirectLinkOptions = {}): ThroughputEstimate {
-  const experiment = checkExperiment("directLink", options, ["blockageDb"]);
-  const blockageRange = between(0, MAX_BLOCKAGE_DB, "dB");
-  const blockageDb = optionalNumber("blockageDb", options.blockageDb, blockageRange, 0);
-  const scenario = withoutRelays(experiment.scenario, blockageDb);
-  const [estimate] = answerEach(
-    { ...experiment, scenario },
-    { schemes: resolveSchemes(["exact"]), questions, toRow: (answer) => answer },
-  );
-  return estimate;
-}
-
-/** One hop over the chain's whole length. Where a field has a value for each hop, it takes the first. */
-function withoutRelays(scenario: Scenario, blockageDb: number): Scenario {
-  const distanceM = sum(hopDistancesOf(scenario));
-  // The fields that are left out below must still be right.
-  meanNetwork(scenario);
-  const gain = pathGainLawsOf(scenario)[0](distanceM) * dbToLinear(-blockageDb);
-  const kept = Object.entries(scenario)
-    .filter(([field]) => !chainFields.includes(field))
-    .map(([field, value]) => [field, Array.isArray(value) ? value[0] : value]);
-  return { ...Object.fromEntries(kept), meanGains: [gain] };
-}
-
-/**
- * The blockage, in dB, at which the direct link's mean throughput falls to `throughput`. It is 0 if
- * the link is below that with no obstacle.
- *
- * @example breakEvenBlockageDb({ throughput: 714 })
- */
-export function breakEvenBlockageDb(options: BreakEvenOptions): number {
-  const experiment = checkExperiment("breakEvenBlockageDb", options, ["throughput"]);
-  const target = checkNumber("throughput", options.throughput, positive);
-  if (directLink(experiment).mean <= target) return 0;
-  // The same draws again would only repeat a note.
-  const excess = (blockageDb: number): number =>
-    directLink({ ...experiment, blockageDb, onNote: () => undefined }).mean - target;
-  if (excess(MAX_BLOCKAGE_DB) > 0) return Infinity;
-  // With no slope to go by, findRoot bisects.
-  return findRoot({ residual: excess, slope: NaN }, 0, MAX_BLOCKAGE_DB, 50, 1e-9).x;
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }
 
 function positionM(lengths: readonly number[], relay: number): number {

@@ -2,14 +2,14 @@
 import { InputError } from "../model/checks";
 import { estimationErrorDbOf } from "../model/scenario";
 import type { CheckedExperiment } from "./experiment";
-import type { NamedScheme } from "./schemes";
+import type { ReadyScheme } from "./schemes";
 
 const USE_DRAWS = "Give a number of draws";
 
 /** Why the quadrature does not apply to this kind of experiment, if it does not. */
 export function obstacleOf(
   { scenario, networks }: CheckedExperiment,
-  scheme: NamedScheme,
+  scheme: ReadyScheme,
 ): InputError | undefined {
   if (networks)
     return refusal("needs a fading law, and your networks have none", "Leave draws out");
@@ -21,10 +21,10 @@ export function obstacleOf(
     const reason = "with estimationErrorDb a relay's share depends on the other hops' errors";
     return refusal(`follows one relay at a time, but ${reason}`);
   }
-  return scheme.relaying ? undefined : ruleless(scheme);
+  return scheme.relaying ? undefined : noRuleRefusal(scheme);
 }
 
-export function ruleless({ name }: NamedScheme): InputError {
+export function noRuleRefusal({ name }: ReadyScheme): InputError {
   return refusal(
     `cannot follow the scheme "${name}", whose relays do not each keep to a known rule`,
     `${USE_DRAWS}, or use "exact" for the optimum, fixed ratios, or a relay { name, send }`,

@@ -1,9 +1,10 @@
 /** What an experiment asks of each scheme at each point, and the two ways in which it is answered. */
 import type { Chain } from "../model/network";
+import type { Shares } from "../model/shares";
 import type { Achieved } from "../solvers/solver";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
-import type { NamedScheme } from "./schemes";
+import type { PointScheme, ReadyScheme } from "./schemes";
 
 /** What any answer may have besides its numbers. */
 export type Remarks = {
@@ -14,14 +15,14 @@ export type Remarks = {
 /** Every throughput, in a question or in its answer, is in the point's unit. */
 export interface Question<Answer extends Remarks> {
   /** With draws: something to add each draw to. */
-  tally(point: Point, scheme: NamedScheme): Tally<Answer>;
+  tally(point: Point, scheme: ReadyScheme): Tally<Answer>;
   /** Without draws: the answer from the distribution of the scheme's throughput. */
-  analyse(distribution: ThroughputDistribution, point: Point, scheme: NamedScheme): Answer;
+  analyse(distribution: ThroughputDistribution, point: Point, scheme: ReadyScheme): Answer;
   /** What the best fixed ratios are best at. Each search gets a goal of its own. */
-  goal(point: Point, scheme: NamedScheme): Goal;
-  /** The number of an answer that shows whether a swept field has an effect. */
-  valueOf(answer: Answer): number;
-  /** A mean depends on rare strong draws, so the quadrature is stricter about it. */
+  goal(point: Point, scheme: ReadyScheme): Goal;
+  /** The number of an answer that shows whether a swept field has an effect, or a power was found. */
+  mainValue(answer: Answer): number;
+  /** True if `analyse` asks for the moments, which cost so much that the relays are limited. */
   isMean?: boolean;
   /** True if the scenario's source power plays no part, so that it cannot be too low. */
   findsPower?: boolean;
@@ -43,7 +44,28 @@ export interface Goal {
 /** A question, and the scheme that it is put to. */
 export interface Task<Answer extends Remarks> {
   question: Question<Answer>;
-  scheme: NamedScheme;
+  scheme: ReadyScheme;
+  /** What `scheme` stands for. They differ after a search, and where there is no relay. */
+  origin: PointScheme;
+  /** Only after a search: the ratios that it chose. */
+  shares?: Shares;
+  /** Only after a search: what the reader should know of it. */
+  searchNote?: string;
+}
+
+/** What one task found at a point. */
+export interface Finding<Answer extends Remarks> {
+  task: Task<Answer>;
+  answer: Answer;
+  /** The share of the chains that carry anything. */
+  alive(): number;
+}
+
+/** What all the tasks of a point found. */
+export interface PointFindings<Answer extends Remarks> {
+  findings: Finding<Answer>[];
+  /** How many draws had a gain cut. */
+  cutDraws: number;
 }
 
 /** Several notes make one, and none makes no field. */

@@ -6,6 +6,11 @@ import { drawsNeeded, UNSEEN_TAIL_WEIGHT } from "./tail-weight";
 /** An interval whose half-width passes this share of the mean rests on too few strong draws. */
 export const WIDEST_TRUSTED = 0.18;
 
+/** So low that the first value other than 0 sets the unit. */
+const NO_EXPONENT_YET = -1e9;
+/** A value of more units than this becomes the new unit. */
+const MAX_SCALED = 1e9;
+
 /** Mean and deviation in constant memory, by Welford's update. The order moves only the rounding. */
 export class RunningMean {
   private count = 0;
@@ -14,14 +19,14 @@ export class RunningMean {
   private positives = 0;
   private sumOfRoots = 0;
   /** Values are held in the unit 2^exponent, near the largest so far, so that squares stay in range. */
-  private exponent = -1e9;
+  private exponent = NO_EXPONENT_YET;
   private unit = 0;
 
   /** `logValue` stands in for a value that underflows, such as a long chain's throughput. */
   add(value: number, logValue?: number): void {
     const log = value < NEAR_UNDERFLOW ? logValue : undefined;
     let scaled = this.scale(value, log);
-    if (Math.abs(scaled) > 1e9) {
+    if (Math.abs(scaled) > MAX_SCALED) {
       this.changeUnit(Math.floor((log ?? Math.log(Math.abs(value))) / Math.LN2));
       scaled = this.scale(value, log);
     }
@@ -34,7 +39,7 @@ export class RunningMean {
     this.scaledSquares += deviation * (scaled - this.scaledMean);
   }
 
-  /** A throughput in nat/s, which is added in another unit. */
+  /** Adds a throughput in nat/s, converted by `unitsPerNat`. */
   addAchieved({ throughput, logThroughput }: Achieved, unitsPerNat: number): void {
     const value = unitsPerNat * throughput;
     if (value >= NEAR_UNDERFLOW) this.add(value);

@@ -3,11 +3,12 @@ import { copyOfChain, type Chain } from "../model/network";
 import { pollStop } from "../model/stopping";
 import { perNat } from "../model/units";
 import { leastPowerDbm } from "../solvers/minimum-power";
+import { spreadIndices } from "./chains";
 import type { FixedRate, ThroughputDistribution } from "./distribution";
 import type { CheckedExperiment, Experiment } from "./experiment";
-import { forEachDraw, spreadIndices } from "./monte-carlo";
+import { forEachDraw } from "./monte-carlo";
 import { RunningMean } from "./running-mean";
-import type { NamedScheme } from "./schemes";
+import type { ReadyScheme } from "./schemes";
 
 /** A chain, and what a scheme takes it to be if there is an estimation error. */
 export interface Draw {
@@ -33,7 +34,7 @@ export function sampleOf(experiment: CheckedExperiment): Draw[] {
 
 export function sampleDistribution(
   sample: readonly Draw[],
-  scheme: NamedScheme,
+  scheme: ReadyScheme,
   { unit }: Pick<Experiment, "unit">,
 ): ThroughputDistribution {
   const eachDraw = <Value>(valueOf: (draw: Draw, unitsPerNat: number) => Value): Value[] =>
@@ -42,15 +43,15 @@ export function sampleDistribution(
       return valueOf(draw, perNat(unit, draw.chain.bandwidthHz));
     });
   const throughputs = (): number[] =>
-    eachDraw(({ chain, estimate }, units) => units * scheme.achieve(chain, estimate).throughput);
+    eachDraw(({ chain, estimate }, unitsPerNat) => unitsPerNat * scheme.achieve(chain, estimate).throughput);
   const shareWhere = (holds: (throughput: number) => boolean): number =>
     throughputs().filter(holds).length / sample.length;
 
   return {
     moments() {
       const running = new RunningMean();
-      eachDraw(({ chain, estimate }, units) =>
-        running.addAchieved(scheme.achieve(chain, estimate), units),
+      eachDraw(({ chain, estimate }, unitsPerNat) =>
+        running.addAchieved(scheme.achieve(chain, estimate), unitsPerNat),
       );
       const logDeviation = sample.length > 1 ? Math.log(running.standardDeviation) : -Infinity;
       return { logMean: running.logMean, logDeviation };
@@ -60,7 +61,7 @@ export function sampleDistribution(
     alive: () => shareWhere((throughput) => throughput > 0),
     leastPowerDbm(throughput, probability) {
       const powers = Float64Array.from(
-        eachDraw(({ chain }, units) => leastPowerOfDraw(scheme, chain, throughput / units)),
+        eachDraw(({ chain }, unitsPerNat) => leastPowerOfDraw(scheme, chain, throughput / unitsPerNat)),
       );
       return powers.sort()[sample.length - 1 - allowedOutages(probability, sample.length)];
     },
@@ -68,7 +69,7 @@ export function sampleDistribution(
   };
 }
 
-export function leastPowerOfDraw(scheme: NamedScheme, chain: Chain, throughput: number): number {
+export function leastPowerOfDraw(scheme: ReadyScheme, chain: Chain, throughput: number): number {
   return leastPowerDbm((sourcePowerDbm) => {
     const powered = { ...chain, sourcePowerDbm };
     // Given an estimate, even a perfect one, an optimum is judged by its shares. That gives the

@@ -48,7 +48,7 @@ import {
 export type Scheme = string | ((network: Network) => ShareInput) | OwnRelay;
 
 /** A scheme that is ready to run. */
-export interface NamedScheme {
+export interface ReadyScheme {
   name: string;
   /**
    * What each relay does with what it alone knows. Free slots, the methods that search, and
@@ -66,9 +66,9 @@ export interface NamedScheme {
 }
 
 /** A scheme that takes its ratio from the sweep. */
-export interface RatioScheme {
+export interface SweptRatioScheme {
   name: string;
-  at(ratio: number): NamedScheme;
+  at(ratio: number): ReadyScheme;
 }
 
 /** A scheme whose ratios are searched for, at each point and for each question. */
@@ -76,10 +76,21 @@ export interface BestScheme {
   name: string;
   protocol: ProtocolSolver;
   /** One such list of ratios. It stands for all of them in checks. */
-  example: NamedScheme;
+  example: ReadyScheme;
 }
 
-export type ResolvedScheme = NamedScheme | RatioScheme | BestScheme;
+export type ResolvedScheme = ReadyScheme | SweptRatioScheme | BestScheme;
+
+/** A scheme as a point gets it: any ratio of the sweep is filled in, but no search is made yet. */
+export type PointScheme = ReadyScheme | BestScheme;
+
+export function takesSweptRatio(scheme: ResolvedScheme): scheme is SweptRatioScheme {
+  return "at" in scheme;
+}
+
+export function isBestScheme(scheme: ResolvedScheme): scheme is BestScheme {
+  return "example" in scheme;
+}
 
 export function resolveSchemes(given: readonly Scheme[]): ResolvedScheme[] {
   checkNonEmpty("schemes", given);
@@ -93,14 +104,14 @@ export function resolveLoneScheme(scheme: Scheme): ResolvedScheme {
 }
 
 /** A scheme that can run on one chain as it is, with no experiment around it. */
-export function resolveScheme(scheme: Scheme): NamedScheme {
+export function resolveScheme(scheme: Scheme): ReadyScheme {
   const resolved = resolveLoneScheme(scheme);
-  if ("at" in resolved) refuseWithoutRatio(resolved);
-  if ("example" in resolved) reject("scheme", "one that needs no search here", resolved.name);
+  if (takesSweptRatio(resolved)) refuseWithoutRatio(resolved);
+  if (isBestScheme(resolved)) reject("scheme", "one that needs no search here", resolved.name);
   return resolved;
 }
 
-export function refuseWithoutRatio({ name }: RatioScheme): never {
+export function refuseWithoutRatio({ name }: SweptRatioScheme): never {
   throw new InputError(
     `the scheme "${name}" needs a ratio: write it as ${name}-0.75, ` +
       "or give a sweep or outageProbability over: { ratio: [0.25, 0.5, 0.75] }",
@@ -133,7 +144,7 @@ function builtInScheme(name: string, parsed: SchemeName): ResolvedScheme {
     case "common-ratio":
       return {
         ...commonRatioScheme(name, protocol, parsed.ratio),
-        check: (chain) => sharesOf(name, chain, parsed.ratio),
+        check: (chain) => checkSchemeShares(name, chain, parsed.ratio),
       };
     case "swept-ratio":
       return {
@@ -153,7 +164,7 @@ function builtInScheme(name: string, parsed: SchemeName): ResolvedScheme {
   }
 }
 
-function optimalScheme(name: string, solver: Solver): NamedScheme {
+function optimalScheme(name: string, solver: Solver): ReadyScheme {
   return {
     name,
     relaying: solver.rule && optimalRelaying(solver.rule),
@@ -168,7 +179,7 @@ export function fixedScheme(
   name: string,
   { rule, evaluate }: ProtocolSolver,
   sharesFor: (relays: number) => Shares,
-): NamedScheme {
+): ReadyScheme {
   // Making the shares costs as much as judging them, so they are kept.
   const byRelayCount: Shares[] = [];
   const sharesOn = (chain: Chain): Shares =>
@@ -182,7 +193,7 @@ export function fixedScheme(
   };
 }
 
-function commonRatioScheme(name: string, protocol: ProtocolSolver, ratio: number): NamedScheme {
+function commonRatioScheme(name: string, protocol: ProtocolSolver, ratio: number): ReadyScheme {
   return {
     ...fixedScheme(name, protocol, (relays) => commonShares(ratio, relays)),
     isSilent: ratio === 0 || ratio === 1,
@@ -216,19 +227,19 @@ function checkListedRatios(name: string, ratios: readonly number[], chain: Chain
   });
 }
 
-function functionScheme(name: string, choose: (network: Network) => ShareInput): NamedScheme {
+function functionScheme(name: string, choose: (network: Network) => ShareInput): ReadyScheme {
   return {
     name,
     check: () => undefined,
     achieve(chain, estimate = chain) {
       // The function gets a copy, so that it cannot change the draw for the other schemes.
       const shares = choose(copyOfChain(estimate));
-      return protocolOfShares(shares).evaluate(chain, sharesOf(name, estimate, shares));
+      return protocolOfShares(shares).evaluate(chain, checkSchemeShares(name, estimate, shares));
     },
   };
 }
 
-function sharesOf(name: string, chain: Chain, shares: ShareInput): Shares {
+function checkSchemeShares(name: string, chain: Chain, shares: ShareInput): Shares {
   try {
     return checkSharesFor(chain, shares);
   } catch (error) {
@@ -237,10 +248,10 @@ function sharesOf(name: string, chain: Chain, shares: ShareInput): Shares {
   }
 }
 
-function ownRelayScheme(relay: OwnRelay): NamedScheme {
+function ownRelayScheme(relay: OwnRelay): ReadyScheme {
   const { name } = relay;
   let pass: OwnRelayPass | undefined;
-  let isTried = false;
+  let hadLongTrial = false;
   return {
     name,
     relaying: ownRelaying(relay),
@@ -255,8 +266,8 @@ function ownRelayScheme(relay: OwnRelay): NamedScheme {
       }
       const trial = new OwnRelayPass(relay, chain);
       // The long trial is made once, since there can be a million networks to check.
-      if (!isTried) trial.tryRelays();
-      isTried = true;
+      if (!hadLongTrial) trial.tryRelays();
+      hadLongTrial = true;
       trial.throughput();
     },
     achieve(chain) {
@@ -268,7 +279,7 @@ function ownRelayScheme(relay: OwnRelay): NamedScheme {
 }
 
 /** With no relay there is nothing to choose, so every scheme is the direct link, by (8). */
-export function directLinkScheme(name: string): NamedScheme {
+export function directLinkScheme(name: string): ReadyScheme {
   return {
     name,
     relaying: optimalRelaying(paperRule),

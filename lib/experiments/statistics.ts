@@ -23,3 +23,7 @@ export function proportionInterval(events: number, trials: number): Omit<Estimat
     ci95High: events === trials ? 1 : jStat.beta.inv(0.975, events + 1, trials - events),
   };
 }
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

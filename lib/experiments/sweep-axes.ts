@@ -30,7 +30,7 @@ export interface SweepPlan {
   combinations: { label: PointLabel; scenarioIndex: number; ratioIndex: number }[];
 }
 
-const MAX_POINTS = 100_000;
+const MAX_COMBINATIONS = 100_000;
 
 export function sweepPlan(over: SweepAxes): SweepPlan {
   checkFields("over", over, [...scenarioFields, "ratio"]);
@@ -38,12 +38,13 @@ export function sweepPlan(over: SweepAxes): SweepPlan {
   const scenarios = combinationsOf(scenarioAxes);
   const labels = combinationsOf(namedAxes(over)) as PointLabel[];
   if (ratios) checkEach("over.ratio", ratios, between(0, 1));
-  const count = ratios?.length ?? 1;
+  const ratioCount = ratios?.length ?? 1;
   const stride = strideOf(over, "ratio");
+  // The index of the scenario is that of the combination, with the ratio's digit taken out.
   const combinations = labels.map((label, i) => ({
     label,
-    scenarioIndex: Math.floor(i / (stride * count)) * stride + (i % stride),
-    ratioIndex: Math.floor(i / stride) % count,
+    scenarioIndex: Math.floor(i / (stride * ratioCount)) * stride + (i % stride),
+    ratioIndex: Math.floor(i / stride) % ratioCount,
   }));
   return { scenarios, ratios, combinations };
 }
@@ -66,15 +67,15 @@ export function strideOf(over: SweepAxes, field: string): number {
 }
 
 function combinationsOf(over: SweepAxes): Scenario[] {
-  let points: Scenario[] = [{}];
+  let combinations: Scenario[] = [{}];
   for (const [field, given] of Object.entries<readonly unknown[]>(over)) {
     const values = checkNonEmpty(`over.${field}`, given);
-    if (points.length * values.length > MAX_POINTS) {
-      throw new InputError(`over must make at most ${MAX_POINTS} combinations`, "over");
+    if (combinations.length * values.length > MAX_COMBINATIONS) {
+      throw new InputError(`over must make at most ${MAX_COMBINATIONS} combinations`, "over");
     }
-    points = points.flatMap((point) => values.map((value) => ({ ...point, [field]: value })));
+    combinations = combinations.flatMap((earlier) => values.map((value) => ({ ...earlier, [field]: value })));
   }
-  return points;
+  return combinations;
 }
 
 /** The axes with names in place of the reader's own laws, as rows and results folders hold them. */

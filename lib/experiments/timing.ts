@@ -29,13 +29,15 @@ export function measureInTurn<Job extends TimedJob>(
   const timed = checkNonEmpty("jobs", jobs).map((job) => {
     if (typeof job?.work !== "function") reject("work", "a function", job?.work);
     const { work, inputs, ...labels } = job;
-    return { labels, time: timerOf(work, checkNonEmpty("inputs", inputs)) };
+    return { labels, time: timerOf(work, checkNonEmpty("inputs", inputs)), seconds: [] as number[] };
   });
   // This round is not counted, since the engine is still compiling the work.
   for (const { time } of timed) time();
-  const rounds = Array.from({ length: ROUNDS }, () => timed.map(({ time }) => time()));
-  return timed.map(({ labels }, i) => {
-    const logs = runningMeanOf(rounds.map((seconds) => Math.log(seconds[i]))).estimate();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { time, seconds } of timed) seconds.push(time());
+  }
+  return timed.map(({ labels, seconds }) => {
+    const logs = runningMeanOf(seconds.map(Math.log)).estimate();
     return {
       ...labels,
       mean: Math.exp(logs.mean),

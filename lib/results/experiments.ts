@@ -1,14 +1,14 @@
 /** The experiments that can be saved and recomputed. A manifest names one by its key here. */
-import { fixedRateThroughput } from "../experiments/fixed-rate";
-import { outageProbability } from "../experiments/outage";
-import { powerForOutage, type OutagePowerOptions } from "../experiments/outage-power";
 import {
   breakEvenBlockageDb,
   directLink,
-  sweepPlacement,
   type BreakEvenOptions,
   type DirectLinkOptions,
-} from "../experiments/placement";
+} from "../experiments/direct-link";
+import { fixedRateThroughput } from "../experiments/fixed-rate";
+import { outageProbability } from "../experiments/outage";
+import { powerForOutage, type OutagePowerOptions } from "../experiments/outage-power";
+import { sweepPlacement } from "../experiments/placement";
 import { distinctNames } from "../experiments/scheme-names";
 import { sweep, type SweepOptions } from "../experiments/sweep";
 import { checkChoice, InputError } from "../model/checks";
