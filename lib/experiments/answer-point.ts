@@ -65,7 +65,9 @@ export function answerPoint<Answer extends Remarks>(
   const tasks = schemes.flatMap((origin) => {
     const scheme = hasRelays(point) ? origin : directLinkScheme(origin.name);
     return questions.map((question): Task<Answer> =>
-      isBestScheme(scheme) ? bestRatiosTask(nextPart(), scheme, question) : { question, scheme, origin },
+      isBestScheme(scheme)
+        ? bestRatiosTask(nextPart(), scheme, question)
+        : { question, scheme, origin },
     );
   });
   const answerTasks = point.draws === Infinity ? answerByQuadrature : answerByDraws;

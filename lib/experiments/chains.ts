@@ -2,13 +2,7 @@
 import jStat from "jstat";
 import { checkFields, InputError } from "../model/checks";
 import { fadingByHop } from "../model/fading";
-import {
-  checkChain,
-  checkNetwork,
-  radioFields,
-  type Chain,
-  type Network,
-} from "../model/network";
+import { checkChain, checkNetwork, radioFields, type Chain, type Network } from "../model/network";
 import { hasPaperRelays } from "../model/relays";
 import {
   hasRandomGains,
@@ -60,7 +54,9 @@ export function typicalChainOf(experiment: CheckedExperiment): Chain {
   if (!networks) return meanChainOf(experiment);
   const first = givenChain(experiment, 0);
   const alike = networks.filter(({ gains }) => gains.length === first.gains.length);
-  const part = spreadIndices(alike.length, Math.min(alike.length, MAX_NETWORKS_FOR_MEDIAN)).map((i) => alike[i]);
+  const part = spreadIndices(alike.length, Math.min(alike.length, MAX_NETWORKS_FOR_MEDIAN)).map(
+    (i) => alike[i],
+  );
   return withMedianGains(first, part);
 }
 
@@ -96,4 +92,3 @@ export function isRandom({ scenario, networks }: CheckedExperiment): boolean {
   if (scenario.estimationErrorDb) return true;
   return networks ? networks.length > 1 : hasRandomGains(scenario);
 }
-

@@ -47,7 +47,11 @@ export function directLink(options: DirectLinkOptions = {}): ThroughputEstimate 
   const scenario = withoutRelays(experiment.scenario, blockageDb);
   const [estimate] = answerEach(
     { ...experiment, scenario },
-    { schemes: resolveSchemes(["exact"]), questions: [plainMeanQuestion], toRow: (answer) => answer },
+    {
+      schemes: resolveSchemes(["exact"]),
+      questions: [plainMeanQuestion],
+      toRow: (answer) => answer,
+    },
   );
   return estimate;
 }

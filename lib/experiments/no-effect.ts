@@ -51,7 +51,10 @@ function knownReason(
   if (field === "efficiency" && models.every((name) => name === "table" || name === "logistic")) {
     return "the harvester's own curve takes its place";
   }
-  if (field === "carrierHz" && scenarios.every((scenario) => scenario.referenceLossDb !== undefined)) {
+  if (
+    field === "carrierHz" &&
+    scenarios.every((scenario) => scenario.referenceLossDb !== undefined)
+  ) {
     return "referenceLossDb takes the place of the loss that it would set";
   }
   return undefined;

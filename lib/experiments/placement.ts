@@ -1,11 +1,5 @@
 /** Not in the paper: where relays belong on the line. */
-import {
-  checkNumber,
-  optionalNumber,
-  positive,
-  reject,
-  wholeNumber,
-} from "../model/checks";
+import { checkNumber, optionalNumber, positive, reject, wholeNumber } from "../model/checks";
 import { referenceDistanceOf } from "../model/path-loss";
 import { hopDistancesOf } from "../model/scenario";
 import type { Answered } from "./answer-point";

@@ -7,7 +7,12 @@ import { DEAD_CHAIN } from "./dead-chain";
 import { partOf, type CheckedExperiment } from "./experiment";
 import { noEffectNotes } from "./no-effect";
 import type { Question, Remarks } from "./question";
-import { refuseWithoutRatio, takesSweptRatio, type PointScheme, type ResolvedScheme } from "./schemes";
+import {
+  refuseWithoutRatio,
+  takesSweptRatio,
+  type PointScheme,
+  type ResolvedScheme,
+} from "./schemes";
 import { describePlace, sweepPlan, type PointLabel, type SweepAxes } from "./sweep-axes";
 
 export interface Inquiry<Answer extends Remarks, Row> {

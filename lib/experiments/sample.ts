@@ -43,7 +43,10 @@ export function sampleDistribution(
       return valueOf(draw, perNat(unit, draw.chain.bandwidthHz));
     });
   const throughputs = (): number[] =>
-    eachDraw(({ chain, estimate }, unitsPerNat) => unitsPerNat * scheme.achieve(chain, estimate).throughput);
+    eachDraw(
+      ({ chain, estimate }, unitsPerNat) =>
+        unitsPerNat * scheme.achieve(chain, estimate).throughput,
+    );
   const shareWhere = (holds: (throughput: number) => boolean): number =>
     throughputs().filter(holds).length / sample.length;
 
@@ -61,7 +64,9 @@ export function sampleDistribution(
     alive: () => shareWhere((throughput) => throughput > 0),
     leastPowerDbm(throughput, probability) {
       const powers = Float64Array.from(
-        eachDraw(({ chain }, unitsPerNat) => leastPowerOfDraw(scheme, chain, throughput / unitsPerNat)),
+        eachDraw(({ chain }, unitsPerNat) =>
+          leastPowerOfDraw(scheme, chain, throughput / unitsPerNat),
+        ),
       );
       return powers.sort()[sample.length - 1 - allowedOutages(probability, sample.length)];
     },

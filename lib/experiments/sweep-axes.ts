@@ -73,7 +73,9 @@ function combinationsOf(over: SweepAxes): Scenario[] {
     if (combinations.length * values.length > MAX_COMBINATIONS) {
       throw new InputError(`over must make at most ${MAX_COMBINATIONS} combinations`, "over");
     }
-    combinations = combinations.flatMap((earlier) => values.map((value) => ({ ...earlier, [field]: value })));
+    combinations = combinations.flatMap((earlier) =>
+      values.map((value) => ({ ...earlier, [field]: value })),
+    );
   }
   return combinations;
 }

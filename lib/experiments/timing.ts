@@ -29,7 +29,11 @@ export function measureInTurn<Job extends TimedJob>(
   const timed = checkNonEmpty("jobs", jobs).map((job) => {
     if (typeof job?.work !== "function") reject("work", "a function", job?.work);
     const { work, inputs, ...labels } = job;
-    return { labels, time: timerOf(work, checkNonEmpty("inputs", inputs)), seconds: [] as number[] };
+    return {
+      labels,
+      time: timerOf(work, checkNonEmpty("inputs", inputs)),
+      seconds: [] as number[],
+    };
   });
   // This round is not counted, since the engine is still compiling the work.
   for (const { time } of timed) time();
