@@ -103,7 +103,9 @@ class Hasher {
   }
 
   private addContents(object: object): void {
-    if (Array.isArray(object) || ArrayBuffer.isView(object)) {
+    if (object instanceof DataView) {
+      this.addContents(new Uint8Array(object.buffer, object.byteOffset, object.byteLength));
+    } else if (Array.isArray(object) || ArrayBuffer.isView(object)) {
       const list = object as ArrayLike<unknown>;
       this.addList(list, (i) => this.add(list[i]));
     } else if (object instanceof Map || object instanceof Set) {
