@@ -4,7 +4,7 @@ import { pathLossFields } from "../model/path-loss";
 import { hopDistancesOf, meanNetwork, pathGainLawsOf, type Scenario } from "../model/scenario";
 import { dbToLinear } from "../model/units";
 import { findRoot } from "../solvers/root";
-import { checkExperiment, type Experiment } from "./experiment";
+import { checkExperiment, reportProgress, type Experiment } from "./experiment";
 import { plainMeanQuestion, type ThroughputEstimate } from "./mean-question";
 import { answerEach } from "./points";
 import { resolveSchemes } from "./schemes";
@@ -21,6 +21,8 @@ export interface BreakEvenOptions extends Experiment {
 }
 
 const MAX_BLOCKAGE_DB = 1000;
+/** About how many blockages the search for the break-even tries. */
+const USUAL_TRIALS = 38;
 
 /** The fields that a direct link with a given mean gain has no use for. */
 const chainFields = [
@@ -77,10 +79,22 @@ function withoutRelays(scenario: Scenario, blockageDb: number): Scenario {
 export function breakEvenBlockageDb(options: BreakEvenOptions): number {
   const experiment = checkExperiment("breakEvenBlockageDb", options, ["throughput"]);
   const target = checkNumber("throughput", options.throughput, positive);
-  if (directLink(experiment).mean <= target) return 0;
-  // The same draws again would only repeat a note.
-  const excess = (blockageDb: number): number =>
-    directLink({ ...experiment, blockageDb, onNote: () => undefined }).mean - target;
+  let trials = 0;
+  const excess = (blockageDb: number): number => {
+    // The same draws again would only repeat a note.
+    const onNote = trials === 0 ? experiment.onNote : () => undefined;
+    const { mean } = directLink({ ...experiment, blockageDb, onNote, onProgress: undefined });
+    trials++;
+    reportProgress(experiment, Math.min(trials / USUAL_TRIALS, 0.99));
+    return mean - target;
+  };
+  const blockageDb = breakEvenOf(excess);
+  reportProgress(experiment, 1);
+  return blockageDb;
+}
+
+function breakEvenOf(excess: (blockageDb: number) => number): number {
+  if (excess(0) <= 0) return 0;
   if (excess(MAX_BLOCKAGE_DB) > 0) return Infinity;
   // With no slope to go by, findRoot bisects.
   return findRoot({ residual: excess, slope: NaN }, 0, MAX_BLOCKAGE_DB, 50, 1e-9).x;

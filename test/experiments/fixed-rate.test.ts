@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  breakEvenBlockageDb,
   directLink,
   drawNetworks,
   fixedRateThroughput,
@@ -79,4 +80,12 @@ test("the highest of several peaks in the rate is found", () => {
   expect(optimum.mean).toBeGreaterThanOrEqual(bestOnGrid(["exact"]));
   expect(best.mean).toBeGreaterThanOrEqual(bestOnGrid(["fixed-0.15", "fixed-0.35", "fixed-0.55"]));
   expect(best.mean).toBeLessThan(optimum.mean);
+});
+
+test("the search for the break-even blockage shows a progress that only rises", () => {
+  const shares = [];
+  const onProgress = (done, total) => shares.push(done / total);
+  breakEvenBlockageDb({ throughput: 714, draws: 100, onProgress });
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.indexOf(1)).toBe(shares.length - 1);
 });
