@@ -57,12 +57,12 @@ const passiveGains: Range = {
   min: 0,
   max: 1,
   allowed:
-    "a linear power gain from 0 to 1 (a gain of x dB is 10^(x/10); normalised channels need allowGainAboveOne)",
+    "a linear power gain from 0 to 1 (a gain of x dB is 10 ** (x / 10); normalised channels need allowGainAboveOne)",
 };
 const normalisedGains: Range = {
   min: 0,
   max: 1e12,
-  allowed: "a linear power gain from 0 to 1e12 (a gain of x dB is 10^(x/10))",
+  allowed: "a linear power gain from 0 to 1e12 (a gain of x dB is 10 ** (x / 10))",
 };
 
 export function gainRange(allowGainAboveOne = false): Range {

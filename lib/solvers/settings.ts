@@ -11,7 +11,9 @@ import {
 } from "../model/checks";
 
 export interface Setting<Value> {
+  /** The value where the caller gives none. */
   default: Value;
+  /** Gives back a value that is allowed, and throws for any other. */
   check(field: string, given: unknown): Value;
 }
 

@@ -1,5 +1,6 @@
 // The command beyond the paper's model, against the reference values.
 import { expect, test } from "vitest";
+import { drawNetworks, evaluate, sweep } from "../../lib";
 import { csvToTable } from "../../lib/tables/csv";
 import { expectClose, swipt, widerModel } from "../support";
 
@@ -89,4 +90,30 @@ test("an optimum on a threshold is warned of in every format, and the named flag
   expect(onEdge.stderr).toContain(cure);
   const firstShare = ({ stdout }) => JSON.parse(stdout)[0].harvestShares[0];
   expectClose(firstShare(careful), firstShare(onEdge) * 10 ** 0.02, 1e-9);
+});
+
+test.each([
+  ["time-switching", "exact", "best-fixed"],
+  ["power-splitting", "power-splitting", "best-splitting"],
+])(
+  "a summary has the best fixed ratios of %s, as the library finds them",
+  (protocol, ...schemes) => {
+    const networks = drawNetworks({
+      scenario: { totalDistanceM: 3, fading: "rayleigh" },
+      draws: 250,
+    });
+    const [optimum, best] = sweep({ networks, schemes }).rows;
+    const { stdout } = run(`--protocol ${protocol}`, JSON.stringify(networks));
+    expectClose(+/Their mean is (\S+)/.exec(stdout)[1], best.mean, 1e-4);
+    expectClose(+/keeps (\S+) %/.exec(stdout)[1], (100 * best.mean) / optimum.mean, 2e-4);
+    expectClose(+/^2 +(\S+)/m.exec(stdout)[1], best.harvestShares[1], 0.02);
+  },
+);
+
+test("power splitting is compared with fixed ratios of power", () => {
+  const network = { gains: [1e-4, 1e-4] };
+  const { stdout } = run("--protocol power-splitting", JSON.stringify(network));
+  const { throughput } = evaluate(network, { harvestShares: [0.75], protocol: "power-splitting" });
+  expect(stdout).toContain("Power splitting with equal slots");
+  expectClose(+/^0\.75 +(\S+)/m.exec(stdout)[1], throughput, 1e-4);
 });
