@@ -1,23 +1,29 @@
 /** The cures of the type errors that readers meet most. The tests follow each, and run the result. */
+import { simple } from "acorn-walk";
 import type { Diagnostic } from "tslab/dist/converter";
 import { cureForBadCall } from "./cells/habits/bad-calls";
+import { argumentsOf } from "./cells/habits/arguments";
 import { cureForMember } from "./cells/habits/foreign-names";
+import { formulaHintAt, TAKES_MANY } from "./cells/habits/formulas";
 import {
   CONSTANT_HINT,
-  eachEntryHint,
+  fieldOfEachHint,
   FILTER_HINT,
+  forOfHint,
   hint,
   importLine,
-  mathOfListHint,
   PLOT_HINT,
+  plotListsHint,
+  spreadHint,
 } from "./cells/habits/hints";
 import { DECLARE_HINT, importHint, OUR_MODULES } from "./cells/habits/unknown-names";
-import type { ParsedCell } from "./cells/parse";
+import { lineOf, textOf, type ParsedCell } from "./cells/parse";
 import { ourExports } from "./our-exports";
 
 /** An error of TypeScript's, with the text that it marks and the rest of that line. */
 interface Marked {
   message: string;
+  line: number;
   before: string;
   text: string;
   after: string;
@@ -32,6 +38,7 @@ interface Cure {
 
 /** The first that gives a hint wins. */
 const cures: Cure[] = [
+  { pattern: /'string(\[\])?'|side of an arithmetic operation/, hintFor: cureForPositionAsEntry },
   { pattern: /^Type 'boolean' cannot be used as an index/, hintFor: () => FILTER_HINT },
   {
     pattern: /'void'/,
@@ -43,7 +50,8 @@ const cures: Cure[] = [
   },
   {
     pattern: /^(Argument of type 'number\[\]'|Type 'number')/,
-    hintFor: ({ before }) => (/plotLines\(\[?$/.test(before) ? PLOT_HINT : undefined),
+    hintFor: (error) =>
+      /plotLines\(\[?$/.test(error.before) ? cureForPlotOfLists(error) : undefined,
   },
   {
     pattern: /^Type '(number|string)' is not assignable to type '(readonly )?\1\[\]'/,
@@ -105,21 +113,23 @@ const cures: Cure[] = [
   { pattern: /^Cannot assign to .* it is a constant/, hintFor: () => CONSTANT_HINT },
   {
     pattern: /side of an arithmetic operation must be/,
-    hintFor: ({ text }) => eachEntryHint(text),
+    hintFor: ({ cell, line, text }) => formulaHintAt(cell, line, text),
   },
   {
     pattern: /^Operator .* cannot be applied to types .*\[\]/,
-    hintFor({ message, text }) {
+    hintFor({ message, cell, line, text }) {
       const operands = text.split(/\s*[-+<>]=?\s*/);
       const isLeftList = /types '[^']*\[\]'/.test(message);
-      return eachEntryHint(isLeftList ? operands[0] : operands.at(-1)!);
+      return formulaHintAt(cell, line, isLeftList ? operands[0] : operands.at(-1)!);
     },
   },
   {
     pattern: /^Argument of type '.*\[\]' is not assignable to parameter of type 'number'/,
-    hintFor({ before, text }) {
+    hintFor({ before, cell, line, text }) {
       const name = /Math\.(\w+)\($/.exec(before)?.[1];
-      return name ? mathOfListHint(name, text) : eachEntryHint(text);
+      return name && TAKES_MANY.includes(name)
+        ? spreadHint(name, text)
+        : formulaHintAt(cell, line, text);
     },
   },
   {
@@ -128,14 +138,14 @@ const cures: Cure[] = [
   },
   {
     pattern: /^Property .* does not exist on type '.*\[\]'/,
-    hintFor({ before, text, after }) {
+    hintFor({ message, before, text, after }) {
       const list = /([\w$.]+|\[[^[\]]*\])\.$/.exec(before)?.[1] ?? "list";
       const argument = /^\((.+?)\)/.exec(after)?.slice(1) ?? [];
-      const ofEachEntry = hint(
-        "map takes a field from every entry.",
-        `${list}.map((entry) => entry.${text})`,
-      );
-      return cureForMember(list, text, argument) ?? ofEachEntry;
+      const holdsNumbers = /type '(readonly )?number\[\]/.test(message);
+      const suitsAnyList = /^(append|size|shape|len|numel|isempty)$/.test(text);
+      const ofWholeList =
+        holdsNumbers || suitsAnyList ? cureForMember(list, text, argument) : undefined;
+      return ofWholeList ?? fieldOfEachHint(list, text);
     },
   },
   {
@@ -168,6 +178,34 @@ const cures: Cure[] = [
   },
 ];
 
+/** Where the line takes the `p` of `for (const p in list)` for more than an index. */
+function cureForPositionAsEntry({ cell, line, before, text, after }: Marked): string | undefined {
+  const words = (before + text + after).replace(/(?<=[\w\])])\[[\w$]+\]/g, "").split(/[^\w$.]+/);
+  const hints: string[] = [];
+  simple(cell.program, {
+    ForInStatement(loop) {
+      const variable = textOf(loop.left, cell.code);
+      const isWithin = lineOf(loop) <= line && line <= loop.loc!.end.line;
+      const inHead = lineOf(loop) === line ? 1 : 0;
+      const uses = words.filter((word) => word === variable.split(" ").at(-1)).length - inHead;
+      if (isWithin && uses > 0) hints.push(forOfHint(variable, textOf(loop.right, cell.code)));
+    },
+  });
+  return hints[0];
+}
+
+function cureForPlotOfLists({ cell: { program, code }, line }: Marked): string {
+  const hints: string[] = [];
+  simple(program, {
+    CallExpression(call) {
+      if (lineOf(call) !== line || textOf(call.callee, code) !== "plotLines") return;
+      const lists = argumentsOf(call.callee, call, code)!.filter((text) => !text.startsWith("{"));
+      hints.push(plotListsHint("plot", lists, []));
+    },
+  });
+  return hints[0] ?? PLOT_HINT;
+}
+
 export function hintForTypeError(
   { messageText: message, start, end }: Diagnostic,
   source: string,
@@ -175,6 +213,7 @@ export function hintForTypeError(
 ): string | undefined {
   const error: Marked = {
     message,
+    line: start.line + 1,
     before: source.slice(start.offset - start.character, start.offset),
     text: source.slice(start.offset, end.offset),
     after: source.slice(end.offset).split("\n")[0],

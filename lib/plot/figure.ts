@@ -2,7 +2,7 @@ import { checkChoice, checkNonEmpty, checkObject, reject } from "../model/checks
 import { labelOf } from "../rows/labels";
 import type { Row } from "../rows/row";
 import { checkLabel, isTex, type Label } from "../rows/tex";
-import { fontFamilies, plotlyText } from "./text";
+import { fontFamilies, plotlyText, refuseControlCharacters } from "./text";
 
 /** A plotly figure as plain JSON. Any plotly attribute may be set on it afterwards. */
 export interface Figure {
@@ -193,6 +193,7 @@ export function layoutFor(
 /** A number will do for a label. */
 export function labelOption(field: string, value: unknown): Label | undefined {
   if (value == null) return undefined;
+  refuseControlCharacters(field, value);
   return typeof value === "number" ? String(value) : checkLabel(field, value);
 }
 

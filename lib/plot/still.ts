@@ -1,6 +1,7 @@
 /** A figure as it goes into a file. */
 import { InputError } from "../model/checks";
 import { plainCopy, type Figure, type Layout } from "./figure";
+import { refuseControlCharacters } from "./text";
 
 /** WebGL would put a bitmap into the file, or nothing. */
 const vectorTypes: Record<string, string> = {
@@ -11,6 +12,7 @@ const vectorTypes: Record<string, string> = {
 /** A copy in which nothing needs a pointer or a graphics card to be seen. */
 export function stillCopy(figure: Figure): Figure {
   const still = plainCopy(figure);
+  refuseControlCharacters("figure", still);
   const layout = still.layout as Layout & Record<string, object>;
   for (const trace of still.data) {
     if (Object.hasOwn(vectorTypes, String(trace.type)))

@@ -1,4 +1,5 @@
 /** Text in a figure. Plotly wraps none, so we do, by an estimate of its width. */
+import { InputError } from "../model/checks";
 import { labelAsHtml, type Label } from "../rows/tex";
 
 /** For a browser. A PDF or PNG gets DejaVu Sans, or Tinos, which has the widths of Times. */
@@ -14,6 +15,25 @@ const BREAK_IN_WORD = "\u200b<br>";
 /** Plotly reads tags, entities and $…$ in its strings; a user's label has to stay text. */
 export function plainText(text: unknown): string {
   return String(text).replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Any but a tab or a line's end, which are the only ones that an SVG may hold. */
+const CONTROL_CHARACTER = /(?![\t\n\r\x7f-\x9f])\p{Cc}/u;
+
+/** Looks through text, or all the text within a part of a figure. */
+export function refuseControlCharacters(field: string, value: unknown): void {
+  if (typeof value === "string" && CONTROL_CHARACTER.test(value)) {
+    const typed = JSON.stringify(value).replaceAll("\\u000b", "\\v");
+    throw new InputError(
+      `${field} has a control character, which cannot be drawn: ${typed}. A plain string makes one of \\b, \\f or \\v; for mathematics, write tex\`$\\beta$\``,
+      field,
+    );
+  }
+  if (typeof value !== "object" || value === null) return;
+  for (const [key, part] of Object.entries(value)) {
+    if (typeof part === "number") continue;
+    refuseControlCharacters(Array.isArray(value) ? `${field}[${key}]` : `${field}.${key}`, part);
+  }
 }
 
 export function plotlyText(label: Label): string {

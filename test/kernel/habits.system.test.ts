@@ -40,7 +40,7 @@ test("before any import, Tab offers our exports and help describes them", async 
 
 /** The rest are found without types, and take the same way as in habits.test.ts. */
 const needingTypes =
-  /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks/;
+  /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks|dB|let q|plotLines|relays: \[/;
 const chosen = process.env.SWIPT_ALL_HABITS
   ? habits
   : habits.filter(({ cell }) => needingTypes.test(cell));

@@ -20,6 +20,8 @@ test.each(habits)("the hint for $cell gives code that runs", async (habit) => {
   const { message } = await outcomeOf(habit.cell);
   if (process.env.SHOW) process.stdout.write(`>>> ${habit.cell}\n${message}\n`);
   expect(message).toMatch("Hint: ");
+  if (habit.says) expect(message).toContain(habit.says);
+  log.mockClear();
   expect(await outcomeOf(follow(habit, message))).toEqual({ value: habit.value, message: "" });
   expect(log.mock.calls.join()).toBe(habit.printed ?? "");
 });
@@ -39,6 +41,9 @@ test.each([
   'const xs = [1]; "xs: " + 1 + xs',
   "const xs = [1]; [xs[1] ?? 0, xs[1] === undefined, (xs[1] = 2)]",
   "const xs = [1]; for (let i = 1; i <= xs.length; i++) xs[i - 1];",
+  "const xs = [0]; for (let k = 1; k <= 3; k++) xs[k] = xs[k - 1] + (xs[k] ?? 1);",
+  "const xs = [0, 1, 2]; let s = 0; for (let k = 1; k <= 2; k++) s += xs[k];",
+  '["a\\tb\\nnext\\ttotal", "\\\\theta", String.raw`\\theta`, `${String.raw`\\beta`}`, /\\beta/]',
   '["b", "a"].sort()',
   "const none = undefined; none?.list.sort()",
   "for (const key in { a: 1 });",

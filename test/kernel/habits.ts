@@ -1,7 +1,8 @@
 /**
  * What readers from MATLAB and Python type. `wrong` is the part of `cell` that the hint's code
  * replaces, all of it by default, and `value` is what the cell gives afterwards. A hint in words
- * alone has `advice` that it must contain, and the `cure` that this asks for.
+ * alone has `advice` that it must contain, and the `cure` that this asks for. `says` is what
+ * a hint with code must also contain.
  */
 const xs = "const xs = [4, 1, 9];\n";
 
@@ -49,7 +50,7 @@ export const habits = [
   // Lists
   { cell: `${xs}2 * xs`, wrong: "2 * xs", value: [8, 2, 18] },
   { cell: `${xs}xs + xs`, wrong: "xs + xs", value: [8, 2, 18] },
-  { cell: `${xs}xs .* 2`, wrong: "xs .* 2", value: [8, 2, 18] },
+  { cell: `${xs}xs .* 2`, wrong: "xs .* 2", says: "only an example", value: [8, 2, 18] },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
   { cell: `${xs}Math.max(xs)`, wrong: "Math.max(xs)", value: 9 },
   { cell: `${xs}xs(1)`, wrong: "xs(1)", value: 4 },
@@ -77,6 +78,49 @@ export const habits = [
   { cell: "const o = { p: 1:3 };\no.p", wrong: "1:3", value: [1, 2, 3] },
   { cell: "range(10, 40, 15)", value: [10, 25, 40] },
   { cell: 'import { range } from "ts-swipt";\nrange(3)', value: [0, 1, 2] },
+
+  { cell: "[5:5:15]", says: "no square brackets", value: [5, 10, 15] },
+  { cell: "const dB = [0, 10];\n10 ** (dB/10)", wrong: "10 ** (dB/10)", value: [1, 10] },
+  { cell: "const g = [1, 3];\n2 * Math.log2(1 + g)", wrong: "2 * Math.log2(1 + g)", value: [2, 4] },
+  { cell: `${xs}const a = 3;\na * xs`, wrong: "a * xs", says: "a[i]", value: [12, 3, 27] },
+  { cell: `${xs}xs[end]`, wrong: "xs[end]", value: 9 },
+  { cell: `${xs}xs(end - 1)`, wrong: "xs(end - 1)", value: 1 },
+  { cell: `${xs}xs[end] = 2;\nxs`, wrong: "xs[end]", value: [4, 1, 2] },
+  { cell: `${xs}xs[end + 1] = 2;\nxs`, wrong: "xs[end + 1]", value: [4, 1, 9, 2] },
+  {
+    cell: "const res = { rows: [{ mean: 2 }] };\nres.rows.mean",
+    wrong: "res.rows.mean",
+    value: [2],
+  },
+  { cell: "let q;\nq.relays = 3", wrong: "let q", value: 3 },
+  { cell: "let q;\nq[0] = 3;\nq", wrong: "let q", value: [3] },
+
+  // Loops from 1
+  ...["for k = 1:length(xs)", "for (k = 1:numel(xs))", "for k in range(len(xs)):"].map((head) => ({
+    cell: `${xs}let s = 0;\n${head}\ns`,
+    wrong: head,
+    body: "s += xs[k]",
+    value: 14,
+  })),
+  {
+    cell: `${xs}let s = 0;\nfor k = 2:length(xs)\ns`,
+    wrong: "for k = 2:length(xs)",
+    says: "v[k - 1]",
+    body: "s += xs[k - 1]",
+    value: 10,
+  },
+  ...["3", "n"].map((bound) => ({
+    cell: `${xs}const n = 3, all = [];\nfor (let k = 1; k <= ${bound}; k += 1) all.push({ d: xs[k] });\nall.map(({ d }) => d)`,
+    wrong: "xs[k]",
+    value: [4, 1, 9],
+  })),
+
+  // Text
+  { cell: 'String("\\theta")', wrong: '"\\theta"', value: "θ" },
+  { cell: "String('Gain \\alpha, \\beta')", wrong: /'.*'/, value: "Gain α, β" },
+  { cell: "String(`$\\tau$ of ${2}`)", wrong: /`.*`/, value: "τ of 2" },
+  { cell: '"\\xi"', advice: "tex`", wrong: "\\", cure: "\\\\", value: "\\xi" },
+  { cell: "console.log('%.2f of %d\\n', Math.PI, 4)", printed: "3.14 of 4" },
 
   // Syntax
   { cell: "const a = 3; % metres\na", wrong: "% metres", value: 3 },
@@ -108,7 +152,13 @@ export const habits = [
   { cell: "2(3 + 1)", value: 8 },
   { cell: "Math.PI ~= 2", wrong: "~=", value: true },
   { cell: "1 < 2 and 2 < 3", value: true },
-  { cell: "let s = 0;\nfor i = 1:2:5\ns", wrong: "for i = 1:2:5", body: "s += i", value: 9 },
+  {
+    cell: "let s = 0;\nfor i = 1:2:5\ns",
+    wrong: "for i = 1:2:5",
+    says: "count from 0",
+    body: "s += i",
+    value: 9,
+  },
   {
     cell: "let s = 0;\nfor i in range(4):\ns",
     wrong: "for i in range(4):",
@@ -171,7 +221,9 @@ export const habits = [
   },
   { cell: "log(2)", value: Math.LN2 },
   { cell: "np.log10(100)", value: 2 },
-  { cell: "np.arange(1, 3)", value: [1, 2, 3] },
+  { cell: "np.arange(1, 3)", value: [1, 2] },
+  { cell: "np.arange(2)", value: [0, 1] },
+  { cell: "np.arange(0.3, 0, -0.1)", value: [0.3, 0.2, 0.1] },
   { cell: "2 * pi", wrong: "pi", value: 2 * Math.PI },
   { cell: "[inf]", wrong: "inf", value: [Infinity] },
   { cell: "True", value: true },
@@ -219,8 +271,32 @@ export const habits = [
     ['float("1.5")', 1.5],
   ].map(([call, value]) => ({ cell: xs + call, wrong: call, value })),
   { cell: "rand(1, 3).length", wrong: "rand(1, 3)", value: 3 },
-  { cell: "plot([1, 2], [3, 4]).data[0].y", wrong: "plot([1, 2], [3, 4])", value: [1, 4, 9, 16] },
+  { cell: "plot([1, 2], [3, 4]).data[0].y", wrong: "plot([1, 2], [3, 4])", value: [3, 4] },
+  { cell: `${xs}plot(xs).data[0].x`, wrong: "plot(xs)", value: [1, 2, 3] },
+  {
+    cell: "const t = [1, 2], x = [5, 6];\nplt.plot(t, x, 'o-').data[0].y",
+    wrong: "plt.plot(t, x, 'o-')",
+    value: [5, 6],
+  },
+  { cell: `${xs}semilogy(xs, xs).layout.yaxis.type`, wrong: "semilogy(xs, xs)", value: "log" },
   { cell: "hold on.data[0].y", wrong: "hold on", value: [1, 4, 9, 16] },
+
+  // Options
+  {
+    cell: 'import { sweep } from "ts-swipt";\nsweep({ relays: [1, 2], draws: 2 }).rows.map((row) => row.relays)',
+    wrong: "relays: [1, 2]",
+    value: [1, 2],
+  },
+  {
+    cell: 'import { plotLines } from "ts-swipt";\nconst one = [{ sourcePowerDbm: 1, mean: 2 }];\nplotLines(one).data[0].y',
+    wrong: "plotLines(one)",
+    value: [2],
+  },
+  {
+    cell: `import { plotLines } from "ts-swipt";\n${xs}plotLines(xs, xs).data.length`,
+    wrong: "plotLines(xs, xs)",
+    value: 1,
+  },
 
   // Imports
   { cell: "drawNetworks({ draws: 2 }).length", wrong: "", value: 2 },
@@ -268,6 +344,21 @@ export const typeHabits = [
     wrong: "3",
     cure: "[3]",
     value: 1,
+  },
+  {
+    cell: "const swept = sweep({ draws: 2 });\nswept.rows.mean.length",
+    wrong: "swept.rows.mean",
+    value: 1,
+  },
+  {
+    cell: `${xs}let s = 0;\nfor (const p in xs) s += 2 * p;\ns`,
+    wrong: "for (const p in xs)",
+    value: 28,
+  },
+  {
+    cell: `${xs}for (const p in xs) {\n  sweep({ draws: 2, scenario: { relays: p } });\n}`,
+    wrong: "for (const p in xs)",
+    value: undefined,
   },
   { cell: "const s = {};\ns.relays = 3", wrong: "const s", value: 3 },
   { cell: "const rs = [{ p: 1 }];\nrs.p", wrong: "rs.p", value: [1] },

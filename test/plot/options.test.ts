@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { fixedRateThroughput, plotHeatMap, plotLines, sweep, tex } from "../../lib";
 import { fitFigure } from "../../lib/plot/fit";
+import { stillCopy } from "../../lib/plot/still";
 import { unwrapped } from "../../lib/plot/text";
 
 const rows = [20, 40, 30].flatMap((sourcePowerDbm) =>
@@ -26,6 +27,15 @@ test.each([
   ["pieces", [5, 6, null, 1, 2].map((a) => ({ a, b: a }))],
 ])("%s of the reader's own keeps its order", (_, path) => {
   expect(plotLines(path, { x: "a", y: "b" }).data[0].x).toEqual(path.map(({ a }) => a));
+});
+
+test("a control character is refused by its label's name, but for a tab or a new line", () => {
+  expect(() => lines({ xLabel: "\beta" })).toThrow(/^xLabel has a control .*"\\beta".*tex`/);
+  expect(() => lines({ title: "\varphi" })).toThrow(/^title has a control .*"\\varphi"/);
+  const named = lines();
+  named.data[1].name = "\frac";
+  expect(() => stillCopy(named)).toThrow(/^figure.data\[1\].name has a control/);
+  expect(stillCopy(lines({ xLabel: "a\tb\r\nc" })).layout.xaxis.title.text).toBe("a\tb\r\nc");
 });
 
 test("a point between two gaps gets a marker", () => {

@@ -6,6 +6,7 @@ import { pollStop } from "../../model/stopping";
 import { SCOPE, Stopped, withHint, withoutScope } from "../../notebook/errors";
 import { compileCell, HELPERS, type CompiledCell, type Import } from "./compile";
 import { cureForBadCall } from "./habits/bad-calls";
+import { cureForEmptyVariable } from "./habits/empty-variables";
 import { Review } from "./habits/review";
 import { warningAbout, type Suspect } from "./habits/suspects";
 import { ImportedModule, type Require } from "./imports";
@@ -84,7 +85,7 @@ export function createCellRunner(
       return value;
     } catch (error) {
       record.endCell(run, "failed");
-      throw withCureForBadCall(error, cell);
+      throw withCure(error, cell);
     }
   }
 
@@ -108,11 +109,14 @@ function watcherOf(suspects: Suspect[]): (index: number, value: unknown) => unkn
   };
 }
 
-/** Where no types are checked, such a call is found only as it fails. */
-function withCureForBadCall(error: unknown, cell: ParsedCell): unknown {
+/** Where no types are checked, a bad call or assignment is found only as it fails. */
+function withCure(error: unknown, cell: ParsedCell): unknown {
   if (!(error instanceof TypeError)) return error;
   const message = withoutScope(error.message);
-  const cure = cureForBadCall(cell, (callee) => message.startsWith(`${callee} is not a function`));
+  const unset = /^Cannot set properties of undefined \(setting '(.*)'\)/.exec(message)?.[1];
+  const cure = unset
+    ? cureForEmptyVariable(cell, unset)
+    : cureForBadCall(cell, (callee) => message.startsWith(`${callee} is not a function`));
   return cure ? withHint(error, cure) : error;
 }
 

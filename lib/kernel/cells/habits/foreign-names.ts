@@ -6,7 +6,9 @@ import {
   HELP_HINT,
   hint,
   LOGIC_HINT,
+  importLine,
   PLOT_HINT,
+  plotListsHint,
   rangeHint,
   TEXT_HINT,
 } from "./hints";
@@ -60,8 +62,10 @@ const functions: Table<(...args: string[]) => string> = {
   "float double str2num str2double": (value) => `Number(${value})`,
 };
 
+const PLOTS = ["plot", "semilogx", "semilogy", "loglog", "scatter"];
+
 const commands: Table<string> = {
-  "plot semilogx semilogy loglog scatter figure subplot xlabel ylabel title legend plt": PLOT_HINT,
+  [`${PLOTS.join(" ")} figure subplot xlabel ylabel title legend plt`]: PLOT_HINT,
   "fprintf sprintf printf": TEXT_HINT,
   "help doc": HELP_HINT,
   std: hint(
@@ -88,7 +92,8 @@ const commands: Table<string> = {
 
 /** `args` is undefined unless the name is called. */
 export function cureForName(name: string, args: string[] | undefined): string | undefined {
-  if (args?.length && name === "arange") return pythonRangeHint(args);
+  if (args?.length && name === "arange") return arangeHint(args);
+  if (args && PLOTS.includes(name)) return plotListsHint(name, args);
   const code = args ? callInstead(name, args) : entryOf(constants, name);
   return code ? insteadHint(name, code) : entryOf(commands, name);
 }
@@ -101,6 +106,16 @@ export function cureForMember(list: string, name: string, args: string[]): strin
 
 export function pythonRangeHint([first, second, step]: string[]): string {
   return second === undefined ? rangeHint("0", `${first} - 1`) : rangeHint(first, second, step);
+}
+
+function arangeHint(args: string[]): string {
+  const [from, end, step = "1"] = args.length === 1 ? ["0", args[0]] : args;
+  const isBefore = step.startsWith("-") ? ">" : "<";
+  return hint(
+    "range makes such a list. It includes its end, which filter leaves out, as Python does.",
+    importLine(["range"]),
+    `range({ from: ${from}, to: ${end}, step: ${step} }).filter((value) => value ${isBefore} ${end})`,
+  );
 }
 
 function insteadHint(name: string, code: string): string {

@@ -19,6 +19,9 @@ interface Habit {
   cure: (...groups: string[]) => string;
 }
 
+/** A part of `1:2:length(d)`, with whole pairs of brackets. */
+const BOUND = String.raw`(?:[^:;,(){]|\((?:[^()]|\([^()]*\))*\))+`;
+
 const habits: Habit[] = [
   {
     pattern: /^\s*(?:%[{}]\s*$|"…"["'])/,
@@ -57,16 +60,16 @@ const habits: Habit[] = [
       hint("map makes one list from another.", `${list}.map((${name}) => ${formula})`),
   },
   {
-    pattern: /^\s*for\s*\(?\s*(\w+)\s*=\s*([^:;]+):(?:([^:]+):)?([^:){]+)/,
-    cure: (name, from, step = "1", to) => {
-      const test = `${name} ${step.startsWith("-") ? ">=" : "<="} ${to.trim()}`;
-      return loopHint(`let ${name} = ${from}; ${test}; ${name} += ${step}`);
-    },
+    pattern: new RegExp(
+      String.raw`^\s*for\s*\(?\s*(\w+)\s*=\s*(${BOUND}):(?:(${BOUND}):)?(${BOUND})`,
+    ),
+    cure: (name, from, step = "1", to) =>
+      matlabLoopHint(name, withLengths(from), step.trim(), withLengths(to)),
   },
   {
     pattern: /^\s*for\s+(\w+)\s+in\s+range\((?:([^,]+),\s*)?([^,]+)(?:,\s*(.+))?\)/,
     cure: (name, from = "0", end, step = "1") => {
-      const test = `${name} ${step.startsWith("-") ? ">" : "<"} ${end}`;
+      const test = `${name} ${step.startsWith("-") ? ">" : "<"} ${withLengths(end)}`;
       return loopHint(`let ${name} = ${from}; ${test}; ${name} += ${step}`);
     },
   },
@@ -170,9 +173,28 @@ function arrowHint(parameters: string, body: string): string {
   return hint("a short function is written with an arrow.", `(${parameters}) => ${body}`);
 }
 
-function loopHint(head: string): string {
+function withLengths(bound: string): string {
+  return bound.trim().replace(/(?<![\w$.])(?:length|numel|len)\(([^()]+)\)/g, "$1.length");
+}
+
+function matlabLoopHint(name: string, from: string, step: string, to: string): string {
+  const list = /^([\w$.[\]]+)\.length$/.exec(to)?.[1];
+  if (list && from === "1" && step === "1") {
+    return loopHint(
+      `let ${name} = 0; ${name} < ${to}; ${name} += 1`,
+      ` Lists count from 0, and so does this loop: ${list}[${name}] is each entry in turn.`,
+    );
+  }
+  const test = `${name} ${step.startsWith("-") ? ">=" : "<="} ${to}`;
+  return loopHint(
+    `let ${name} = ${from}; ${test}; ${name} += ${step}`,
+    ` Lists count from 0, so MATLAB's v(${name}) is v[${name} - 1] here.`,
+  );
+}
+
+function loopHint(head: string, onCounting = ""): string {
   return hint(
-    "a loop is written like this, with its body between the braces.",
+    `a loop is written like this, with its body between the braces.${onCounting}`,
     `for (${head}) {`,
     "}",
   );

@@ -11,7 +11,7 @@ export function importLine(names: string[], module = "ts-swipt"): string {
 
 export function rangeHint(from: string, to: string, step = "1"): string {
   return hint(
-    "range makes such a list. It includes its end, as in MATLAB and unlike in Python.",
+    "range makes the whole list, so put no square brackets around it. It includes its end, as in MATLAB and unlike in Python.",
     importLine(["range"]),
     `range({ from: ${from}, to: ${to}, step: ${step} })`,
   );
@@ -19,25 +19,61 @@ export function rangeHint(from: string, to: string, step = "1"): string {
 
 export function eachEntryHint(list: string): string {
   return hint(
-    "arithmetic takes one number at a time. For a list, put your formula into map. The index i reaches the entries of a second list.",
+    "arithmetic takes one number at a time. This is only an example: put your own formula in place of 2 * value. The index i reaches the entries of a second list.",
     `${list}.map((value, i) => 2 * value)`,
   );
 }
 
-/** `name` is that of one of Math's functions. */
-export function mathOfListHint(name: string, list: string): string {
-  if (["max", "min", "hypot"].includes(name)) {
-    return hint("three dots spread a list into single numbers.", `Math.${name}(...${list})`);
-  }
-  const code = `${list}.map((value) => Math.${name}(value))`;
-  return hint("Math takes one number at a time, so put it into map.", code);
+/** `name` is that of one of Math's functions that take any number of values. */
+export function spreadHint(name: string, list: string): string {
+  return hint("three dots spread a list into single numbers.", `Math.${name}(...${list})`);
+}
+
+/** The first of `names` that hides none of the reader's names in `code`. */
+export function unusedName(names: string[], code: string): string {
+  const used: string[] = code.match(/[\w$]+/g) ?? [];
+  return names.find((name) => !used.includes(name)) ?? `${names[0]}_`;
+}
+
+/** For MATLAB's `plot(xs, ys)`, `plot(ys)` and their logarithmic kin. */
+export function plotListsHint(
+  command: string,
+  args: string[],
+  imports = [importLine(["plotLines"])],
+): string {
+  const [first, second] = args.filter((argument) => !/^["'`]|^\w+\s*=/.test(argument));
+  if (!first) return PLOT_HINT;
+  const x = unusedName(["x", "value"], second ?? "");
+  const i = unusedName(["i", "index"], second ?? "");
+  const rows = second
+    ? `${first}.map((${x}, ${i}) => ({ ${x === "x" ? "x" : `x: ${x}`}, y: ${second}[${i}] }))`
+    : `${first}.map((y, i) => ({ x: i + 1, y }))`;
+  const logX = ["semilogx", "loglog"].includes(command) ? ", logX: true" : "";
+  const logY = ["semilogy", "loglog"].includes(command) ? ", logY: true" : "";
+  return hint(
+    "plotLines draws rows, which map makes from your lists. Its options include title, xLabel and yLabel.",
+    ...imports,
+    `plotLines(${rows}, { x: "x", y: "y"${logX}${logY} })`,
+  );
+}
+
+export function fieldOfEachHint(list: string, field: string): string {
+  return hint("map takes a field from every entry.", `${list}.map((row) => row.${field})`);
+}
+
+export function forOfHint(variable: string, list: string): string {
+  return hint(
+    "for the entries of a list, and not their positions, write of in place of in.",
+    `for (${variable} of ${list})`,
+  );
 }
 
 /** `indices` count from 1, as in MATLAB. */
 export function indexHint(list: string, indices: string[]): string {
   const brackets = indices.map((index) => {
     if (index === "end") return ".at(-1)";
-    return /^\d+$/.test(index) ? `[${Number(index) - 1}]` : `[${index} - 1]`;
+    if (/^\d+$/.test(index)) return `[${Number(index) - 1}]`;
+    return `[${index.replace(/\bend\b/, () => `${list}.length`)} - 1]`;
   });
   return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
 }

@@ -2,7 +2,8 @@
 import type { AnyNode } from "acorn";
 import { isFunction, isLoop } from "../names";
 import { operandText, textOf } from "../parse";
-import { eachEntryHint, hint, mathOfListHint } from "./hints";
+import { formulaHint, joinsText, TAKES_MANY } from "./formulas";
+import { fieldOfEachHint, forOfHint, hint, spreadHint } from "./hints";
 import { COMPARISONS } from "./operator-rules";
 import type { Rule, Site } from "./suspects";
 
@@ -21,20 +22,13 @@ function mayBeList({ type }: AnyNode): boolean {
   return /^(Identifier|(Array|Member|Call)Expression)$/.test(type);
 }
 
-function joinsText(node: AnyNode): boolean {
-  if (node.type === "BinaryExpression") return joinsText(node.left) || joinsText(node.right);
-  return (
-    node.type === "TemplateLiteral" || (node.type === "Literal" && typeof node.value === "string")
-  );
-}
-
 const arithmeticOnList: Rule = (node, site) => {
   if (node.type !== "BinaryExpression" || !ARITHMETIC.includes(node.operator)) return undefined;
   if (!runsOnce(site) || joinsText(node)) return undefined;
   return [node.left, node.right].filter(mayBeList).map((operand) => ({
     node: operand,
     problem: `${node.operator} does not work on a list.`,
-    cure: eachEntryHint(textOf(operand, site.code)),
+    cure: formulaHint(operand, [...site.ancestors, node], site.code),
     onlyIf: isList,
   }));
 };
@@ -72,7 +66,9 @@ const mathOfList: Rule = (node, site) => {
   return node.arguments.filter(mayBeList).map((argument) => ({
     node: argument,
     problem: `Math.${name} does not work on a list.`,
-    cure: mathOfListHint(name, textOf(argument, site.code)),
+    cure: TAKES_MANY.includes(name)
+      ? spreadHint(name, textOf(argument, site.code))
+      : formulaHint(argument, [...site.ancestors, node], site.code),
     onlyIf: isList,
   }));
 };
@@ -109,6 +105,25 @@ const tuple: Rule = (node, { code, ancestors }) => {
   return { node, problem: "of values with commas between them, only the last counts here.", cure };
 };
 
+/** False where the code allows for a missing value, or assigns one. */
+function needsValue(node: AnyNode, { ancestors }: Site): boolean {
+  const parent = ancestors.at(-1)!;
+  switch (parent.type) {
+    case "BinaryExpression":
+      return ARITHMETIC.includes(parent.operator);
+    case "CallExpression":
+      return parent.callee !== node;
+    case "AssignmentExpression":
+      return parent.right === node;
+    case "VariableDeclarator":
+      return parent.id.type === "Identifier";
+    case "Property":
+      return ancestors.at(-2)!.type === "ObjectExpression";
+    default:
+      return /^(ExpressionStatement|TemplateLiteral|ArrayExpression)$/.test(parent.type);
+  }
+}
+
 const indexOutside: Rule = (node, site) => {
   if (node.type !== "MemberExpression" || !node.computed) return undefined;
   const list = operandText(node.object, site.code);
@@ -118,13 +133,8 @@ const indexOutside: Rule = (node, site) => {
     return { node, problem: "a negative index finds nothing.", cure };
   }
 
-  // Code that allows for a missing entry, or assigns one, has another kind of parent.
-  const parent = site.ancestors.at(-1)!;
-  const needsValue =
-    /^(ExpressionStatement|VariableDeclarator|TemplateLiteral)$/.test(parent.type) ||
-    (parent.type === "BinaryExpression" && ARITHMETIC.includes(parent.operator)) ||
-    (parent.type === "CallExpression" && parent.callee !== node);
-  if (!needsValue || !runsOnce(site) || !/^[1-9]\d*$|\.length$/.test(index)) return undefined;
+  if (!needsValue(node, site) || !runsOnce(site) || !/^[1-9]\d*$|\.length$/.test(index))
+    return undefined;
   return {
     node,
     problem: `${list} has no entry at ${index}.`,
@@ -147,13 +157,62 @@ const loopFromOne: Rule = (node, { code }) => {
   };
 };
 
+/** As `d[k]` within `for (let k = 1; k <= 3; k++)`, where only the run shows the list's length. */
+const counterFromOne: Rule = (node, site) => {
+  if (node.type !== "MemberExpression" || !node.computed) return undefined;
+  const { code, ancestors } = site;
+  const counter = textOf(node.property, code);
+  const compact = (part?: AnyNode | null): string =>
+    part ? textOf(part, code).replace(/^(let|var)\b|\s/g, "") : "";
+  const loop = ancestors
+    .filter((above) => above.type === "ForStatement")
+    .findLast(
+      ({ init, test }) =>
+        compact(init) === `${counter}=1` && compact(test).startsWith(`${counter}<=`),
+    );
+  if (!loop || !needsValue(node, site)) return undefined;
+
+  const list = operandText(node.object, code);
+  const bound = compact(loop.test).slice(`${counter}<=`.length);
+  const isKnownAlready = bound === `${list}.length`;
+  const loopRunsOnce = runsOnce({
+    ...site,
+    ancestors: ancestors.slice(0, ancestors.indexOf(loop)),
+  });
+  if (isKnownAlready || !(loopRunsOnce || /^\d+$/.test(bound))) return undefined;
+  return {
+    node,
+    problem: `this loop skips ${list}[0], and reads an entry that ${list} does not have.`,
+    cure: hint(
+      "a list counts from 0, so a loop from 1 reads it like this.",
+      `${list}[${counter} - 1]`,
+    ),
+    onlyIf: (value) => value === undefined,
+  };
+};
+
+/** As `rows.mean`, which in MATLAB gives that field of every row. */
+const fieldOfList: Rule = (node, site) => {
+  if (node.type !== "MemberExpression" || node.computed || !mayBeList(node.object))
+    return undefined;
+  const field = textOf(node.property, site.code);
+  const isInChain = site.ancestors.some(({ type }) => type === "ChainExpression");
+  if (field in [] || isInChain || !runsOnce(site) || !needsValue(node, site)) return undefined;
+  const list = textOf(node.object, site.code);
+  return {
+    node: node.object,
+    problem: `${list} is a list, and only its entries have ${field}.`,
+    cure: fieldOfEachHint(list, field),
+    onlyIf: (value) => Array.isArray(value) && !(field in value) && field in Object(value[0]),
+  };
+};
+
 const loopOverKeys: Rule = (node, { code }) => {
   if (node.type !== "ForInStatement") return undefined;
-  const head = `for (${textOf(node.left, code)} of ${textOf(node.right, code)})`;
   return {
     node: node.right,
     problem: 'for … in gives the positions in a list, as the texts "0", "1" and so on.',
-    cure: hint("for … of gives its entries.", head),
+    cure: forOfHint(textOf(node.left, code), textOf(node.right, code)),
     onlyIf: isList,
   };
 };
@@ -213,6 +272,8 @@ export const listRules = [
   tuple,
   indexOutside,
   loopFromOne,
+  counterFromOne,
+  fieldOfList,
   loopOverKeys,
   sortAsText,
   changedAlias,

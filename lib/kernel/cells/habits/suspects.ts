@@ -4,6 +4,8 @@ import { fullAncestor } from "acorn-walk";
 import { lineOf, type ParsedCell } from "../parse";
 import { listRules } from "./list-rules";
 import { floorDivisions, operatorRules } from "./operator-rules";
+import { optionRules } from "./option-rules";
+import { textRules } from "./text-rules";
 
 export interface Suspect {
   node: Node;
@@ -23,7 +25,7 @@ export interface Site extends ParsedCell {
 export type Rule = (node: AnyNode, site: Site) => Suspect | Suspect[] | undefined;
 
 export function suspectsIn(cell: ParsedCell, isImported: Site["isImported"]): Suspect[] {
-  const rules = [...operatorRules, ...listRules];
+  const rules = [...operatorRules, ...listRules, ...textRules, ...optionRules];
   const suspects = floorDivisions(cell);
   fullAncestor(cell.program, (node, _, path) => {
     const site = { ...cell, ancestors: path.slice(0, -1), isImported };

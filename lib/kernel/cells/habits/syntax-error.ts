@@ -93,6 +93,11 @@ function cureForMessage(message: string, rest: string): string {
   if (message.startsWith("'return' outside")) {
     return hint("the body of a function stands between { and }, and has no end.");
   }
+  if (/escape sequence/i.test(message)) {
+    return hint(
+      "in a string, a backslash is written twice. Mathematics in a label goes into tex`$\\xi$`.",
+    );
+  }
   if (message.startsWith("Unterminated")) return hint("close it with the mark that opens it.");
   if (/^[)\]}]/.test(rest))
     return hint(`either this ${rest[0]} is one too many, or something is missing before it.`);

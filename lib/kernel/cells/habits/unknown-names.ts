@@ -3,7 +3,7 @@ import { isAssigned, type Mention } from "../names";
 import { lineOf, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
 import { cureForName, pythonRangeHint } from "./foreign-names";
-import { hint, importLine, indexHint } from "./hints";
+import { END_HINT, hint, importLine, indexHint, PLOT_HINT } from "./hints";
 
 export const OUR_MODULES = ["ts-swipt", "ts-swipt/notebook", "ts-swipt/paper"];
 const PYTHON_MODULES = ["np", "numpy", "math"];
@@ -74,12 +74,28 @@ function cureFor(mention: Mention, code: string): string | undefined {
       declaration,
     );
   }
-  if (node.name === "end" && parent.type === "CallExpression") {
-    return indexHint(textOf(parent.callee, code), ["end"]);
+  if (node.name === "plt" && parent.type === "MemberExpression") {
+    const args = argumentsOf(parent, grandparent, code);
+    return cureForName(textOf(parent.property, code), args) ?? PLOT_HINT;
   }
+  if (node.name === "end") return cureForEnd(mention, code);
   const args = argumentsOf(node, parent, code);
   if (node.name === "range" && isPositional(parent)) return pythonRangeHint(args!);
   return cureForName(node.name, args);
+}
+
+/** As an index, in `v(end)` or `v[end - 1]`, or else as the end of a block. */
+function cureForEnd({ node, ancestors }: Mention, code: string): string {
+  const at = ancestors.findLastIndex(({ type }) => type !== "BinaryExpression");
+  const access = ancestors[at];
+  const index = textOf(ancestors[at + 1] ?? node, code);
+  if (access.type === "CallExpression") return indexHint(textOf(access.callee, code), [index]);
+  if (access.type !== "MemberExpression" || access.object === node) return END_HINT;
+  const list = textOf(access.object, code);
+  const above = ancestors[at - 1];
+  // Nothing can be assigned to `v.at(-1)`.
+  const isTarget = above.type === "AssignmentExpression" && above.left === access;
+  return indexHint(list, [isTarget && index === "end" ? `${list}.length` : index]);
 }
 
 function cureForAssignment({ node, ancestors }: Mention, code: string): string | undefined {

@@ -1,0 +1,20 @@
+/** A field or an entry that is set on a variable with no value, as in `let q; q.relays = 3`. */
+import { simple } from "acorn-walk";
+import type { ParsedCell } from "../parse";
+import { hint } from "./hints";
+
+/** `key` is the field or the index that could not be set. */
+export function cureForEmptyVariable({ program }: ParsedCell, key: string): string | undefined {
+  const cures: string[] = [];
+  simple(program, {
+    AssignmentExpression({ left }) {
+      if (left.type !== "MemberExpression" || left.object.type !== "Identifier") return;
+      const { object, property, computed } = left;
+      const field = !computed && property.type === "Identifier" ? property.name : undefined;
+      if (field ? field !== key : !/^\d+$/.test(key)) return;
+      const declaration = `let ${object.name}${field ? ": any = {}" : " = []"}`;
+      cures.push(hint(`${object.name} has no value yet. Declare it as an empty one.`, declaration));
+    },
+  });
+  return cures[0];
+}

@@ -1,0 +1,64 @@
+/** Calls of our functions with an option that is missing or out of its place. */
+import type { AnyNode, CallExpression, Property } from "acorn";
+import { scenarioFields } from "../../../model/scenario";
+import { textOf } from "../parse";
+import { argumentsOf } from "./arguments";
+import { hint, plotListsHint } from "./hints";
+import type { Rule, Site } from "./suspects";
+
+function calls(node: AnyNode, name: string, site: Site): node is CallExpression {
+  return (
+    node.type === "CallExpression" &&
+    textOf(node.callee, site.code) === name &&
+    site.isImported(name)
+  );
+}
+
+const scenarioFieldAsOption: Rule = (node, site) => {
+  if (!calls(node, "sweep", site) || node.arguments[0]?.type !== "ObjectExpression")
+    return undefined;
+  const nameOf = ({ key }: Property): string => textOf(key, site.code);
+  const misplaced = node.arguments[0].properties
+    .filter((field) => field.type === "Property")
+    .filter((field) => !field.computed && scenarioFields.some((name) => name === nameOf(field)));
+  if (misplaced.length === 0) return undefined;
+
+  const within = (option: string, fields: Property[]): string[] =>
+    fields.length > 0
+      ? [`${option}: { ${fields.map((field) => textOf(field, site.code)).join(", ")} }`]
+      : [];
+  const single = misplaced.filter(({ value }) => /^(Literal|UnaryExpression)$/.test(value.type));
+  const swept = misplaced.filter((field) => !single.includes(field));
+  return {
+    node: misplaced[0],
+    problem: `${nameOf(misplaced[0])} is no option of sweep.`,
+    cure: hint(
+      "a list of values to try goes into over, and what stays fixed into scenario.",
+      [...within("over", swept), ...within("scenario", single)].join(", "),
+    ),
+  };
+};
+
+const plotWithoutColumns: Rule = (node, site) => {
+  if (!calls(node, "plotLines", site)) return undefined;
+  const [rows, second] = node.arguments;
+  if (!rows || rows.type === "SpreadElement") return undefined;
+  if (second) {
+    return {
+      node: second,
+      problem: "plotLines takes rows and options, and not two lists.",
+      cure: plotListsHint("plot", argumentsOf(node.callee, node, site.code)!, []),
+      onlyIf: Array.isArray,
+    };
+  }
+  return {
+    node,
+    problem: 'plotLines lacks { x: "…" }, which names the column on the horizontal axis.',
+    cure: hint(
+      "name the column that you swept, such as sourcePowerDbm. Rows of your own also need y.",
+      `plotLines(${textOf(rows, site.code)}, { x: "sourcePowerDbm" })`,
+    ),
+  };
+};
+
+export const optionRules = [scenarioFieldAsOption, plotWithoutColumns];
