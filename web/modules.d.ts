@@ -6,6 +6,7 @@ declare module "#examples" {
   export default files;
 }
 
+/** The file's bytes, deflated. */
 declare module "*.ttf" {
   const bytes: Uint8Array;
   export default bytes;

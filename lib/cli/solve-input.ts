@@ -2,8 +2,8 @@ import { checkFileSize } from "../channels/limits";
 import { extraLossRange, fileFields, type ReadOptions } from "../channels/options";
 import { fromNetworks, type Realisations } from "../channels/realisations";
 import { contentOf } from "../host/node/content";
-import { InputError, optionalNumber } from "../model/checks";
-import { checkNetwork, radioFields, type Chain, type Radio } from "../model/network";
+import { checkNumber, InputError, optionalNumber, wholeNumber } from "../model/checks";
+import { checkNetwork, MAX_RELAYS, radioFields, type Chain, type Radio } from "../model/network";
 import { meanNetwork } from "../model/scenario";
 import { dbToLinear } from "../model/units";
 import type { Solver } from "../solvers/solver";
@@ -86,6 +86,8 @@ async function loadRealisations(
   if (file === undefined) {
     const field = Object.keys(fileOptions).find((name) => name !== "extraLossDb");
     if (field) throw new InputError(`${field} needs a file`, field);
+    // A scenario may have no relays, but then there is nothing to solve.
+    checkNumber("relays", relays, wholeNumber(1, MAX_RELAYS));
     const { gains } = meanNetwork({ relays, totalDistanceM, allowGainAboveOne, ...pathLoss });
     const lossDb = optionalNumber("extraLossDb", flags.extraLossDb, extraLossRange, 0);
     const lowered = gains.map((gain) => gain * dbToLinear(-lossDb));

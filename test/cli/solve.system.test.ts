@@ -99,6 +99,7 @@ test.each([
   ["solve data", /data: is a folder/],
   ["solve --relays 2 --efficiency 90", /--efficiency must be a fraction/],
   ["solve --relays 2 --source-power-dbm 40dBm", /must be a number with no unit/],
+  ["solve --relays 0", /--relays must be a whole number from 1 to 1000/],
   ["solve --relays 1001", /--relays must be a whole number from 1 to 1000/],
   ["solve --relays 6 --method exhaustive", /at most 1e10/],
   ["solve --relays 2 --json --csv", /cannot be used with/],

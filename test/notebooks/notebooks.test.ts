@@ -25,6 +25,11 @@ describe.concurrent.each(notebookPaths().map((path) => [basename(path), path]))(
     );
   });
 
+  test("has no TeX command that turned into a control character", ({ expect }) => {
+    const lines = JSON.parse(saved).cells.flatMap(({ source }) => source);
+    expect(lines.filter((line) => /[^\P{Cc}\n]/u.test(line))).toEqual([]);
+  });
+
   test("is under 1.5 MB and holds no machine path", ({ expect }) => {
     expect(Buffer.byteLength(saved)).toBeLessThan(1.5e6);
     expect(saved.replace(/"image\/png": ".*"/g, "")).not.toMatch(

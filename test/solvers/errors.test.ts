@@ -10,7 +10,7 @@ test.each([
   [{ gains: [1e-6] }, /gains must be a list of 2/],
   [{ gains: Array(1002).fill(0.1) }, /gains must be a list of 2 to 1001/],
   [{ gains: [1e-6, NaN] }, /gains\[1\] must be a linear power gain.*got NaN/],
-  [{ gains: [-60, -60] }, /gains\[0\].*10\^\(x\/10\)/],
+  [{ gains: [-60, -60] }, /gains\[0\].*10 \*\* \(x \/ 10\)/],
   [{ gains: [60, 60] }, /gains\[0\].*from 0 to 1/],
   [{ gains: ["1e-6", 1e-6] }, /gains\[0\].*got "1e-6"/],
   [{ gains, efficiency: 90 }, /efficiency.*90 % is 0.9/],

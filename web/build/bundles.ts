@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, transform, type BuildOptions, type Plugin } from "esbuild";
+import { deflateSync } from "fflate";
 
 export interface Bundles {
   /** The files of assets/, by their names. */
@@ -22,6 +23,17 @@ function generated(modules: Record<string, string>): Plugin {
     },
   };
 }
+
+/** A script holds bytes as base64, which a zip packs badly. So the faces of a PDF are packed first. */
+const deflatedFaces: Plugin = {
+  name: "deflated faces",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ttf$/ }, ({ path }) => ({
+      contents: deflateSync(readFileSync(path), { level: 9 }),
+      loader: "binary",
+    }));
+  },
+};
 
 function workerOptions(root: string, bundledTexts: Record<string, string>): BuildOptions {
   const folder = join(root, "data", "examples");
@@ -91,7 +103,8 @@ export async function bundleScripts(
       target: "es2022",
       legalComments: "eof",
       // Fonts inside the style sheet are there for the first paint, so no line moves.
-      loader: { ".ttf": "binary", ".woff2": "dataurl" },
+      loader: { ".woff2": "dataurl" },
+      plugins: [deflatedFaces],
       // pdfkit will not load without it.
       define: { "import.meta.url": "location.href" },
       logLevel: "error",
