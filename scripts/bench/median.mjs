@@ -1,12 +1,17 @@
+/** Node compiles in the background, so how long that takes depends little on the number of calls. */
+const WARM_UP_MS = 1500;
+
 /**
- * The median time of a job, in ms. The first runs let Node compile.
+ * The median time of nine calls of a job, in ms.
  * @param {() => unknown} job
  */
 export function medianMs(job) {
-  const times = Array.from({ length: 14 }, () => {
+  const warmUntil = performance.now() + WARM_UP_MS;
+  while (performance.now() < warmUntil) job();
+  const times = Array.from({ length: 9 }, () => {
     const began = performance.now();
     job();
     return performance.now() - began;
   });
-  return times.slice(5).sort((a, b) => a - b)[4];
+  return times.sort((a, b) => a - b)[4];
 }

@@ -42,7 +42,8 @@ export function bestSchemeOf({ ratioScheme }: ProtocolSolver): string | undefine
  * by its `method`, and a row of best ratios by its `scheme`.
  */
 export function protocolOfShares(shares: ShareInput): ProtocolSolver {
-  const { protocol, method, scheme } = (shares ?? {}) as Record<string, unknown>;
+  if (typeof shares !== "object" || shares === null) return protocols[PAPER_PROTOCOL];
+  const { protocol, method, scheme } = shares as Record<string, unknown>;
   if (protocol !== undefined) return protocolSolver(protocol);
   if (typeof method === "string") return protocolOfMethod(method);
   if (scheme === undefined) return protocols[PAPER_PROTOCOL];
