@@ -2,6 +2,7 @@
 import { WIDEST_TRUSTED } from "../experiments/running-mean";
 import { ACCURACY } from "../quadrature/accuracy";
 import { impliedValues } from "../rows/columns";
+import { estimateColumns } from "../rows/intervals";
 import { csvRow, type CsvRow } from "../tables/csv";
 
 /** Relative. Node versions and processors round elementary functions differently. */
@@ -19,7 +20,6 @@ const NEARLY_DEAD_MEAN = 1e-18;
 const shareColumns = ["harvest_shares", "decode_shares", "log_decode_shares"];
 /** What a search chose: the best fixed ratios, or the best fixed rate. */
 const designColumns = [...shareColumns, "target"];
-const estimateColumns = ["mean", "probability"];
 const boundColumns = ["ci95_low", "ci95_high"];
 const decibelColumns = ["source_power_dbm", "source_snr_db", "blockage_db"];
 const implied = csvRow(impliedValues);
