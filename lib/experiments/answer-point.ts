@@ -1,5 +1,6 @@
 /** One point of an experiment: each question is put to each scheme, by draws or by quadrature. */
 import { InputError } from "../model/checks";
+import type { Network } from "../model/network";
 import { estimationErrorDbOf, hopCountOf } from "../model/scenario";
 import { bestRatiosTask, type BestShares } from "./best-ratios";
 import { answerByDraws } from "./by-draws";
@@ -7,8 +8,16 @@ import { answerByQuadrature, checkQuadrature } from "./by-quadrature";
 import { checkChains } from "./chains";
 import { deadChainExplainer } from "./dead-chain";
 import { partOf, type Point } from "./experiment";
-import { noteField, type Question, type Remarks, type Task } from "./question";
-import { directLinkScheme, isBestScheme, type PointScheme } from "./schemes";
+import {
+  joinNotes,
+  noteField,
+  type Finding,
+  type Question,
+  type Remarks,
+  type Task,
+} from "./question";
+import { isBestScheme, type BestScheme, type PointScheme, type ReadyScheme } from "./scheme-stages";
+import { directLinkScheme } from "./schemes";
 
 /** An answer, with all that a row says beside it. */
 export type Answered<Answer> = Answer &
@@ -17,9 +26,21 @@ export type Answered<Answer> = Answer &
     cutDraws?: number;
   };
 
-export interface PointAnswers<Answer> {
-  /** A scheme's answers, in the order of the questions. */
-  answersOf(scheme: PointScheme): Answered<Answer>[];
+/** One scheme's answer to one question, with what the experiment's own notes need of it. */
+export interface Result<Answer> {
+  /** The scheme's name. */
+  scheme: string;
+  answer: Answered<Answer>;
+  mainValue: number;
+  /** Only where the chain carries nothing, or next to nothing. The answer has it too. */
+  deadNote?: string;
+  /** Only where a living chain's gains are often cut, without draws. The answer has it too. */
+  cutNote?: string;
+}
+
+export interface PointResults<Answer> {
+  /** Each scheme's results, in the order of the questions. */
+  byScheme: Map<PointScheme, Result<Answer>[]>;
   cutDraws: number;
 }
 
@@ -28,19 +49,19 @@ export function checkPoint<Answer extends Remarks>(
   schemes: readonly PointScheme[],
   questions: readonly Question<Answer>[],
 ): void {
-  const checked = schemes.map((scheme) => (isBestScheme(scheme) ? scheme.example : scheme));
+  const examples = schemes.map((scheme) => (isBestScheme(scheme) ? scheme.example : scheme));
   if (point.draws === Infinity) {
     const isMean = questions.some((question) => question.isMean);
-    for (const scheme of checked) {
-      checkQuadrature(point, hasRelays(point) ? scheme : directLinkScheme(scheme.name), isMean);
-    }
+    for (const scheme of examples) checkQuadrature(point, standInAt(point, scheme), { isMean });
   }
   const errorDb = estimationErrorDbOf(point.scenario);
-  checkChains(point, (chain) => checked.forEach((scheme) => scheme.check(chain, errorDb)));
-
+  checkChains(point, (chain) => examples.forEach((scheme) => scheme.check(chain, errorDb)));
   const best = schemes.find(isBestScheme);
-  if (!best || !point.networks) return;
-  const hopCounts = new Set(point.networks.map(({ gains }) => gains.length));
+  if (best && point.networks) checkOneLength(point.networks, best);
+}
+
+function checkOneLength(networks: readonly Network[], best: BestScheme): void {
+  const hopCounts = new Set(networks.map(({ gains }) => gains.length));
   if (hopCounts.size > 1) {
     throw new InputError(
       `"${best.name}" gives one ratio for each relay, but your networks have ` +
@@ -50,40 +71,54 @@ export function checkPoint<Answer extends Remarks>(
   }
 }
 
-/** `place` names the point in notes. */
 export function answerPoint<Answer extends Remarks>(
   point: Point,
   schemes: readonly PointScheme[],
   questions: readonly Question<Answer>[],
-  place: string,
-): PointAnswers<Answer> {
+): PointResults<Answer> {
+  const requests = schemes.flatMap((origin) =>
+    questions.map((question) => ({ question, scheme: standInAt(point, origin), origin })),
+  );
   // Each search is one part of the point's progress, and the answers are the last.
-  const searches = hasRelays(point) ? questions.length * schemes.filter(isBestScheme).length : 0;
-  let partsDone = 0;
-  const nextPart = (): Point => partOf(point, {}, partsDone++, searches + 1);
+  const searches = requests.filter(({ scheme }) => isBestScheme(scheme));
+  const partAt = (index: number): Point => partOf(point, { index, count: searches.length + 1 });
 
-  const tasks = schemes.flatMap((origin) => {
-    const scheme = hasRelays(point) ? origin : directLinkScheme(origin.name);
-    return questions.map((question): Task<Answer> =>
-      isBestScheme(scheme)
-        ? bestRatiosTask(nextPart(), scheme, question)
-        : { question, scheme, origin },
-    );
+  const tasks = requests.map((request): Task<Answer> => {
+    const { question, scheme, origin } = request;
+    if (!isBestScheme(scheme)) return { question, scheme, origin };
+    return bestRatiosTask(partAt(searches.indexOf(request)), scheme, question);
   });
   const answerTasks = point.draws === Infinity ? answerByQuadrature : answerByDraws;
-  const { findings, cutDraws } = answerTasks(nextPart(), tasks);
+  const { findings, cutDraws } = answerTasks(partAt(searches.length), tasks);
 
-  const deadNoteOf = deadChainExplainer(point, place);
-  const answers = new Map<PointScheme, Answered<Answer>[]>(schemes.map((scheme) => [scheme, []]));
+  const deadNoteOf = deadChainExplainer(point);
+  const byScheme = new Map<PointScheme, Result<Answer>[]>(schemes.map((scheme) => [scheme, []]));
   for (const finding of findings) {
-    const { task, answer } = finding;
-    const deadNote = deadNoteOf(finding);
-    const remarks = deadNote ? noteField(deadNote) : noteField(task.searchNote, answer.note);
-    answers.get(task.origin)?.push({ ...answer, ...task.shares, ...remarks });
+    byScheme.get(finding.task.origin)!.push(resultOf(finding, deadNoteOf(finding)));
   }
-  return { answersOf: (scheme) => answers.get(scheme) ?? [], cutDraws };
+  return { byScheme, cutDraws };
 }
 
-function hasRelays({ networks, scenario }: Point): boolean {
-  return networks !== undefined || hopCountOf(scenario) > 1;
+/** The reason why a chain is dead takes the place of every other note. */
+function resultOf<Answer extends Remarks>(
+  { task, answer, cutNote }: Finding<Answer>,
+  deadNote: string | undefined,
+): Result<Answer> {
+  const note = deadNote ?? joinNotes(task.searchNote, answer.note, cutNote);
+  return {
+    scheme: task.origin.name,
+    answer: { ...answer, ...task.shares, ...noteField(note) },
+    mainValue: task.question.mainValue(answer),
+    deadNote,
+    cutNote: deadNote ? undefined : cutNote,
+  };
+}
+
+/** The scheme itself, or the direct link where the chain has no relay. */
+function standInAt<Scheme extends PointScheme>(
+  { networks, scenario }: Point,
+  scheme: Scheme,
+): Scheme | ReadyScheme {
+  const hasRelays = networks !== undefined || hopCountOf(scenario) > 1;
+  return hasRelays ? scheme : directLinkScheme(scheme.name);
 }

@@ -6,6 +6,10 @@ import type { FixedRate, ThroughputDistribution } from "./distribution";
 const NOTHING_DELIVERED: FixedRate = { target: 0, delivered: 0 };
 /** The scan ends at a rate beyond the peak that delivers less than this share of the peak's. */
 const HOPELESS = 1e-4;
+/** A peak that is higher by less than this share is the same peak, found again. */
+const SAME_PEAK = 1e-5;
+/** In nepers. A guess that no chain carries shows no way uphill, so it is lowered by these in turn. */
+const GUESS_DROPS = [0, 1, 5, 21, 85, 341];
 
 /** The peak that is nearest to a guess. */
 export function bestRateNear(distribution: ThroughputDistribution, guess: number): FixedRate {
@@ -13,8 +17,7 @@ export function bestRateNear(distribution: ThroughputDistribution, guess: number
   if (guess === 0) return NOTHING_DELIVERED;
   const logDelivered = ([logRate]: readonly number[]): number =>
     logRate + Math.log(distribution.success(Math.exp(logRate)));
-  // A guess that no chain carries shows no way uphill, so it is lowered until one does.
-  for (let drop = 0; drop < 1000; drop = 4 * drop + 1) {
+  for (const drop of GUESS_DROPS) {
     const peak = maximise(logDelivered, { guesses: [[Math.log(guess) - drop]] });
     if (peak.value === -Infinity) continue;
     if (!peak.converged) throw new OutOfRange("the search for the best rate stopped short");
@@ -37,10 +40,12 @@ export function bestRateOfAll(
 ): FixedRate {
   let best = bestRateNear(distribution, guess);
   if (distribution.bestRate || best.delivered === 0) return best;
-  for (let rate = best.delivered; ;) {
+  let rate = best.delivered;
+  while (true) {
     const success = distribution.success(rate);
-    if (rate * success > best.delivered * (1 + 1e-5)) best = bestRateNear(distribution, rate);
-    if (rate > best.target && rate * success < HOPELESS * best.delivered) return best;
+    const delivered = rate * success;
+    if (delivered > best.delivered * (1 + SAME_PEAK)) best = bestRateNear(distribution, rate);
+    if (rate > best.target && delivered < HOPELESS * best.delivered) return best;
     rate = ((1 + margin) * best.delivered) / success;
   }
 }

@@ -4,11 +4,12 @@ import type { Shares } from "../model/shares";
 import { perNat } from "../model/units";
 import { OutOfRange } from "../quadrature/accuracy";
 import { searchRatios, type FoundRatios } from "../solvers/search/fixed-ratios";
+import { hasOnePeak, typicalChainOf } from "./chains";
 import { choose, type Basis } from "./choosing";
 import { reportProgress, type Point } from "./experiment";
-import { hasOnePeak, typicalChainOf } from "./chains";
-import { noteField, type Question, type Remarks, type Task } from "./question";
-import { fixedScheme, type BestScheme } from "./schemes";
+import { fixedScheme } from "./fixed-schemes";
+import { joinNotes, type Question, type Remarks, type Task } from "./question";
+import type { BestScheme } from "./scheme-stages";
 
 /** What a row of "best-fixed" or "best-splitting" has besides its answer. */
 export type BestShares = {
@@ -18,7 +19,7 @@ export type BestShares = {
   decodeShares?: number[];
 };
 
-export const STOPPED_SHORT_NOTE =
+const STOPPED_SHORT_NOTE =
   "The search for the best ratios stopped short, so slightly better ones may exist.";
 
 /** About how many lists a search tries for each relay. It sets the pace of the progress bar. */
@@ -39,7 +40,7 @@ export function bestRatiosTask<Answer extends Remarks>(
     scheme: fixedScheme(best.name, best.protocol, () => shares),
     origin: best,
     shares,
-    searchNote: noteField(note, converged ? undefined : STOPPED_SHORT_NOTE).note,
+    searchNote: joinNotes(note, converged ? undefined : STOPPED_SHORT_NOTE),
   };
 }
 

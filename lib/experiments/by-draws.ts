@@ -3,7 +3,7 @@ import { perNat } from "../model/units";
 import type { Point } from "./experiment";
 import { forEachDraw } from "./monte-carlo";
 import type { PointFindings, Remarks, Tally, Task } from "./question";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 /** A scheme, and the tallies of all that is asked of it. */
 interface Runner {

@@ -6,15 +6,15 @@ import { perNat } from "../model/units";
 import { OutOfRange } from "../quadrature/accuracy";
 import { chanceOfCut } from "../quadrature/fading-hops";
 import { throughputMoments } from "../quadrature/mean";
-import { chanceAlive, chanceOf, logSlotRate, outageAt, powerForChance } from "../quadrature/outage";
+import { chanceAlive, outageAt, powerForChance, successAt } from "../quadrature/outage";
 import type { Route } from "../quadrature/route";
+import { meanChainOf } from "./chains";
 import type { ThroughputDistribution } from "./distribution";
 import { reportProgress, type Point } from "./experiment";
-import { meanChainOf } from "./chains";
 import { obstacleOf, refusal, noRuleRefusal } from "./quadrature-limits";
-import { noteField, type PointFindings, type Remarks, type Task } from "./question";
+import type { PointFindings, Remarks, Task } from "./question";
 import { sampleDistribution } from "./sample";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 /** A mean's cost grows faster than K², and this many relays take about a minute. */
 const MAX_RELAYS_FOR_MEAN = 100;
@@ -22,7 +22,7 @@ const MAX_RELAYS_FOR_MEAN = 100;
 const NOTED_CUT = 1e-3;
 
 /** Throws unless the quadrature applies. It is quick, so that all points can be checked first. */
-export function checkQuadrature(point: Point, scheme: ReadyScheme, isMean: boolean): void {
+export function checkQuadrature(point: Point, scheme: ReadyScheme, { isMean = false } = {}): void {
   const obstacle = obstacleOf(point, scheme);
   if (obstacle) throw obstacle;
   const route = routeOf(point, scheme);
@@ -42,11 +42,11 @@ export function answerByQuadrature<Answer extends Remarks>(
     const distribution = distributionOf(point, scheme, route);
     const answer = vouchedFor(scheme, () => question.analyse(distribution, point, scheme));
     reportProgress(point, (index + 1) / tasks.length);
-    const remarks = noteField(answer.note, cutNoteFor(route, point));
     return {
       task,
-      answer: { ...answer, ...remarks },
+      answer: { ...answer, analytic: true },
       alive: () => roughlyAlive(distribution),
+      cutNote: cutNoteFor(route, point),
     };
   });
   return { findings, cutDraws: 0 };
@@ -86,7 +86,8 @@ export function distributionOf(
   route = routeOf(point, scheme),
 ): ThroughputDistribution {
   // Where no gain varies, one draw is exact.
-  if (!route.laws.some(Boolean)) return sampleDistribution([{ chain: route.chain }], scheme, point);
+  if (route.laws.every((law) => law === undefined))
+    return sampleDistribution([{ chain: route.chain }], scheme, point);
 
   const unitsPerNat = perNat(point.unit, route.chain.bandwidthHz);
   return {
@@ -100,8 +101,7 @@ export function distributionOf(
       };
     },
     outage: (throughput) => outageAt(route, throughput / unitsPerNat),
-    success: (throughput) =>
-      chanceOf("success", route, logSlotRate(route, throughput / unitsPerNat)),
+    success: (throughput) => successAt(route, throughput / unitsPerNat),
     alive: () => chanceAlive(route),
     leastPowerDbm: (throughput, probability) =>
       powerForChance(route, throughput / unitsPerNat, probability),
@@ -112,5 +112,5 @@ function routeOf(point: Point, scheme: ReadyScheme): Route {
   const chain = meanChainOf(point);
   const { relaying } = scheme;
   if (!relaying) throw noRuleRefusal(scheme);
-  return { chain, laws: point.lawsOf(point.scenario, chain.gains.length), relaying };
+  return { chain, laws: point.hopLaws.of(point.scenario), relaying };
 }

@@ -2,11 +2,11 @@
 import { InputError } from "../model/checks";
 import { OutOfRange } from "../quadrature/accuracy";
 import { checkQuadrature, distributionOf, vouchedFor } from "./by-quadrature";
+import { isRandom } from "./chains";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
-import { isRandom } from "./chains";
 import { sampleDistribution, sampleOf } from "./sample";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 /** Gives the distribution of any scheme that is tried. */
 export interface Basis {
@@ -38,7 +38,7 @@ export function choose<Design>(
     ? { ...point, scenario: { ...point.scenario, estimationErrorDb: undefined } }
     : point;
   const byQuadrature = (): Chosen<Design> => {
-    checkQuadrature(choosingPoint, example, false);
+    checkQuadrature(choosingPoint, example);
     const basis = {
       distributionOf: (scheme: ReadyScheme) => distributionOf(choosingPoint, scheme),
       isSample: !isRandom(choosingPoint),
@@ -52,12 +52,14 @@ export function choose<Design>(
     if (!isRefusal(error)) throw error;
   }
 
+  // The quadrature does not apply here, or gave up.
   const sample = sampleOf(point);
   const design = find({
     distributionOf: (scheme) => sampleDistribution(sample, scheme, point),
     isSample: true,
   });
-  return point.networks || isRandom(choosingPoint) ? { design, note: ON_SAMPLE_NOTE } : { design };
+  const mayMeetOtherChannels = point.networks !== undefined || isRandom(choosingPoint);
+  return mayMeetOtherChannels ? { design, note: ON_SAMPLE_NOTE } : { design };
 }
 
 function isRefusal(error: unknown): boolean {

@@ -7,7 +7,7 @@ import { dbToLinear, powerRange } from "../model/units";
 import { typicalChainOf } from "./chains";
 import type { Point } from "./experiment";
 import type { Finding, Remarks } from "./question";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 /** Every such note starts like this, so that figures and tables can tell it from other notes. */
 export const DEAD_CHAIN = "The chain carries";
@@ -25,60 +25,73 @@ interface Suspect {
   /** What those gains are: "mean" for a scenario, or "median" for the reader's networks. */
   average: "mean" | "median";
   scheme: ReadyScheme;
-  /** The share of the chains that carry anything. It is asked for only where that is in doubt. */
-  alive(): number;
-  /** The point of a sweep, such as "sourcePowerDbm = 20", or "" if there is only one. */
-  place: string;
+}
+
+interface Reason {
+  text: string;
+  /** False if the chain does carry something there, though very little. */
+  isFatal: boolean;
 }
 
 /** Gives the note for each finding of a point, or undefined where it needs none. */
 export function deadChainExplainer(
   point: Point,
-  place: string,
 ): <Answer extends Remarks>(finding: Finding<Answer>) => string | undefined {
   const chain = typicalChainOf(point);
   const average = point.networks ? "median" : "mean";
   // Many targets can share a scheme, and its note costs the quadrature a pass.
   const notes = new Map<ReadyScheme, string | undefined>();
   return ({ task: { question, scheme }, answer, alive }) => {
+    const suspect: Suspect = { chain, average, scheme };
     if (question.findsPower) {
-      if (question.mainValue(answer) !== Infinity) return undefined;
-      return deadChainNote({
-        chain: { ...chain, sourcePowerDbm: powerRange.max },
-        average,
-        scheme,
-        // The share is not known at this power. One just above 0 claims only "next to nothing".
-        alive: () => Number.MIN_VALUE,
-        place: "any source power",
-      });
+      const isOutOfReach = question.mainValue(answer) === Infinity;
+      return isOutOfReach ? noteAtAnyPower(suspect) : undefined;
     }
-    if (!notes.has(scheme)) {
-      notes.set(scheme, deadChainNote({ chain, average, scheme, alive, place }));
-    }
+    if (!notes.has(scheme)) notes.set(scheme, noteAtPoint(suspect, alive, point.place));
     return notes.get(scheme);
   };
 }
 
-function deadChainNote(suspect: Suspect): string | undefined {
-  const { scheme, place } = suspect;
-  if (scheme.isSilent) return undefined;
-  const reason = reasonOf(suspect, scheme.relaying ?? paperOptimum);
+/** `alive` gives the share of the chains that carry anything. It is called only if that is in doubt. */
+function noteAtPoint(suspect: Suspect, alive: () => number, place: string): string | undefined {
+  const reason = ownReasonOf(suspect);
   if (!reason) return undefined;
-  const alive = suspect.alive();
-  if (reason.isFatal && alive >= RARELY_ALIVE) return undefined;
-
-  // Where any scheme would die, the note is the same for all, and so is shown once.
-  const sharedReason = reasonOf(suspect, paperOptimum);
-  const isShared = sharedReason?.text === reason.text || (sharedReason?.isFatal && scheme.isFixed);
-  const where = [isShared ? "" : ` under "${scheme.name}"`, place && ` at ${place}`].join("");
-  const { text } = isShared && sharedReason ? sharedReason : reason;
-  return `${DEAD_CHAIN} ${alive === 0 ? "nothing" : "next to nothing"}${where}. ${text}.`;
+  const aliveShare = alive();
+  if (reason.isFatal && aliveShare >= RARELY_ALIVE) return undefined;
+  const amount = aliveShare === 0 ? "nothing" : "next to nothing";
+  return wording(suspect, reason, { amount, place });
 }
 
-function reasonOf(
-  { chain, average }: Suspect,
-  relaying: Relaying,
-): { text: string; isFatal: boolean } | undefined {
+/** How many chains live at the highest power is not known, so the note makes the weaker claim. */
+function noteAtAnyPower({ chain, average, scheme }: Suspect): string | undefined {
+  const strongest = { chain: { ...chain, sourcePowerDbm: powerRange.max }, average, scheme };
+  const reason = ownReasonOf(strongest);
+  if (!reason) return undefined;
+  return wording(strongest, reason, { amount: "next to nothing", place: "any source power" });
+}
+
+function wording(
+  suspect: Suspect,
+  ownReason: Reason,
+  { amount, place }: { amount: string; place: string },
+): string {
+  const { scheme } = suspect;
+  const at = place === "" ? "" : ` at ${place}`;
+  // Where even the optimum would die, the note is the same for all schemes, and so is shown once.
+  const ofOptimum = reasonOf(suspect, paperOptimum);
+  if (ofOptimum && (ofOptimum.text === ownReason.text || (ofOptimum.isFatal && scheme.isFixed))) {
+    return `${DEAD_CHAIN} ${amount}${at}. ${ofOptimum.text}.`;
+  }
+  return `${DEAD_CHAIN} ${amount} under "${scheme.name}"${at}. ${ownReason.text}.`;
+}
+
+/** A scheme that is meant to carry nothing needs no reason. */
+function ownReasonOf(suspect: Suspect): Reason | undefined {
+  const { isSilent, relaying = paperOptimum } = suspect.scheme;
+  return isSilent ? undefined : reasonOf(suspect, relaying);
+}
+
+function reasonOf({ chain, average }: Suspect, relaying: Relaying): Reason | undefined {
   const atAverage = `At the ${average} gains`;
   const fatal = whyNothingArrives(chain, relaying);
   if (fatal) return { text: `${atAverage}, ${fatal}`, isFatal: true };

@@ -1,9 +1,9 @@
 /** Not in the paper: the link with no relay, and the obstacle at which relays begin to beat it. */
 import { between, checkNumber, optionalNumber, positive } from "../model/checks";
 import { pathLossFields } from "../model/path-loss";
-import { hopDistancesOf, meanNetwork, pathGainLawsOf, type Scenario } from "../model/scenario";
+import { checkScenario, hopDistancesOf, pathGainLawsOf, type Scenario } from "../model/scenario";
 import { dbToLinear } from "../model/units";
-import { findRoot } from "../solvers/root";
+import { findRootByBisection } from "../solvers/root";
 import { checkExperiment, reportProgress, type Experiment } from "./experiment";
 import { plainMeanQuestion, type ThroughputEstimate } from "./mean-question";
 import { answerEach } from "./points";
@@ -61,9 +61,10 @@ export function directLink(options: DirectLinkOptions = {}): ThroughputEstimate 
 /** One hop over the chain's whole length. Where a field has a value for each hop, it takes the first. */
 function withoutRelays(scenario: Scenario, blockageDb: number): Scenario {
   const distanceM = sum(hopDistancesOf(scenario));
-  // Called for its checks alone: the fields that are left out below must still be right.
-  meanNetwork(scenario);
-  const gain = pathGainLawsOf(scenario)[0](distanceM) * dbToLinear(-blockageDb);
+  // The fields that are left out below must still be right.
+  checkScenario(scenario);
+  const [pathGainAt] = pathGainLawsOf(scenario);
+  const gain = pathGainAt(distanceM) * dbToLinear(-blockageDb);
   const kept = Object.entries(scenario)
     .filter(([field]) => !chainFields.includes(field))
     .map(([field, value]) => [field, Array.isArray(value) ? value[0] : value]);
@@ -96,6 +97,6 @@ export function breakEvenBlockageDb(options: BreakEvenOptions): number {
 function breakEvenOf(excess: (blockageDb: number) => number): number {
   if (excess(0) <= 0) return 0;
   if (excess(MAX_BLOCKAGE_DB) > 0) return Infinity;
-  // With no slope to go by, findRoot bisects.
-  return findRoot({ residual: excess, slope: NaN }, 0, MAX_BLOCKAGE_DB, 50, 1e-9).x;
+  return findRootByBisection(excess, { low: 0, high: MAX_BLOCKAGE_DB, start: 50, tolerance: 1e-9 })
+    .x;
 }

@@ -4,7 +4,7 @@ import type { Network } from "../model/network";
 import { checkOnNote, type Noting } from "../model/notes";
 import type { Scenario } from "../model/scenario";
 import { throughputUnits, type ThroughputUnit } from "../model/units";
-import type { hopLawFinder } from "../quadrature/hop-law";
+import type { HopLaws } from "../quadrature/hop-laws";
 
 /** Called after every draw, and during a search, with the work done and the total, so it should return quickly. */
 export type ProgressListener = (done: number, total: number) => void;
@@ -81,20 +81,29 @@ export function checkExperiment(
 
 /** An experiment at one combination of its swept fields. Its `onProgress` counts this point alone. */
 export type Point = CheckedExperiment & {
-  /** All points share it, and with it the tables of their fading laws. */
-  lawsOf: ReturnType<typeof hopLawFinder>;
+  /** All points share them, and with them the tables of their fading. */
+  hopLaws: HopLaws;
+  /** What notes call it, such as "sourcePowerDbm = 20". It is "" if nothing is swept. */
+  place: string;
 };
 
-/** Part `index` of `parts` equal parts of an experiment, with changes to its scenario. */
+export interface Part {
+  /** Counted from 0. */
+  index: number;
+  /** How many equal parts there are. */
+  count: number;
+  /** What differs from the whole's scenario. */
+  changes?: Scenario;
+}
+
+/** A part of an experiment, whose progress counts towards that of the whole. */
 export function partOf<Whole extends CheckedExperiment>(
   experiment: Whole,
-  changes: Scenario,
-  index: number,
-  parts: number,
+  { index, count, changes }: Part,
 ): Whole {
   const { scenario, onProgress } = experiment;
   const onPartProgress: ProgressListener = (done, total) =>
-    onProgress?.(index * total + done, parts * total);
+    onProgress?.(index * total + done, count * total);
   return {
     ...experiment,
     scenario: { ...scenario, ...changes },
@@ -102,9 +111,11 @@ export function partOf<Whole extends CheckedExperiment>(
   };
 }
 
+const STEPS_WITHOUT_DRAWS = 1000;
+
 /** Work that is not counted in draws gives its share in the same units, so that the count only rises. */
 export function reportProgress({ draws, onProgress }: CheckedExperiment, share: number): void {
-  const total = draws < Infinity ? draws : 1000;
+  const total = draws < Infinity ? draws : STEPS_WITHOUT_DRAWS;
   onProgress?.(Math.floor(share * total), total);
 }
 

@@ -2,13 +2,14 @@
 import { perNat, powerRange, type ThroughputUnit } from "../model/units";
 import type { Answered } from "./answer-point";
 import { bestRateNear, bestRateOfAll } from "./best-rate";
+import { hasOnePeak, isRandom, typicalChainOf } from "./chains";
 import { choose } from "./choosing";
 import { checkExperiment, unitField, type Point } from "./experiment";
-import { hasOnePeak, isRandom, typicalChainOf } from "./chains";
 import { OutageTally } from "./outage";
 import { answerEach } from "./points";
 import { noteField, type Goal, type Question, type Remarks, type Tally } from "./question";
-import { resolveSchemes, type ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
+import { resolveSchemes } from "./schemes";
 import type { Estimate } from "./statistics";
 import type { SweepOptions } from "./sweep";
 import type { PointLabel } from "./sweep-axes";
@@ -20,8 +21,6 @@ export type FixedRateAnswer = Estimate &
     target: number;
     /** How often the chain cannot carry that rate, from 0 to 1. */
     outage: number;
-    /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
-    analytic?: boolean;
   };
 
 /** The swept fields, and what one scheme delivers there. */
@@ -64,6 +63,7 @@ const FINE_SCAN = 0.01;
 const ROUGH_SCAN = 0.1;
 /** A list that changes what is delivered by less than this share has its peak in the same place. */
 const ALIKE = 0.03;
+const POWER_STEP_DB = 3;
 
 const fixedRateQuestion: Question<FixedRateAnswer> = {
   tally,
@@ -80,7 +80,6 @@ const fixedRateQuestion: Question<FixedRateAnswer> = {
       ci95High: delivered,
       target,
       outage,
-      analytic: true,
     };
   },
   goal,
@@ -128,7 +127,7 @@ function goal(point: Point, scheme: ReadyScheme): Goal {
 /** What the scheme carries at the typical gains, with more power if the chain is dead there. */
 function typicalRate(point: Point, scheme: ReadyScheme): number {
   const chain = typicalChainOf(point);
-  for (let dbm = chain.sourcePowerDbm; dbm <= powerRange.max; dbm += 3) {
+  for (let dbm = chain.sourcePowerDbm; dbm <= powerRange.max; dbm += POWER_STEP_DB) {
     const { throughput } = scheme.achieve({ ...chain, sourcePowerDbm: dbm });
     if (throughput > 0) return throughput * perNat(point.unit, chain.bandwidthHz);
   }

@@ -3,12 +3,12 @@ import { NEAR_UNDERFLOW } from "../model/shares";
 import type { ThroughputUnit } from "../model/units";
 import { stoppedShort } from "../solvers/solution";
 import type { Achieved } from "../solvers/solver";
-import { unitField, type Point } from "./experiment";
 import { isRandom } from "./chains";
+import { unitField, type Point } from "./experiment";
 import { obstacleOf } from "./quadrature-limits";
 import type { Question, Remarks, Tally } from "./question";
 import { RunningMean } from "./running-mean";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 import type { Estimate } from "./statistics";
 import { tailWeightBound } from "./tail-weight";
 
@@ -21,8 +21,6 @@ export type ThroughputEstimate = Estimate &
     unit?: ThroughputUnit;
     /** ln of the mean. Only where the mean is too small for a double. */
     logMean?: number;
-    /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
-    analytic?: boolean;
   };
 
 /** What a sweep's row says about the draws behind its mean. */
@@ -36,7 +34,7 @@ export type DrawDetails = {
   unconverged: number;
 };
 
-export const QUADRATURE_ADVICE =
+const QUADRATURE_ADVICE =
   "Where the draws are too few, draws: Infinity gives the mean without sampling error.";
 
 /** `detailsToKeep` picks those details that the experiment's rows have. */
@@ -56,7 +54,6 @@ export function meanQuestion<Kept extends object>(
         tooFewDraws: false,
         ...unitField(point),
         ...logMeanField(mean, logMean),
-        analytic: true,
         ...(logMeanBound !== undefined && { note: boundNote(logMeanBound) }),
       };
     },

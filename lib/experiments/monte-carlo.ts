@@ -10,8 +10,8 @@ import type { CheckedExperiment } from "./experiment";
 
 /**
  * Calls `visit` with each true chain and, under an estimation error, with that chain as a scheme
- * sees it. The next draw may overwrite the true one. Returns the number of draws that had a gain cut, and
- * reports any to `onNote`.
+ * sees it. The next draw may overwrite the true one. Returns the number of draws that had a gain
+ * cut, and reports any to `onNote`.
  */
 export function forEachDraw(
   experiment: CheckedExperiment,

@@ -2,37 +2,45 @@
 import { idleFadingFields } from "../model/fading";
 import { protocolSolver } from "../solvers/protocols";
 import type { CheckedExperiment } from "./experiment";
-import { takesSweptRatio, type ResolvedScheme } from "./schemes";
-import { strideOf, type SweepAxes } from "./sweep-axes";
+import { takesSweptRatio, type ResolvedScheme } from "./scheme-stages";
+import { groupsAlong, type Combination, type SweepAxes } from "./sweep-axes";
 
 type Schemes = readonly ResolvedScheme[];
+
+/** A combination, with one result for each scheme and question. */
+type Outcome = Combination & { results: readonly { mainValue: number }[] };
 
 /** Results this close, relative to their size, differ only by rounding. */
 const ROUNDING = 1e-11;
 
-/** `results` has a list for each combination of `over`, in order. */
 export function noEffectNotes(
   over: SweepAxes,
   points: readonly CheckedExperiment[],
   schemes: Schemes,
-  results: readonly number[][],
+  outcomes: readonly Outcome[],
 ): string[] {
   // Results that are all 0 or 1 say nothing of the field: the chain is dead, or no outage was seen.
-  const informative = results.some((row) => row.some((value) => value !== 0 && value !== 1));
-  return Object.entries<readonly unknown[]>(over).flatMap(([field, { length }]) => {
-    if (length < 2 || !isLevel(results, strideOf(over, field), length)) return [];
+  const isInformative = outcomes.some(({ results }) =>
+    results.some(({ mainValue }) => mainValue !== 0 && mainValue !== 1),
+  );
+  return Object.entries<readonly unknown[]>(over).flatMap(([field, values]) => {
+    if (values.length < 2 || !groupsAlong(field, outcomes).every(isLevel)) return [];
     const reason = knownReason(field, points, schemes);
-    if (!reason && !informative) return [];
+    if (!reason && !isInformative) return [];
     return `sweeping ${field} has no effect: ${reason ?? "all of its values gave the same results"}`;
   });
 }
 
-/** Whether no result changes along an axis of `length` values that lie `stride` combinations apart. */
-function isLevel(results: readonly number[][], stride: number, length: number): boolean {
-  return results.every((row, i) => {
-    const atFirstValue = results[i - (Math.floor(i / stride) % length) * stride];
-    return row.every((value, j) => Math.abs(value - atFirstValue[j]) <= ROUNDING * Math.abs(value));
-  });
+/** Whether each scheme gives each question the same answer throughout the group. */
+function isLevel(group: readonly Outcome[]): boolean {
+  const [first] = group;
+  return group.every(({ results }) =>
+    results.every(({ mainValue }, i) => areEqual(mainValue, first.results[i].mainValue)),
+  );
+}
+
+function areEqual(value: number, other: number): boolean {
+  return Math.abs(value - other) <= ROUNDING * Math.abs(value);
 }
 
 function knownReason(

@@ -12,12 +12,12 @@ import { logNoiseW } from "../model/network";
 import { logWattsToDbm, NEPERS_PER_DB } from "../model/units";
 import { protocolNames, type Protocol } from "../solvers/protocols";
 import type { Answered } from "./answer-point";
-import { checkExperiment, type Experiment, type OwnNetworks } from "./experiment";
 import { meanChainOf } from "./chains";
+import { checkExperiment, type Experiment, type OwnNetworks } from "./experiment";
 import { answerEach } from "./points";
 import type { Question, Remarks } from "./question";
 import { allowedOutages, leastPowerOfDraw } from "./sample";
-import { resolveLoneScheme, type Scheme } from "./schemes";
+import { resolveScheme, type Scheme } from "./schemes";
 import { proportionInterval } from "./statistics";
 
 /** The options of `powerForOutage`. */
@@ -43,8 +43,6 @@ export type PowerAnswer = Remarks & {
   ci95Low: number;
   /** The upper end of that interval, in dBm. */
   ci95High: number;
-  /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
-  analytic?: boolean;
 };
 
 /** The least source power for an outage, with its 95 % interval. */
@@ -70,7 +68,7 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
   const throughput = checkNumber("throughput", options.throughput, positive);
   refuseBoth(options, "protocol", ["scheme"]);
   if (options.protocol !== undefined) checkChoice("protocol", options.protocol, protocolNames());
-  const schemes = [resolveLoneScheme(options.scheme ?? options.protocol ?? "exact")];
+  const schemes = [resolveScheme(options.scheme ?? options.protocol ?? "exact")];
   const { scenario, networks, draws } = experiment;
   if (scenario.estimationErrorDb) {
     // With wrong gains, more power can lower a draw's throughput, so it has no least power.
@@ -85,7 +83,8 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
     toRow: (answer, { scheme }): OutagePower =>
       answer.harvestShares ? { ...answer, scheme } : answer,
   });
-  if (networks || (scenario.meanGains ?? scenario.sourceSnrDb) === undefined) return power;
+  const isNormalised = scenario.meanGains !== undefined || scenario.sourceSnrDb !== undefined;
+  if (networks || !isNormalised) return power;
   const noiseDbm = logWattsToDbm(logNoiseW(meanChainOf(experiment)));
   return { ...power, sourceSnrDb: power.sourcePowerDbm - noiseDbm };
 }
@@ -93,7 +92,7 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
 /** The answer is a quantile of the draws' own least powers, so one number is stored for each. */
 function checkEnoughDraws(draws: number, probability: number): void {
   checkNumber("draws", draws, wholeNumber(1, 1e8));
-  if (probability * draws >= 1 - 1e-9) return;
+  if (allowedOutages(probability, draws) >= 1) return;
   reject(
     "draws",
     `at least ${Math.ceil(1 / probability)} to see an outage of ${probability}`,
@@ -108,14 +107,15 @@ function powerQuestion(throughput: number, probability: number): Question<PowerA
       let filled = 0;
       return {
         add(_, unitsPerNat, chain) {
-          powers[filled++] = leastPowerOfDraw(scheme, chain, throughput / unitsPerNat);
+          powers[filled] = leastPowerOfDraw(scheme, chain, throughput / unitsPerNat);
+          filled++;
         },
         answer: () => powerQuantile(powers.sort(), probability),
       };
     },
     analyse(distribution) {
       const dbm = distribution.leastPowerDbm(throughput, probability);
-      return { sourcePowerDbm: dbm, ci95Low: dbm, ci95High: dbm, analytic: true };
+      return { sourcePowerDbm: dbm, ci95Low: dbm, ci95High: dbm };
     },
     goal: () => ({
       throughput,
@@ -132,17 +132,23 @@ function powerQuestion(throughput: number, probability: number): Question<PowerA
  */
 function powerQuantile(sortedPowers: Float64Array, probability: number): PowerAnswer {
   const draws = sortedPowers.length;
-  const powerLeaving = (outages: number): number =>
-    outages < 0 ? Infinity : (sortedPowers[draws - 1 - outages] ?? -Infinity);
+  const powerLeaving = (outages: number): number => {
+    if (outages < 0) return Infinity;
+    return outages < draws ? sortedPowers[draws - 1 - outages] : -Infinity;
+  };
   const allowed = allowedOutages(probability, draws);
-  // With `few` outages or fewer, the chance is surely low enough. With more than `many`, it is not.
-  let few = allowed;
-  while (few >= 0 && proportionInterval(few, draws).ci95High > probability) few--;
-  let many = allowed;
-  while (many < draws && proportionInterval(many + 1, draws).ci95Low < probability) many++;
+  const isSurelyRarer = (outages: number): boolean =>
+    proportionInterval(outages, draws).ci95High <= probability;
+  const isSurelyCommoner = (outages: number): boolean =>
+    proportionInterval(outages, draws).ci95Low >= probability;
+
+  let fewest = allowed;
+  while (fewest >= 0 && !isSurelyRarer(fewest)) fewest--;
+  let most = allowed;
+  while (most < draws && !isSurelyCommoner(most + 1)) most++;
   return {
     sourcePowerDbm: powerLeaving(allowed),
-    ci95Low: powerLeaving(many),
-    ci95High: powerLeaving(few),
+    ci95Low: powerLeaving(most),
+    ci95High: powerLeaving(fewest),
   };
 }

@@ -7,7 +7,7 @@ import type { ThroughputDistribution } from "./distribution";
 import { checkExperiment, unitField, type Experiment, type OwnNetworks } from "./experiment";
 import { answerEach } from "./points";
 import type { Question, Remarks, Tally } from "./question";
-import { resolveLoneScheme, resolveSchemes, type Scheme } from "./schemes";
+import { resolveScheme, resolveSchemes, type Scheme } from "./schemes";
 import { proportionInterval } from "./statistics";
 import type { PointLabel, SweepAxes } from "./sweep-axes";
 
@@ -25,21 +25,19 @@ export interface OutageOptions extends Experiment, OwnNetworks {
 
 /** One scheme's outage at one point and one target. */
 export type OutageAnswer = Remarks & {
+  /** The target, in the experiment's unit. */
+  throughput: number;
   /** How often the throughput is below the target, from 0 to 1. */
   probability: number;
   /** The lower end of the probability's 95 % interval (Clopper–Pearson). */
   ci95Low: number;
   /** The upper end of that interval. */
   ci95High: number;
-  /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
-  analytic?: boolean;
 };
 
 /** The swept fields, and one scheme's outage there at one target. */
 export type OutageRow = PointLabel &
   Answered<OutageAnswer> & {
-    /** The target, in the experiment's unit. */
-    throughput: number;
     /** The scheme's name. A function or a relay of your own goes by its own. */
     scheme: string;
     /** The unit of `throughput`. Only where the experiment was given one; otherwise it is nat/s. */
@@ -63,16 +61,16 @@ export function outageProbability(options: OutageOptions): OutageRow[] {
   refuseBoth(options, "scheme", ["schemes"]);
   const schemes =
     options.schemes === undefined
-      ? [resolveLoneScheme(options.scheme ?? "exact")]
+      ? [resolveScheme(options.scheme ?? "exact")]
       : resolveSchemes(options.schemes);
 
   return answerEach(experiment, {
     over: options.over,
     schemes,
     questions: targets.map(outageQuestion),
-    toRow: (answer, { label, scheme, questionIndex }) => ({
+    toRow: ({ throughput, ...answer }, { label, scheme }) => ({
       ...label,
-      throughput: targets[questionIndex],
+      throughput,
       scheme,
       ...answer,
       ...unitField(experiment),
@@ -85,7 +83,7 @@ function outageQuestion(throughput: number): Question<OutageAnswer> {
     tally: () => new OutageTally(throughput),
     analyse(distribution) {
       const probability = distribution.outage(throughput);
-      return { probability, ci95Low: probability, ci95High: probability, analytic: true };
+      return { throughput, probability, ci95Low: probability, ci95High: probability };
     },
     goal: () => ({
       throughput,
@@ -95,10 +93,13 @@ function outageQuestion(throughput: number): Question<OutageAnswer> {
   };
 }
 
+/** Above this outage, 1 − outage has too few right digits. */
+const LOSES_DIGITS = 0.99;
+
 /** Unlike the outage itself, its log-odds still show a search the way near 0 and near 1. */
 function logOddsOfSuccess(distribution: ThroughputDistribution, throughput: number): number {
   const outage = distribution.outage(throughput);
-  const success = outage < 0.99 ? 1 - outage : distribution.success(throughput);
+  const success = outage < LOSES_DIGITS ? 1 - outage : distribution.success(throughput);
   return Math.log(success) - Math.log(outage);
 }
 
@@ -114,7 +115,11 @@ export class OutageTally implements Tally<OutageAnswer> {
   }
 
   answer(): OutageAnswer {
-    const { outages, draws } = this;
-    return { probability: outages / draws, ...proportionInterval(outages, draws) };
+    const { target, outages, draws } = this;
+    return {
+      throughput: target,
+      probability: outages / draws,
+      ...proportionInterval(outages, draws),
+    };
   }
 }

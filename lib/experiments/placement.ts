@@ -27,6 +27,8 @@ export type PlacementRow = Answered<ThroughputEstimate> & {
   scheme: string;
 };
 
+/** Keeps rounding from losing a placement that just fits. */
+const ROUNDING = 1e-9;
 /** The most steps along the line. With two relays, the placements grow as its square. */
 const MAX_STEPS = 400;
 
@@ -44,21 +46,18 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
   const totalM = sum(hops);
   const shortestM = referenceDistanceOf(scenario);
   const slackM = totalM - hops.length * shortestM;
-  if (slackM < -1e-9) {
+  if (slackM < -ROUNDING) {
     const allowed = `at least ${hops.length * shortestM}, so that no hop is below the reference distance`;
     reject("totalDistanceM", allowed, totalM);
   }
   const stepM = optionalNumber("stepM", options.stepM, positive, 0.5);
-  const steps = Math.floor(slackM / stepM + 1e-9);
+  const steps = Math.floor(slackM / stepM + ROUNDING);
   if (steps > MAX_STEPS) reject("stepM", `at least ${slackM / MAX_STEPS}`, stepM);
 
-  const hopDistancesM: number[][] = [];
-  for (let i = 0; i <= steps; i++) {
-    for (let j = 0; j <= (relays === 1 ? 0 : steps - i); j++) {
-      const leading = [i, j].slice(0, relays).map((count) => shortestM + count * stepM);
-      hopDistancesM.push([...leading, totalM - sum(leading)]);
-    }
-  }
+  const hopDistancesM = stepsOfLeadingHops(relays, steps).map((stepsByHop) => {
+    const leadingM = stepsByHop.map((count) => shortestM + count * stepM);
+    return [...leadingM, totalM - sum(leadingM)];
+  });
   const { schemes = ["exact"] } = options;
   return answerEach(experiment, {
     over: { hopDistancesM },
@@ -73,6 +72,17 @@ export function sweepPlacement(options: PlacementOptions = {}): PlacementRow[] {
   });
 }
 
+/** Every way to give at most `steps` steps to the hops that lead to a relay. */
+function stepsOfLeadingHops(relays: number, steps: number): number[][] {
+  if (relays === 0) return [[]];
+  const ways: number[][] = [];
+  for (let first = 0; first <= steps; first++) {
+    for (const later of stepsOfLeadingHops(relays - 1, steps - first)) ways.push([first, ...later]);
+  }
+  return ways;
+}
+
+/** Rounded, since a sum of steps such as 0.1 is not quite the number that the reader expects. */
 function positionM(lengths: readonly number[], relay: number): number {
   return Number(sum(lengths.slice(0, relay)).toPrecision(12));
 }

@@ -1,19 +1,22 @@
 /** The one loop of every experiment: over its points, and at each point over its schemes. */
 import { checkOnNote } from "../model/notes";
-import { hopLawFinder } from "../quadrature/hop-law";
-import { answerPoint, checkPoint, type Answered } from "./answer-point";
+import { HopLaws } from "../quadrature/hop-laws";
+import { answerPoint, checkPoint, type Answered, type Result } from "./answer-point";
 import { channelNotes } from "./channel-notes";
-import { DEAD_CHAIN } from "./dead-chain";
-import { partOf, type CheckedExperiment } from "./experiment";
+import { partOf, type CheckedExperiment, type Point } from "./experiment";
 import { noEffectNotes } from "./no-effect";
 import type { Question, Remarks } from "./question";
+import { takesSweptRatio, type PointScheme, type ResolvedScheme } from "./scheme-stages";
+import { refuseWithoutRatio } from "./schemes";
+import { sum } from "./statistics";
 import {
-  refuseWithoutRatio,
-  takesSweptRatio,
-  type PointScheme,
-  type ResolvedScheme,
-} from "./schemes";
-import { describePlace, sweepPlan, type PointLabel, type SweepAxes } from "./sweep-axes";
+  combinationsOf,
+  describePlace,
+  groupsAlong,
+  type Combination,
+  type PointLabel,
+  type SweepAxes,
+} from "./sweep-axes";
 
 export interface Inquiry<Answer extends Remarks, Row> {
   /** Default: no field is swept. */
@@ -28,13 +31,6 @@ export interface Inquiry<Answer extends Remarks, Row> {
 export interface RowKey {
   label: PointLabel;
   scheme: string;
-  questionIndex: number;
-}
-
-/** The runs of one scheme at each point. */
-interface Runs {
-  all: PointScheme[];
-  atRatio(ratioIndex: number): PointScheme;
 }
 
 /** Rows come in the order of the combinations, then of the schemes, then of the questions. */
@@ -42,51 +38,77 @@ export function answerEach<Answer extends Remarks, Row>(
   experiment: CheckedExperiment,
   { over = {}, schemes, questions, toRow }: Inquiry<Answer, Row>,
 ): Row[] {
-  const { scenarios, ratios, combinations } = sweepPlan(over);
-  // A ratio changes no draw, so all ratios share a point, and an optimum is found only once there.
-  const runsByScheme = schemes.map((scheme) => runsOf(scheme, ratios));
-  const runs = runsByScheme.flatMap(({ all }) => all);
-  // The points give no notes of their own: one note, below, counts the cut gains of them all.
-  const shared = { ...experiment, onNote: () => undefined, lawsOf: hopLawFinder() };
-  const points = scenarios.map((changes, i) => partOf(shared, changes, i, scenarios.length));
+  const combinations = combinationsOf(over);
+  const schemesByRatio = schemesAtEachRatio(schemes, over.ratio);
+  const allSchemes = [...new Set([...schemesByRatio.values()].flat())];
+  const pointOf = pointsFor(experiment, combinations);
+  const points = [...new Set(pointOf.values())];
 
   // A mistake at the last point should not cost the whole run.
-  for (const point of points) checkPoint(point, runs, questions);
-  const results = points.map((point, i) =>
-    answerPoint(point, runs, questions, describePlace(scenarios[i])),
+  for (const point of points) checkPoint(point, allSchemes, questions);
+  const resultsAt = new Map(
+    points.map((point) => [point, answerPoint(point, allSchemes, questions)]),
   );
-
-  const cutDraws = results.reduce((sum, result) => sum + result.cutDraws, 0);
-  const byCombination = combinations.map(({ label, scenarioIndex, ratioIndex }) => {
-    const result = results[scenarioIndex];
-    const cutField = cutDraws > 0 && { cutDraws: result.cutDraws };
-    return runsByScheme.flatMap(({ atRatio }) => {
-      const scheme = atRatio(ratioIndex);
-      return result.answersOf(scheme).map((answer, questionIndex) => ({
-        answer: { ...answer, ...cutField },
-        key: { label, scheme: scheme.name, questionIndex },
-      }));
-    });
+  const outcomes = combinations.map((combination) => {
+    const { byScheme, cutDraws } = resultsAt.get(pointOf.get(combination)!)!;
+    const ownSchemes = schemesByRatio.get(combination.ratio)!;
+    const results = ownSchemes.flatMap((scheme) => byScheme.get(scheme)!);
+    return { ...combination, results, cutDraws };
   });
-  const entries = byCombination.flat();
 
+  const allCutDraws = sum([...resultsAt.values()].map(({ cutDraws }) => cutDraws));
+  const allResults = outcomes.flatMap(({ results }) => results);
+  const notes = [
+    ...channelNotes(experiment, points, allCutDraws, allResults),
+    ...noEffectNotes(over, points, schemes, outcomes),
+    ...neverAliveNotes(allResults),
+  ];
   const onNote = checkOnNote(experiment);
-  const rowNotes = entries.map(({ answer }) => answer.note ?? "");
-  for (const note of channelNotes(experiment, points, cutDraws, rowNotes)) onNote(note);
-  const values = byCombination.map((group) =>
-    group.map(({ answer, key }) => questions[key.questionIndex].mainValue(answer)),
-  );
-  for (const note of noEffectNotes(over, points, schemes, values)) onNote(note);
-  // A sweep may well start where the chain is dead. If it never comes alive, the reader must know.
-  if (rowNotes.every((note) => note.startsWith(DEAD_CHAIN))) onNote(rowNotes[rowNotes.length - 1]);
+  for (const note of notes) onNote(note);
 
-  return entries.map(({ answer, key }) => toRow(answer, key));
+  return outcomes.flatMap(({ label, results, cutDraws }) =>
+    results.map(({ answer, scheme }) =>
+      toRow(allCutDraws > 0 ? { ...answer, cutDraws } : answer, { label, scheme }),
+    ),
+  );
 }
 
-/** A scheme that takes the swept ratio is run once for each ratio, and any other once. */
-function runsOf(scheme: ResolvedScheme, ratios: readonly number[] | undefined): Runs {
-  if (!takesSweptRatio(scheme)) return { all: [scheme], atRatio: () => scheme };
-  if (!ratios) refuseWithoutRatio(scheme);
-  const all = ratios.map((ratio) => scheme.at(ratio));
-  return { all, atRatio: (ratioIndex) => all[ratioIndex] };
+/**
+ * A scheme that takes no ratio is the same object in every list, and so is run only once at a point.
+ * Where no ratio is swept, the one list stands under `undefined`.
+ */
+function schemesAtEachRatio(
+  schemes: readonly ResolvedScheme[],
+  ratios: readonly (number | undefined)[] = [undefined],
+): Map<number | undefined, PointScheme[]> {
+  const schemesAt = (ratio: number | undefined): PointScheme[] =>
+    schemes.map((scheme) => {
+      if (!takesSweptRatio(scheme)) return scheme;
+      return ratio === undefined ? refuseWithoutRatio(scheme) : scheme.at(ratio);
+    });
+  return new Map(ratios.map((ratio) => [ratio, schemesAt(ratio)]));
+}
+
+/** A ratio changes no draw, so the combinations that differ only in that share a point. */
+function pointsFor(
+  experiment: CheckedExperiment,
+  combinations: readonly Combination[],
+): Map<Combination, Point> {
+  // The points give no notes of their own, since one note counts the cut gains of them all.
+  const shared = { ...experiment, onNote: () => undefined, hopLaws: new HopLaws() };
+  const groups = groupsAlong("ratio", combinations);
+  const pointOf = new Map<Combination, Point>();
+  for (const [index, group] of groups.entries()) {
+    const { changes } = group[0];
+    const part = partOf(shared, { index, count: groups.length, changes });
+    const point = { ...part, place: describePlace(changes) };
+    for (const combination of group) pointOf.set(combination, point);
+  }
+  return pointOf;
+}
+
+/** A sweep may well start where the chain is dead. If it never comes alive, the reader must know. */
+function neverAliveNotes(results: readonly Result<unknown>[]): string[] {
+  const deadNotes = results.flatMap(({ deadNote }) => deadNote ?? []);
+  return deadNotes.length === results.length ? deadNotes.slice(-1) : [];
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../model/checks";
 import { estimationErrorDbOf } from "../model/scenario";
 import type { CheckedExperiment } from "./experiment";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 const USE_DRAWS = "Give a number of draws";
 

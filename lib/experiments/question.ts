@@ -4,10 +4,12 @@ import type { Shares } from "../model/shares";
 import type { Achieved } from "../solvers/solver";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
-import type { PointScheme, ReadyScheme } from "./schemes";
+import type { PointScheme, ReadyScheme } from "./scheme-stages";
 
 /** What any answer may have besides its numbers. */
 export type Remarks = {
+  /** True with `draws: Infinity`. The interval then has no width. Otherwise left out. */
+  analytic?: boolean;
   /** Only where there is more to know about this answer, such as why the chain carries nothing. */
   note?: string;
 };
@@ -59,6 +61,8 @@ export interface Finding<Answer extends Remarks> {
   answer: Answer;
   /** The share of the chains that carry anything. */
   alive(): number;
+  /** Only without draws, and where gains are often cut: how often. */
+  cutNote?: string;
 }
 
 /** What all the tasks of a point found. */
@@ -68,8 +72,13 @@ export interface PointFindings<Answer extends Remarks> {
   cutDraws: number;
 }
 
-/** Several notes make one, and none makes no field. */
-export function noteField(...notes: (string | undefined)[]): Remarks {
+/** Several notes make one, and none makes undefined. */
+export function joinNotes(...notes: (string | undefined)[]): string | undefined {
   const given = new Set(notes.filter((note) => note !== undefined));
-  return given.size === 0 ? {} : { note: [...given].join(" ") };
+  return given.size === 0 ? undefined : [...given].join(" ");
+}
+
+/** An answer without a note has no such field. */
+export function noteField(note: string | undefined): Remarks {
+  return note === undefined ? {} : { note };
 }

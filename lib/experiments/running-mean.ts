@@ -34,8 +34,9 @@ export class RunningMean {
       this.positives++;
       this.sumOfRoots += Math.sqrt(scaled);
     }
+    this.count++;
     const deviation = scaled - this.scaledMean;
-    this.scaledMean += deviation / ++this.count;
+    this.scaledMean += deviation / this.count;
     this.scaledSquares += deviation * (scaled - this.scaledMean);
   }
 
@@ -76,7 +77,8 @@ export class RunningMean {
    */
   hasTooFewDraws(tailBound = (): number => Infinity): boolean {
     const { count, positives, scaledMean, sumOfRoots } = this;
-    if (!(halfWidth95(this.scaledDeviation(), count) < WIDEST_TRUSTED * scaledMean)) return true;
+    const isNarrow = halfWidth95(this.scaledDeviation(), count) < WIDEST_TRUSTED * scaledMean;
+    if (!isNarrow) return true;
     // The tail weight s² that the draws show: 4 ln(mean(R) / mean(√R)²). Unlike a variance, it
     // depends little on the rare strong draws.
     const seen = 4 * Math.log((scaledMean * count * positives) / sumOfRoots ** 2);

@@ -8,7 +8,7 @@ import type { FixedRate, ThroughputDistribution } from "./distribution";
 import type { CheckedExperiment, Experiment } from "./experiment";
 import { forEachDraw } from "./monte-carlo";
 import { RunningMean } from "./running-mean";
-import type { ReadyScheme } from "./schemes";
+import type { ReadyScheme } from "./scheme-stages";
 
 /** A chain, and what a scheme takes it to be if there is an estimation error. */
 export interface Draw {
@@ -53,9 +53,10 @@ export function sampleDistribution(
   return {
     moments() {
       const running = new RunningMean();
-      eachDraw(({ chain, estimate }, unitsPerNat) =>
-        running.addAchieved(scheme.achieve(chain, estimate), unitsPerNat),
-      );
+      for (const { chain, estimate } of sample) {
+        pollStop();
+        running.addAchieved(scheme.achieve(chain, estimate), perNat(unit, chain.bandwidthHz));
+      }
       const logDeviation = sample.length > 1 ? Math.log(running.standardDeviation) : -Infinity;
       return { logMean: running.logMean, logDeviation };
     },
@@ -83,7 +84,7 @@ export function leastPowerOfDraw(scheme: ReadyScheme, chain: Chain, throughput: 
   }, throughput);
 }
 
-/** How many of the draws may fail if the outage is to stay within `probability`. */
+/** How many of the draws may fail if the outage is to stay within `probability`, but for rounding. */
 export function allowedOutages(probability: number, draws: number): number {
   return Math.min(Math.floor(probability * draws + 1e-9), draws - 1);
 }

@@ -14,6 +14,7 @@ export type SchemeName = { protocol: ProtocolSolver } & (
   | { kind: "best-ratios" } // "best-fixed"
 );
 
+const UNNAMED = "custom";
 const COMMON_RATIO = /^0\.\d+$/;
 /** Any numbers, so that one that is no ratio gets an error of its own. */
 const LISTED_RATIOS = /^[\d.e+-]+(, ?[\d.e+-]+)+$/;
@@ -70,17 +71,24 @@ export function describeSchemeNames(): string {
   );
 }
 
-/**
- * A function, a relay or a law of the reader's own goes by its name. Functions without one are
- * "custom", "custom 2" and so on.
- */
+/** A function, a relay or a law of the reader's own goes by its name, if it has one. */
+export function nameOf(item: unknown): string {
+  if (isUnnamedFunction(item)) return UNNAMED;
+  return String((item as { name?: unknown })?.name ?? item);
+}
+
+/** Functions without a name are "custom", "custom 2" and so on. Any other name is refused twice. */
 export function distinctNames(field: string, items: readonly unknown[]): string[] {
-  let unnamed = 0;
-  const names = items.map((item) => {
-    if (typeof item !== "function") return String((item as { name?: unknown })?.name ?? item);
-    return item.name || (++unnamed > 1 ? `custom ${unnamed}` : "custom");
+  const names = items.map((item, i) => {
+    const unnamedBefore = items.slice(0, i).filter(isUnnamedFunction).length;
+    const needsNumber = isUnnamedFunction(item) && unnamedBefore > 0;
+    return needsNumber ? `${UNNAMED} ${unnamedBefore + 1}` : nameOf(item);
   });
   const twice = names.find((name, i) => names.indexOf(name) < i);
   if (twice) throw new InputError(`${field} has "${twice}" twice; names must differ`, field);
   return names;
+}
+
+function isUnnamedFunction(item: unknown): boolean {
+  return typeof item === "function" && !item.name;
 }

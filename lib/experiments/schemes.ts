@@ -1,35 +1,30 @@
-/** The schemes that an experiment compares, made ready to run. */
-import { checkNonEmpty, describeValue, InputError, reject } from "../model/checks";
-import { copyOfChain, peakSnrs, relayCount, type Chain, type Network } from "../model/network";
-import { checkOwnRelay, ownRelaying, type OwnRelay } from "../model/own-relay";
+/** Turns what the reader gives as a scheme into its first stage; see `scheme-stages.ts`. */
+import { checkNonEmpty, InputError, reject } from "../model/checks";
+import { peakSnrs, type Network } from "../model/network";
+import { checkOwnRelay, type OwnRelay } from "../model/own-relay";
 import { paperRule } from "../model/rates";
-import { fixedRelaying, optimalRelaying, type Relaying } from "../model/relaying";
-import {
-  checkFloor,
-  checkSharesFor,
-  commonShares,
-  sharesFromHarvest,
-  type ShareInput,
-  type Shares,
-} from "../model/shares";
+import { optimalRelaying } from "../model/relaying";
+import { checkFloor, type ShareInput } from "../model/shares";
 import { methodSolver } from "../solvers/methods";
-import { OwnRelayPass } from "../solvers/own-relay";
-import { protocolOfShares } from "../solvers/protocols";
-import {
-  achieveFromEstimate,
-  achieveWith,
-  type Achieved,
-  type ProtocolSolver,
-  type Solver,
-} from "../solvers/solver";
+import { achieveFromEstimate, achieveWith, type Solver } from "../solvers/solver";
+import { commonRatioScheme, listedRatiosScheme } from "./fixed-schemes";
+import { checkSchemeShares, functionScheme, ownRelayScheme } from "./own-schemes";
 import {
   describeSchemeNames,
   distinctNames,
   isBuiltInScheme,
   isReservedName,
+  nameOf,
   parseSchemeName,
   type SchemeName,
 } from "./scheme-names";
+import {
+  isBestScheme,
+  takesSweptRatio,
+  type ReadyScheme,
+  type ResolvedScheme,
+  type SweptRatioScheme,
+} from "./scheme-stages";
 
 /**
  * A way to choose shares. It is one of these:
@@ -47,51 +42,6 @@ import {
  */
 export type Scheme = string | ((network: Network) => ShareInput) | OwnRelay;
 
-/** A scheme that is ready to run. */
-export interface ReadyScheme {
-  name: string;
-  /**
-   * What each relay does with what it alone knows. Free slots, the methods that search, and
-   * functions have none, so the quadrature cannot follow them.
-   */
-  relaying?: Relaying;
-  /** True if its shares do not depend on the gains. */
-  isFixed?: boolean;
-  /** True if its relays never harvest or never decode, so that it carries 0 for certain. */
-  isSilent?: boolean;
-  /** Throws unless it can run on such a chain, with this error in the gains that it sees. */
-  check(chain: Chain, estimationErrorDb?: number): void;
-  /** It is judged on the chain. Given an estimate of the chain, it chooses its shares on that. */
-  achieve(chain: Chain, estimate?: Chain): Achieved;
-}
-
-/** A scheme that takes its ratio from the sweep. */
-export interface SweptRatioScheme {
-  name: string;
-  at(ratio: number): ReadyScheme;
-}
-
-/** A scheme whose ratios are searched for, at each point and for each question. */
-export interface BestScheme {
-  name: string;
-  protocol: ProtocolSolver;
-  /** One such list of ratios. It stands for all of them in checks. */
-  example: ReadyScheme;
-}
-
-export type ResolvedScheme = ReadyScheme | SweptRatioScheme | BestScheme;
-
-/** A scheme as a point gets it: any ratio of the sweep is filled in, but no search is made yet. */
-export type PointScheme = ReadyScheme | BestScheme;
-
-export function takesSweptRatio(scheme: ResolvedScheme): scheme is SweptRatioScheme {
-  return "at" in scheme;
-}
-
-export function isBestScheme(scheme: ResolvedScheme): scheme is BestScheme {
-  return "example" in scheme;
-}
-
 export function resolveSchemes(given: readonly Scheme[]): ResolvedScheme[] {
   checkNonEmpty("schemes", given);
   const names = distinctNames("schemes", given);
@@ -99,13 +49,13 @@ export function resolveSchemes(given: readonly Scheme[]): ResolvedScheme[] {
 }
 
 /** The option `scheme`, as opposed to the list `schemes`. */
-export function resolveLoneScheme(scheme: Scheme): ResolvedScheme {
-  return resolve(scheme, "scheme", distinctNames("scheme", [scheme])[0]);
+export function resolveScheme(scheme: Scheme): ResolvedScheme {
+  return resolve(scheme, "scheme", nameOf(scheme));
 }
 
 /** A scheme that can run on one chain as it is, with no experiment around it. */
-export function resolveScheme(scheme: Scheme): ReadyScheme {
-  const resolved = resolveLoneScheme(scheme);
+export function readySchemeOf(scheme: Scheme): ReadyScheme {
+  const resolved = resolveScheme(scheme);
   if (takesSweptRatio(resolved)) refuseWithoutRatio(resolved);
   if (isBestScheme(resolved)) reject("scheme", "one that needs no search here", resolved.name);
   return resolved;
@@ -155,10 +105,7 @@ function builtInScheme(name: string, parsed: SchemeName): ResolvedScheme {
         }),
       };
     case "listed-ratios":
-      return {
-        ...fixedScheme(name, protocol, () => sharesFromHarvest(parsed.ratios)),
-        check: (chain) => checkListedRatios(name, parsed.ratios, chain),
-      };
+      return listedRatiosScheme(name, protocol, parsed.ratios);
     case "best-ratios":
       return { name, protocol, example: commonRatioScheme(name, protocol, 0.5) };
   }
@@ -171,110 +118,6 @@ function optimalScheme(name: string, solver: Solver): ReadyScheme {
     check: solver.check,
     achieve: (chain, estimate) =>
       estimate ? achieveFromEstimate(solver, chain, estimate) : achieveWith(solver, chain),
-  };
-}
-
-/** The same shares on every draw. `sharesFor` gets the number of relays. */
-export function fixedScheme(
-  name: string,
-  { rule, evaluate }: ProtocolSolver,
-  sharesFor: (relays: number) => Shares,
-): ReadyScheme {
-  // Making the shares costs as much as judging them, so they are kept.
-  const byRelayCount: Shares[] = [];
-  const sharesOn = (chain: Chain): Shares =>
-    (byRelayCount[relayCount(chain)] ??= sharesFor(relayCount(chain)));
-  return {
-    name,
-    relaying: rule && ((chain) => fixedRelaying(rule, sharesOn(chain))(chain)),
-    isFixed: true,
-    check: () => undefined,
-    achieve: (chain) => evaluate(chain, sharesOn(chain)),
-  };
-}
-
-function commonRatioScheme(name: string, protocol: ProtocolSolver, ratio: number): ReadyScheme {
-  return {
-    ...fixedScheme(name, protocol, (relays) => commonShares(ratio, relays)),
-    isSilent: ratio === 0 || ratio === 1,
-  };
-}
-
-function checkListedRatios(name: string, ratios: readonly number[], chain: Chain): void {
-  const relays = relayCount(chain);
-  const refuse = (problem: string): never => {
-    throw new InputError(`the scheme "${name}" ${problem}`, "schemes");
-  };
-  if (ratios.length !== relays) {
-    const has = relays === 1 ? "1 relay" : `${relays} relays`;
-    refuse(
-      `lists ${ratios.length} ratios, but the chain has ${has}; give one ratio for each relay`,
-    );
-  }
-  ratios.forEach((ratio, k) => {
-    if (ratio === 1) {
-      refuse(
-        `leaves relay ${k + 1} nothing to decode with. For ratios that round to 1, give a function ` +
-          "that returns the decode shares too: () => ({ harvestShares, decodeShares })",
-      );
-    }
-    if (!(ratio > 0 && ratio < 1)) {
-      refuse(
-        `must list ratios above 0 and below 1; got ${describeValue(ratio)} for relay ${k + 1}`,
-      );
-    }
-    checkFloor(`the ratio of relay ${k + 1} in "${name}"`, ratio, chain);
-  });
-}
-
-function functionScheme(name: string, choose: (network: Network) => ShareInput): ReadyScheme {
-  return {
-    name,
-    check: () => undefined,
-    achieve(chain, estimate = chain) {
-      // The function gets a copy, so that it cannot change the draw for the other schemes.
-      const shares = choose(copyOfChain(estimate));
-      return protocolOfShares(shares).evaluate(chain, checkSchemeShares(name, estimate, shares));
-    },
-  };
-}
-
-function checkSchemeShares(name: string, chain: Chain, shares: ShareInput): Shares {
-  try {
-    return checkSharesFor(chain, shares);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`the scheme "${name}" returned bad shares: ${error.message}`, "schemes");
-  }
-}
-
-function ownRelayScheme(relay: OwnRelay): ReadyScheme {
-  const { name } = relay;
-  let pass: OwnRelayPass | undefined;
-  let hadLongTrial = false;
-  return {
-    name,
-    relaying: ownRelaying(relay),
-    check(chain, estimationErrorDb) {
-      const reason = `"${name}", whose send gives no shares`;
-      if (chain.minDecodeShare > 0) {
-        reject("minDecodeShare", `0 for ${reason}; put the floor into send`, chain.minDecodeShare);
-      }
-      if (estimationErrorDb) {
-        const allowed = `0 for ${reason} that could be judged on the true gains`;
-        reject("estimationErrorDb", allowed, estimationErrorDb);
-      }
-      const trial = new OwnRelayPass(relay, chain);
-      // The long trial is made once, since there can be a million networks to check.
-      if (!hadLongTrial) trial.tryRelays();
-      hadLongTrial = true;
-      trial.throughput();
-    },
-    achieve(chain) {
-      // The draws of a point are one chain whose gains change, so they share a pass.
-      if (pass?.chain !== chain) pass = new OwnRelayPass(relay, chain);
-      return { throughput: pass.throughput() };
-    },
   };
 }
 

@@ -21,63 +21,75 @@ export type PointLabel = {
   ratio?: number;
 };
 
-/** The axes taken apart into what changes the scenario and what changes a scheme. */
-export interface SweepPlan {
-  /** The changes to the scenario: every combination of the axes other than `ratio`. */
-  scenarios: Scenario[];
-  ratios?: readonly number[];
-  /** Every combination of all axes, the last axis changing fastest. */
-  combinations: { label: PointLabel; scenarioIndex: number; ratioIndex: number }[];
+/** One value for each swept field. */
+export interface Combination {
+  /** Where each value stands in its field's list. */
+  positions: Positions;
+  label: PointLabel;
+  /** The values that belong to the scenario, which are all but the ratio. */
+  changes: Scenario;
+  ratio?: number;
 }
 
-const MAX_COMBINATIONS = 100_000;
+type Positions = Record<string, number>;
 
-export function sweepPlan(over: SweepAxes): SweepPlan {
+const MAX_COMBINATIONS = 100_000;
+/** Before a number, and not within one such as 1e-9. */
+const HYPHEN_AS_MINUS = /(?<=[ ,])-(?=\d)/g;
+
+/** Every combination of the axes, with the last axis changing fastest. */
+export function combinationsOf(over: SweepAxes): Combination[] {
   checkFields("over", over, [...scenarioFields, "ratio"]);
-  const { ratio: ratios, ...scenarioAxes } = over;
-  const scenarios = combinationsOf(scenarioAxes);
-  const labels = combinationsOf(namedAxes(over)) as PointLabel[];
-  if (ratios) checkEach("over.ratio", ratios, between(0, 1));
-  const ratioCount = ratios?.length ?? 1;
-  const stride = strideOf(over, "ratio");
-  // The index of the scenario is that of the combination, with the ratio's digit taken out.
-  const combinations = labels.map((label, i) => ({
-    label,
-    scenarioIndex: Math.floor(i / (stride * ratioCount)) * stride + (i % stride),
-    ratioIndex: Math.floor(i / stride) % ratioCount,
-  }));
-  return { scenarios, ratios, combinations };
+  const allPositions = allPositionsIn(over);
+  if (over.ratio) checkEach("over.ratio", over.ratio, between(0, 1));
+  const named = namedAxes(over);
+  return allPositions.map((positions) => {
+    const { ratio, ...changes } = valuesAt(over, positions);
+    return { positions, label: valuesAt(named, positions) as PointLabel, changes, ratio };
+  });
+}
+
+/** Puts together the combinations that differ only in this field. */
+export function groupsAlong<Item extends Combination>(
+  field: string,
+  combinations: readonly Item[],
+): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const combination of combinations) {
+    const key = Object.values({ ...combination.positions, [field]: 0 }).join();
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(combination);
+  }
+  return [...groups.values()];
 }
 
 /** The swept values that a note can name, such as "relays = 3, sourcePowerDbm = 20". */
 export function describePlace(changes: Scenario): string {
-  return Object.entries(changes)
-    .flatMap(([field, value]) => {
-      const shown = value?.name ?? value;
-      return typeof shown === "object" && !Array.isArray(shown) ? [] : `${field} = ${shown}`;
-    })
-    .join(", ")
-    .replace(/(?<=[ ,])-(?=\d)/g, "−");
+  const settings = Object.entries(changes).flatMap(([field, value]) => {
+    const shown = value?.name ?? value;
+    const isTooLong = typeof shown === "object" && !Array.isArray(shown); // as a harvester is
+    return isTooLong ? [] : `${field} = ${shown}`;
+  });
+  return settings.join(", ").replace(HYPHEN_AS_MINUS, "−");
 }
 
-/** How many combinations pass before a field takes its next value. */
-export function strideOf(over: SweepAxes, field: string): number {
-  const later = Object.values<readonly unknown[]>(over).slice(Object.keys(over).indexOf(field) + 1);
-  return later.reduce((product, values) => product * values.length, 1);
-}
-
-function combinationsOf(over: SweepAxes): Scenario[] {
-  let combinations: Scenario[] = [{}];
+function allPositionsIn(over: SweepAxes): Positions[] {
+  let all: Positions[] = [{}];
   for (const [field, given] of Object.entries<readonly unknown[]>(over)) {
     const values = checkNonEmpty(`over.${field}`, given);
-    if (combinations.length * values.length > MAX_COMBINATIONS) {
+    if (all.length * values.length > MAX_COMBINATIONS) {
       throw new InputError(`over must make at most ${MAX_COMBINATIONS} combinations`, "over");
     }
-    combinations = combinations.flatMap((earlier) =>
-      values.map((value) => ({ ...earlier, [field]: value })),
+    all = all.flatMap((earlier) =>
+      values.map((_, position) => ({ ...earlier, [field]: position })),
     );
   }
-  return combinations;
+  return all;
+}
+
+function valuesAt(over: SweepAxes, positions: Positions): Scenario & { ratio?: number } {
+  const axes = Object.entries<readonly unknown[]>(over);
+  return Object.fromEntries(axes.map(([field, values]) => [field, values[positions[field]]]));
 }
 
 /** The axes with names in place of the reader's own laws, as rows and results folders hold them. */

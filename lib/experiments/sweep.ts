@@ -11,7 +11,7 @@ import {
 } from "./experiment";
 import { meanQuestion, type DrawDetails, type ThroughputEstimate } from "./mean-question";
 import { answerEach } from "./points";
-import { isBuiltInScheme } from "./scheme-names";
+import { distinctNames, isBuiltInScheme } from "./scheme-names";
 import { resolveSchemes, type Scheme } from "./schemes";
 import type { PointLabel, SweepAxes } from "./sweep-axes";
 
@@ -79,7 +79,10 @@ export function sweep(options: SweepOptions = {}): Sweep {
     toRow: (answer, { label, scheme }) => ({ ...label, scheme, ...answer }),
   });
   const names = schemes.map(({ name }) => name);
-  const ownSchemes = names.filter((_, i) => typeof given[i] === "function");
+  const ownSchemes = distinctNames(
+    "schemes",
+    given.filter((scheme) => typeof scheme === "function"),
+  );
   return {
     settings: settingsOf(experiment, over, names),
     rows,

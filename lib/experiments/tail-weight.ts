@@ -37,17 +37,21 @@ export function tailWeightBound({ scenario, networks }: CheckedExperiment): numb
   );
 }
 
+/** How far the rule below goes from z = 0, in steps of half the density's width. */
+const STEPS_BELOW = 30;
+const STEPS_ABOVE = 12;
+
 /** 4 ln(E[g^½] E[g^1½] / E[g]²), by the trapezoid rule in z = ln g. */
 function tailWeightOf({ at, width }: LogDensity): number {
-  let low = 0;
-  let middle = 0;
-  let high = 0;
-  for (let i = -30; i <= 12; i++) {
-    const z = (i * width) / 2;
+  let momentOfHalf = 0;
+  let momentOfOne = 0;
+  let momentOfThreeHalves = 0;
+  for (let step = -STEPS_BELOW; step <= STEPS_ABOVE; step++) {
+    const z = (step * width) / 2;
     const weight = Math.exp(at(z) - at(0) + z);
-    low += weight * Math.exp(-z / 2);
-    middle += weight;
-    high += weight * Math.exp(z / 2);
+    momentOfHalf += weight * Math.exp(-z / 2);
+    momentOfOne += weight;
+    momentOfThreeHalves += weight * Math.exp(z / 2);
   }
-  return 4 * Math.log((low * high) / middle ** 2);
+  return 4 * Math.log((momentOfHalf * momentOfThreeHalves) / momentOfOne ** 2);
 }

@@ -75,11 +75,12 @@ function timerOf(work: TimedJob["work"], inputs: readonly unknown[]): () => numb
   };
   return () => {
     // A coarse clock reads a short batch as 0, so batches grow until two in a row are long enough.
-    for (; ; calls *= 2) {
+    while (true) {
       const first = batchMs();
       // The faster of two, because an interruption seldom hits both.
       const ms = first < BATCH_MS ? first : Math.min(first, batchMs());
       if (ms >= BATCH_MS) return ms / 1000 / calls;
+      calls *= 2;
     }
   };
 }

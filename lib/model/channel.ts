@@ -92,14 +92,11 @@ export class GainSampler {
   }
 }
 
-/** The words by which a note on cut gains is known. */
-export const HAD_A_CUT = "draws had a gain cut";
-
 /** `howMany` is such as "3 of 1000". */
 export function cutNote(howMany: string, scenario: Scenario): string {
   const allowGainAboveOne = scenario.allowGainAboveOne || scenario.meanGains !== undefined;
   return (
-    `${howMany} ${HAD_A_CUT} to ${gainRange(allowGainAboveOne).max}, which lowers the results.` +
+    `${howMany} draws had a gain cut to ${gainRange(allowGainAboveOne).max}, which lowers the results.` +
     (allowGainAboveOne ? "" : " For normalised channels, set allowGainAboveOne: true")
   );
 }

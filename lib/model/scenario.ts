@@ -200,6 +200,11 @@ export function meanNetwork(scenario: Scenario = {}): Network {
   return network;
 }
 
+/** Refuses a scenario that has no mean network. */
+export function checkScenario(scenario: Scenario): void {
+  meanNetwork(scenario);
+}
+
 function givenChannel(scenario: Scenario, hops: number): Network {
   refuseBoth(scenario, "meanGains", replacements.meanGains);
   if (scenario.allowGainAboveOne === false) {

@@ -51,7 +51,8 @@ export function figure5(options: IterationFigureOptions = {}): IterationFigure {
     const outer = new RunningMean();
     const inner = new RunningMean();
     let unconverged = 0;
-    forEachDraw(partOf(experiment, { relays }, index, values.length), (chain, seen = chain) => {
+    const part = partOf(experiment, { index, count: values.length, changes: { relays } });
+    forEachDraw(part, (chain, seen = chain) => {
       const solution = solve(seen, { ...barrier, method: "barrier" });
       outer.add(solution.iterations);
       inner.add(solution.newtonSteps ?? 0);

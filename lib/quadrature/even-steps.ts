@@ -30,13 +30,12 @@ const SHORTEST_PERIOD = 2.3;
 export function momentsByEvenSteps(curve: SuccessCurve): Moments | undefined {
   let samples = firstSamples(curve);
   if (!samples) return undefined;
-  for (let halvings = 0; ; halvings++) {
-    const step = FIRST_STEP / 2 ** halvings;
-    const { moments, error } = integrate(samples, step);
+  for (let halvings = 0; halvings <= MAX_HALVINGS; halvings++) {
+    if (halvings > 0) samples = withMidpoints(curve, samples);
+    const { moments, error } = integrate(samples, FIRST_STEP / 2 ** halvings);
     if (error <= ACCURACY / 2) return moments;
-    if (halvings === MAX_HALVINGS) return undefined;
-    samples = withMidpoints(curve, samples);
   }
+  return undefined;
 }
 
 /** Halves the step. Only the midpoints near a sharp feature cost a forward pass. */
@@ -44,9 +43,10 @@ function withMidpoints(curve: SuccessCurve, samples: readonly Sample[]): Sample[
   const known = samples.map(({ chances }) => chances);
   const finer = [samples[0]];
   for (let i = 0; i + 1 < samples.length; i++) {
-    const chancesAt = (t: number): Chances =>
-      chancesMidway(known, i, curve.toleranceAt(t)) ?? curve.at(t);
-    finer.push(sampleAt(curve, (samples[i].u + samples[i + 1].u) / 2, chancesAt), samples[i + 1]);
+    const u = (samples[i].u + samples[i + 1].u) / 2;
+    const t = placeOf(curve, u);
+    const chances = chancesMidway(known, i, curve.toleranceAt(t)) ?? curve.measure(t);
+    finer.push(sampleOf(curve, u, chances), samples[i + 1]);
   }
   return finer;
 }
@@ -55,28 +55,33 @@ function withMidpoints(curve: SuccessCurve, samples: readonly Sample[]): Sample[
 function firstSamples(curve: SuccessCurve): Sample[] | undefined {
   const samples: Sample[] = [];
   for (let i = 0; ; i++) {
-    const sample = sampleAt(curve, i * FIRST_STEP);
+    const sample = measuredSample(curve, i * FIRST_STEP);
     samples.push(sample);
     if (curve.addsNothingAbove(sample.t, sample.chances)) break;
     if (samples.length > MAX_FIRST_SAMPLES) return undefined;
   }
   for (let i = -1; ; i--) {
-    const sample = sampleAt(curve, i * FIRST_STEP);
+    const sample = measuredSample(curve, i * FIRST_STEP);
     samples.unshift(sample);
-    if (curve.addsNothingBelow(sample.t, sample.chances.success)) return samples;
+    if (curve.addsNothingBelow(sample.t, sample.chances.success)) break;
   }
+  return samples;
 }
 
-function sampleAt(
-  curve: SuccessCurve,
-  u: number,
-  chancesAt = (t: number): Chances => curve.at(t),
-): Sample {
-  const stretching = Math.exp(BEND - u);
-  const t = curve.span * (u - stretching);
+/** The t that belongs to u. */
+function placeOf({ span }: SuccessCurve, u: number): number {
+  return span * (u - Math.exp(BEND - u));
+}
+
+function measuredSample(curve: SuccessCurve, u: number): Sample {
+  return sampleOf(curve, u, curve.measure(placeOf(curve, u)));
+}
+
+function sampleOf(curve: SuccessCurve, u: number, chances: Chances): Sample {
+  const t = placeOf(curve, u);
   const rate = Math.exp(t);
-  const chances = chancesAt(t);
-  return { u, t, rate, chances, height: chances.success * rate * curve.span * (1 + stretching) };
+  const height = chances.success * rate * curve.span * (1 + Math.exp(BEND - u));
+  return { u, t, rate, chances, height };
 }
 
 /** The error is relative, and the larger of the mean's and the deviation's. */

@@ -1,6 +1,6 @@
 /** What a forward pass needs to know of each hop that fades, for one rate. */
 import { gainRange, type Chain } from "../model/network";
-import { findRoot, withSecant } from "../solvers/root";
+import { findRootBySecant } from "../solvers/root";
 import { NEGLIGIBLE } from "./accuracy";
 import type { Tails } from "./hop-law";
 import type { LawTable } from "./law-table";
@@ -17,17 +17,17 @@ export interface FadingHop {
   highest: number;
   /** Whether `highest` is the largest gain allowed. Any higher z is then cut to it, as in a draw. */
   isCut: boolean;
-  /** From the power at this hop's end to that at the next fading hop's, before its fading. */
+  /** From the power at this hop's end to that at the next fading hop's, or at the destination. */
   passOn(received: number): PassedOn;
 }
 
 /** The chance that a draw has a gain cut, because it is above the largest allowed. */
 export function chanceOfCut({ chain, laws }: Route): number {
   const tails = { lowTail: NEGLIGIBLE, highTail: NEGLIGIBLE };
-  const uncut = laws.reduce(
-    (chance, law, k) => chance * (law?.downTo(tails).below(cutOf(chain, k)) ?? 1),
-    1,
-  );
+  let uncut = 1;
+  for (const [hop, law] of laws.entries()) {
+    if (law) uncut *= law.downTo(tails).below(cutOf(chain, hop));
+  }
   return 1 - uncut;
 }
 
@@ -60,21 +60,27 @@ export function fadingHops({ chain, laws }: Route, relays: Relays, tails: Tails)
  */
 export function leastPowers(hops: readonly FadingHop[], relays: Relays): number[] | undefined {
   const strongest: number[] = [];
-  let sent = relays.fromSource();
+  let passedOn = relays.fromSource();
   for (const [k, hop] of hops.entries()) {
-    strongest[k] = sent + hop.highest;
-    sent = hop.passOn(strongest[k]).power;
+    strongest[k] = passedOn + hop.highest;
+    passedOn = hop.passOn(strongest[k]).power;
   }
-  const bestMargin = sent; // what the destination passes on
-  if (bestMargin < 0) return undefined;
+  if (relays.marginAt(passedOn) < 0) return undefined;
 
   // Back from the destination, since a relay's least power depends on the next one's.
   const least = new Array<number>(hops.length);
-  let needed = 0;
+  const marginAfter = (k: number, power: number): number =>
+    k === hops.length - 1 ? relays.marginAt(power) : power - (least[k + 1] - hops[k + 1].highest);
   for (let k = hops.length - 1; k >= 0; k--) {
-    const shortfall = withSecant((power) => needed - hops[k].passOn(power).power, -1);
-    least[k] = findRoot(shortfall, relays.tooWeak, strongest[k], strongest[k], 1e-14, 1).x;
-    needed = least[k] - hops[k].highest;
+    const shortfall = (received: number): number => -marginAfter(k, hops[k].passOn(received).power);
+    least[k] = findRootBySecant(shortfall, {
+      low: relays.tooWeak,
+      high: strongest[k],
+      start: strongest[k],
+      firstSlope: -1,
+      tolerance: 1e-14,
+      scale: 1,
+    }).x;
   }
   return least;
 }

@@ -50,30 +50,30 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
   };
   // Runs that differ only in their nodes share their panels, unless these must end just at a cut.
   const canShare = !hops.some((hop) => hop.isCut);
-  let panels = { widthsPerPanel: NaN, edgesByHop: [] as number[][] };
+  const edgesByWidth = new Map<number, number[][]>();
 
   return ({ nodesPerPanel, widthsPerPanel }) => {
-    if (!canShare || widthsPerPanel !== panels.widthsPerPanel) {
-      panels = { widthsPerPanel, edgesByHop: [] };
-    }
+    const edgesByHop = edgesByWidth.get(widthsPerPanel) ?? [];
+    if (canShare) edgesByWidth.set(widthsPerPanel, edgesByHop);
+
+    const last = hops.length - 1;
     let sent: Distribution = {
       powers: Float64Array.of(relays.fromSource()),
       masses: Float64Array.of(1),
     };
     let outage = 0;
     let mostNodes = 1;
-    for (let k = 0; ; k++) {
+    for (let k = 0; k < last; k++) {
       pollStop();
-      const hop = hops[k];
-      outage += expected(sent, (power) => hop.table.below(least[k] - power));
-      if (k === hops.length - 1) {
-        const success = expected(sent, (power) => hop.table.above(least[k] - power));
-        return { outage, success, mostNodes };
-      }
-      panels.edgesByHop[k] ??= edgesAt(k, sent, widthsPerPanel);
-      const { powers, masses } = spread(sent, hop, panels.edgesByHop[k], nodesPerPanel);
-      sent = { powers: powers.map((power) => hop.passOn(power).power), masses };
+      outage += expected(sent, (power) => hops[k].table.below(least[k] - power));
+      edgesByHop[k] ??= edgesAt(k, sent, widthsPerPanel);
+      const { powers, masses } = spread(sent, hops[k], edgesByHop[k], nodesPerPanel);
+      sent = { powers: powers.map((power) => hops[k].passOn(power).power), masses };
       mostNodes = Math.max(mostNodes, powers.length);
     }
+    pollStop();
+    outage += expected(sent, (power) => hops[last].table.below(least[last] - power));
+    const success = expected(sent, (power) => hops[last].table.above(least[last] - power));
+    return { outage, success, mostNodes };
   };
 }

@@ -31,13 +31,16 @@ const MAX_PANELS = 600;
 export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
   const { centre, isMostlyAlive } = curve;
   const firstWidth = 1.5 * curve.span;
-  const pointAt = (t: number): Point => ({ t, chances: curve.at(t) });
+  const pointAt = (t: number): Point => ({ t, chances: curve.measure(t) });
   const sums: Parts = { first: 0, second: 0 };
   let panels = 0;
 
+  /** Adds a panel to `sums`, or else each of its halves. */
   const addPanel = (low: Point, high: Point): void => {
-    if (++panels > MAX_PANELS) throw new OutOfRange("the chance of success has too many kinks");
+    panels++;
+    if (panels > MAX_PANELS) throw new OutOfRange("the chance of success has too many kinks");
     const width = high.t - low.t;
+    // The first and last nodes are the panel's ends, and the middle one halves it.
     const inner = fit.nodes.slice(1, -1).map((node) => pointAt(low.t + node * width));
     const { parts, errors } = integrate([low, ...inner, high], curve);
     const { mean, variance } = curve.leastMoments;
@@ -56,21 +59,22 @@ export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
 
   const median = pointAt(0);
   let top = median;
-  for (let width = firstWidth; !curve.addsNothingAbove(top.t, top.chances); width *= GROWTH) {
+  let width = firstWidth;
+  while (!curve.addsNothingAbove(top.t, top.chances)) {
     const next = pointAt(top.t + width);
     addPanel(top, next);
     top = next;
+    width *= GROWTH;
   }
+
   const side = isMostlyAlive ? "outage" : "success";
   let bottom = median;
-  for (
-    let width = firstWidth;
-    !curve.addsNothingBelow(bottom.t, bottom.chances[side]);
-    width *= GROWTH
-  ) {
+  width = firstWidth;
+  while (!curve.addsNothingBelow(bottom.t, bottom.chances[side])) {
     const next = pointAt(bottom.t - width);
     addPanel(next, bottom);
     bottom = next;
+    width *= GROWTH;
   }
   return { mean: centre + sums.first, variance: sums.second - sums.first ** 2 };
 }

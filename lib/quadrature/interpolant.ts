@@ -56,7 +56,7 @@ export class Interpolant {
 
 /** `position` is in steps from the first value. */
 function quinticAt(c: Float64Array, position: number): number {
-  const index = position | 0;
+  const index = position | 0; // rounds down, faster than Math.floor
   const u = position - index;
   const i = COEFFICIENTS * index;
   return c[i] + u * (c[i + 1] + u * (c[i + 2] + u * (c[i + 3] + u * (c[i + 4] + u * c[i + 5]))));

@@ -24,7 +24,8 @@ export class LawTable {
     this.width = step * STEPS_PER_WIDTH;
     const logParts = logIntegralsOfSteps(logDensity);
     this.logBelow = new Interpolant(first, step, runningLogSums(logParts));
-    this.logAbove = new Interpolant(first, step, runningLogSums([...logParts].reverse()).reverse());
+    const logSumsFromTop = runningLogSums([...logParts].reverse());
+    this.logAbove = new Interpolant(first, step, logSumsFromTop.reverse());
     this.logTotal = this.logAbove.values[0];
 
     const densities = values.map((log) => Math.exp(log - this.logTotal));
@@ -47,13 +48,15 @@ export class LawTable {
     from: number,
     to: number,
   ): number {
+    // The steep tails need the logarithm. They are at the two ends, so the range is narrowed past them.
     let sum = 0;
-    // The steep tails need the logarithm. They are at the two ends.
-    for (; from < to && x - powers[from] >= this.plainTo; from++) {
+    while (from < to && x - powers[from] >= this.plainTo) {
       sum += masses[from] * this.density(x - powers[from]);
+      from++;
     }
-    for (; from < to && x - powers[to - 1] <= this.plainFrom; to--) {
-      sum += masses[to - 1] * this.density(x - powers[to - 1]);
+    while (from < to && x - powers[to - 1] <= this.plainFrom) {
+      to--;
+      sum += masses[to] * this.density(x - powers[to]);
     }
     return sum + this.plainDensity.sumOfShifts(x, powers, masses, from, to);
   }
@@ -123,7 +126,7 @@ function whereBelow({ first, step, values }: Interpolant, limit: number): number
   let below = rises ? 0 : values.length - 1;
   let above = rises ? values.length : -1;
   while (Math.abs(above - below) > 1) {
-    const middle = (below + above) >> 1;
+    const middle = Math.floor((below + above) / 2);
     if (values[middle] < limit) below = middle;
     else above = middle;
   }

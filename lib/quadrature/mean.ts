@@ -5,8 +5,8 @@
 import { OutOfRange } from "./accuracy";
 import { momentsByEvenSteps } from "./even-steps";
 import { momentsByHalvedPanels } from "./halved-panels";
-import { chanceAlive, logSlotRate } from "./outage";
-import type { Route } from "./route";
+import { chanceAlive } from "./outage";
+import { logSlotRate, type Route } from "./route";
 import { SuccessCurve } from "./success-curve";
 
 /** Of the throughput in nat/s, as logarithms, since a long chain's underflows. */
@@ -29,14 +29,20 @@ export function throughputMoments(route: Route): LogMoments {
   try {
     return momentsOfLiving(route, alive);
   } catch (error) {
-    if (!(error instanceof OutOfRange && alive < NEARLY_DEAD)) throw error;
-    return { ...nothing, logMeanBound: Math.log(alive * ABOVE_ANY_RATE) - logSlotRate(route, 1) };
+    const willBoundDo = error instanceof OutOfRange && alive < NEARLY_DEAD;
+    if (!willBoundDo) throw error;
+    return { ...nothing, logMeanBound: logThroughputOf(route, Math.log(alive * ABOVE_ANY_RATE)) };
   }
 }
 
 function momentsOfLiving(route: Route, alive: number): LogMoments {
   const curve = new SuccessCurve(route, alive);
   const { mean, variance } = momentsByEvenSteps(curve) ?? momentsByHalvedPanels(curve);
-  const logUnit = curve.logUnit - logSlotRate(route, 1);
+  const logUnit = logThroughputOf(route, curve.logUnit);
   return { logMean: logUnit + Math.log(mean), logDeviation: logUnit + Math.log(variance) / 2 };
+}
+
+/** From ln of a slot's rate in nat/s/Hz to ln of the throughput in nat/s. */
+function logThroughputOf(route: Route, logRate: number): number {
+  return logRate - logSlotRate(route, 1);
 }

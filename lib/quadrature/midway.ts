@@ -4,6 +4,8 @@ import type { Chances } from "./forward-pass";
 /** Lagrange's weights for the middle of eight equally spaced values. */
 const MIDDLE = [-5, 49, -245, 1225, 1225, -245, 49, -5].map((weight) => weight / 2048);
 const EIGHTH_DIFFERENCE = [1, -8, 28, -56, 70, -56, 28, -8, 1];
+/** The known values on each side that two such differences need. */
+const NEIGHBOURS = 5;
 /** A jump makes that difference 70 times as large as the error in the middle, and a bend more. */
 const DIFFERENCE_PER_ERROR = 64;
 
@@ -23,22 +25,26 @@ export function chancesMidway(
     success: (left.success + right.success) / 2,
   };
   if (Math.abs(left.success - right.success) <= tolerance / 10) return average;
-  // The two eighth differences need five known values on each side.
-  if (index < 4 || index + 6 > known.length) return undefined;
+  const first = index + 1 - NEIGHBOURS;
+  const last = index + NEIGHBOURS;
+  if (first < 0 || last >= known.length) return undefined;
 
   // The logarithm of the odds is much nearer to a polynomial than the chances are.
   const logOdds = known
-    .slice(index - 4, index + 6)
+    .slice(first, last + 1)
     .map(({ outage, success }) => Math.log(success / outage));
-  const weighted = (weights: readonly number[], first: number): number =>
-    weights.reduce((sum, weight, i) => sum + weight * logOdds[first + i], 0);
   const difference = Math.max(
-    Math.abs(weighted(EIGHTH_DIFFERENCE, 0)),
-    Math.abs(weighted(EIGHTH_DIFFERENCE, 1)),
+    Math.abs(weightedSum(EIGHTH_DIFFERENCE, logOdds.slice(0, -1))),
+    Math.abs(weightedSum(EIGHTH_DIFFERENCE, logOdds.slice(1))),
   );
   const error =
     Math.min(average.outage, average.success) * Math.expm1(difference / DIFFERENCE_PER_ERROR);
-  if (!(error <= tolerance)) return undefined;
-  const odds = Math.exp(weighted(MIDDLE, 1));
+  // A chance of 0 makes the error NaN.
+  if (Number.isNaN(error) || error > tolerance) return undefined;
+  const odds = Math.exp(weightedSum(MIDDLE, logOdds.slice(1, -1)));
   return { outage: 1 / (1 + odds), success: odds / (1 + odds) };
+}
+
+function weightedSum(weights: readonly number[], values: readonly number[]): number {
+  return weights.reduce((sum, weight, i) => sum + weight * values[i], 0);
 }

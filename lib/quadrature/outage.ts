@@ -1,38 +1,28 @@
 import { NEAR_UNDERFLOW } from "../model/shares";
 import { NEPERS_PER_DB, powerRange } from "../model/units";
-import { findRoot, withSecant } from "../solvers/root";
+import { findRootBySecant } from "../solvers/root";
 import { ACCURACY, NEGLIGIBLE, refined, SMALLEST_TAIL, type Fineness } from "./accuracy";
 import { forwardPass, type Chances, type ForwardPass } from "./forward-pass";
-import type { Route } from "./route";
+import { LOG_NO_RATE, logSlotRate, type Route } from "./route";
 
-/** ln of a rate below that of any chain. */
-export const LOG_NO_RATE = -1e6;
-
-/** ln of the rate that each hop must carry during its slot, in nat/s/Hz, by (9). */
-export function logSlotRate({ chain }: Route, throughput: number): number {
-  return Math.log(throughput) + Math.log(chain.gains.length / chain.bandwidthHz);
-}
+/** The tail that is left out at first. It is deep enough for most chances, which then need one try. */
+const FIRST_TAIL = 1e-4 * NEGLIGIBLE;
 
 /**
  * One of the two chances, however small. Only the weak tail can matter to a small outage, and only
  * the strong tail to a small success. That tail is followed until it is negligible beside the result.
  */
-export function chanceOf(
-  side: keyof Chances,
-  route: Route,
-  logRate: number,
-  accuracy = ACCURACY,
-): number {
+function chanceOf(side: keyof Chances, route: Route, logRate: number, accuracy = ACCURACY): number {
   const passDownTo = (tail: number): ForwardPass =>
     forwardPass(route, logRate, {
       lowTail: side === "outage" ? tail : NEGLIGIBLE,
       highTail: side === "success" ? tail : NEGLIGIBLE,
     });
-  let tail = 1e-4 * NEGLIGIBLE; // deep enough for most, which then need no second try
+  // These last from grid to grid, so a finer one starts from the tail that the coarser one needed.
+  let tail = FIRST_TAIL;
   let pass = passDownTo(tail);
-  // A finer grid starts from the tail that the coarser one needed.
   const compute = (fineness: Fineness): number => {
-    for (;;) {
+    while (true) {
       const chance = pass(fineness)[side];
       // Where gains are cut, too coarse a grid can give a chance below 0.
       const size = Math.abs(chance);
@@ -57,6 +47,11 @@ export function outageAt(route: Route, throughput: number): number {
   return throughput === 0 ? 0 : chanceOf("outage", route, logSlotRate(route, throughput));
 }
 
+/** 1 less that outage, with its own digits where it is small. */
+export function successAt(route: Route, throughput: number): number {
+  return chanceOf("success", route, logSlotRate(route, throughput));
+}
+
 /** The source power, in dBm, at which a throughput has that outage. Infinity if none is enough. */
 export function powerForChance(route: Route, throughput: number, outage: number): number {
   const logRate = logSlotRate(route, throughput);
@@ -72,8 +67,15 @@ export function powerForChance(route: Route, throughput: number, outage: number)
       return Math.log(odds) - Math.log(outage / (1 - outage));
     };
     if (excess(powerRange.max) > 0) return Infinity;
-    const problem = withSecant(excess, -NEPERS_PER_DB);
-    latestDbm = findRoot(problem, powerRange.min, powerRange.max, latestDbm, 1e-11, 1000).x;
+    const root = findRootBySecant(excess, {
+      low: powerRange.min,
+      high: powerRange.max,
+      start: latestDbm,
+      firstSlope: -NEPERS_PER_DB,
+      tolerance: 1e-11,
+      scale: 1000,
+    });
+    latestDbm = root.x;
     return latestDbm;
   };
   return refined(compute, (coarse, fine) => Math.abs(coarse - fine) * NEPERS_PER_DB <= ACCURACY);

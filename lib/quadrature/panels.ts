@@ -18,6 +18,9 @@ export interface PanelLimits {
 const GROWTH = 4;
 /** The narrowest panel, as a share of the widest. */
 const NARROWEST = 1e-7;
+/** A panel may pass on a little more than its limit. One that passes on more shrinks at least so. */
+const SLACK = 1.01;
+const LEAST_SHRINKING = 0.8;
 const MAX_PANELS = 5000;
 
 const fit = new ChebyshevFit(16);
@@ -35,11 +38,15 @@ export function panelEdges(passOn: PassOn, limits: PanelLimits): number[] {
   while (start < high) {
     width = Math.min(GROWTH * width, widest, high - start);
     let atEnd = passOn(start + width);
-    while (atEnd.power - atStart.power > 1.01 * widestPassedOn && width > NARROWEST * widest) {
-      width *= Math.min(widestPassedOn / (atEnd.power - atStart.power), 0.8);
+    while (width > NARROWEST * widest) {
+      const rise = atEnd.power - atStart.power;
+      const isTooSteep = rise > SLACK * widestPassedOn;
+      if (!isTooSteep) break;
+      width *= Math.min(widestPassedOn / rise, LEAST_SHRINKING);
       atEnd = passOn(start + width);
     }
 
+    // The last panel ends just at `high`, whatever the rounding.
     let end = width === high - start ? high : start + width;
     if (atEnd.piece !== atStart.piece) {
       end = leastWhere((power) => passOn(power).piece !== atStart.piece, start, end);

@@ -14,11 +14,16 @@ export interface Route {
   relaying: Relaying;
 }
 
+/** ln of a rate below that of any chain. */
+export const LOG_NO_RATE = -1e6;
+
+/** ln of the rate that each hop must carry during its slot, in nat/s/Hz, by (9). */
+export function logSlotRate({ chain }: Route, throughput: number): number {
+  return Math.log(throughput) + Math.log(chain.gains.length / chain.bandwidthHz);
+}
+
 export interface PassedOn {
-  /**
-   * It is −∞ if a relay on the way fails. The destination passes on its margin, ln of its capacity
-   * over the rate, and so decodes where this is at least 0.
-   */
+  /** It is −∞ if a relay on the way fails. */
   power: number;
   /** Which formulas gave it. Where this changes, the power has a kink. */
   piece: number;
@@ -26,7 +31,7 @@ export interface PassedOn {
   mayKink: boolean;
 }
 
-/** One number for two pieces. In a plain sum, a change of one could hide a change of the other. */
+/** A hash of two pieces. In a plain sum, a change of one could hide a change of the other. */
 export function jointPiece(first: number, second: number): number {
   return (1009 * first + second) % 1_000_000_007;
 }
@@ -46,6 +51,7 @@ export class Relays {
   ) {
     const { chain, relaying } = route;
     this.logNoise = logNoiseW(chain);
+    // A capacity is below its SNR, and this SNR is a neper below the rate.
     this.tooWeak = logRate + this.logNoise - 1;
     this.logGains = chain.gains.map(Math.log);
     this.send = relaying(chain);
@@ -59,18 +65,14 @@ export class Relays {
 
   /**
    * From the power at the end of a hop to the power at the end of the next hop that fades, before
-   * its fading.
+   * its fading. If no later hop fades, it is the power that reaches the destination.
    */
   passOn(hop: number, received: number): PassedOn {
     const { chain, laws } = this.route;
     let power = received;
     let piece = 0;
     let mayKink = false;
-    for (let k = hop; power > -Infinity; k++) {
-      if (k === relayCount(chain)) {
-        power = logCapacity(power - this.logNoise) - this.logRate;
-        break;
-      }
+    for (let k = hop; k < relayCount(chain) && power > -Infinity; k++) {
       const sent = this.send(k, power, this.logRate);
       power = logSpareW(chain, k, sent.logWatts) + this.logGains[k + 1];
       piece = jointPiece(piece, sent.piece);
@@ -78,5 +80,10 @@ export class Relays {
       if (laws[k + 1]) break;
     }
     return { power, piece, mayKink };
+  }
+
+  /** ln of the destination's capacity over the rate. It decodes where this is at least 0. */
+  marginAt(received: number): number {
+    return logCapacity(received - this.logNoise) - this.logRate;
   }
 }

@@ -23,7 +23,7 @@ export function likelyRange(
   { lowTail, highTail }: Tails,
 ): { low: number; high: number } {
   const { powers, masses } = sent;
-  const meanMass = expected(sent, () => 1) / powers.length;
+  const meanMass = masses.reduce((sum, mass) => sum + mass, 0) / masses.length;
   let low = Infinity;
   let high = -Infinity;
   for (let j = 0; j < powers.length; j++) {
@@ -31,13 +31,13 @@ export function likelyRange(
     // a finer grid would lose more.
     const weight = Math.abs(masses[j] / meanMass);
     if (weight > lowTail) {
-      low = Math.min(
-        low,
-        powers[j] + Math.min(table.lowEnd(lowTail / weight), highest - table.width),
-      );
+      // Even where nearly every gain is cut, the range keeps some width.
+      const lowZ = Math.min(table.lowEnd(lowTail / weight), highest - table.width);
+      low = Math.min(low, powers[j] + lowZ);
     }
     if (weight > highTail) {
-      high = Math.max(high, powers[j] + Math.min(table.highEnd(highTail / weight), highest));
+      const highZ = Math.min(table.highEnd(highTail / weight), highest);
+      high = Math.max(high, powers[j] + highZ);
     }
   }
   return { low, high };

@@ -3,17 +3,10 @@
  * of r need it there. Rates are in units of one near the median, and t is ln r in that unit.
  */
 import { NEAR_UNDERFLOW } from "../model/shares";
-import {
-  ACCURACY,
-  FINENESSES,
-  NEGLIGIBLE,
-  OutOfRange,
-  refined,
-  SMALLEST_TAIL,
-  type Fineness,
-} from "./accuracy";
+import { ACCURACY, NEGLIGIBLE, OutOfRange, SMALLEST_TAIL } from "./accuracy";
+import { CheckedPasses } from "./checked-passes";
 import { forwardPass, type Chances } from "./forward-pass";
-import { LOG_NO_RATE } from "./outage";
+import { RoughCurve } from "./rough-curve";
 import type { Route } from "./route";
 
 /** Of the rate, in the curve's unit. */
@@ -24,10 +17,10 @@ export interface Moments {
 
 /** ln of a rate above that of any chain, in nat/s/Hz. */
 const TOP_LOG_RATE = 12;
-/** The most work for one curve, as the sum of its passes' squared node counts. */
-const MAX_WORK = 1e9;
-/** Two grids that are further apart than this may both have missed a steep slope altogether. */
-const ROUGH_AGREEMENT = 0.1;
+/** A chain that is alive more often than this has its moments taken about its median. */
+const MOSTLY_ALIVE = 0.75;
+/** The span of a rate that hardly varies. */
+const NARROWEST_SPAN = 1e-6;
 /** Slow rates weigh ever less, but their chances keep some digits, or the curve would be ragged. */
 const MAX_DECISIVE = 100;
 /** The step in t at which we look for rare draws that matter. */
@@ -42,43 +35,42 @@ export class SuccessCurve {
   readonly isMostlyAlive: boolean;
   /** The rate about which the moments are taken: the unit if mostly alive, and otherwise 0. */
   readonly centre: number;
-  /** Roughly the least that the moments can be, given the chances so far. Errors are held to it. */
-  readonly leastMoments: Moments;
+  /** Roughly the least that the moments can be. Errors are held to it, and `measure` raises it. */
+  leastMoments: Moments;
 
+  private readonly rough: RoughCurve;
+  private readonly passes = new CheckedPasses();
   /** The chances at the lowest t so far. */
   private lowest?: { t: number; chances: Chances };
-  /** The finenesses to try. Neighbouring rates need much the same. */
-  private finenesses = FINENESSES;
-  private readonly roughFineness: Fineness;
-  private checkedRates = 0;
-  private work = 0;
 
   /** `alive` is the chance of carrying anything at all. */
   constructor(
     private readonly route: Route,
     private readonly alive: number,
   ) {
-    // Where a chain is rarely alive, all success comes from the steep far tail of a density.
-    const seesLife = (fineness: Fineness): boolean =>
-      Math.abs(this.roughSuccess(LOG_NO_RATE, alive, fineness) / alive - 1) < ROUGH_AGREEMENT;
-    this.roughFineness = (alive < 1e-3 && FINENESSES.find(seesLife)) || FINENESSES[0];
-    const upper = this.logRateCarriedBy(0.05, TOP_LOG_RATE);
-    this.logUnit = this.logRateCarriedBy(0.5, upper);
-    this.span = Math.max(upper - this.logUnit, 1e-6);
-    this.isMostlyAlive = alive > 0.75;
+    this.rough = new RoughCurve(route, alive);
+    const logRareRate = this.rough.logRateCarriedBy(0.05, TOP_LOG_RATE);
+    this.logUnit = this.rough.logRateCarriedBy(0.5, logRareRate);
+    this.span = Math.max(logRareRate - this.logUnit, NARROWEST_SPAN);
+    this.isMostlyAlive = alive > MOSTLY_ALIVE;
     this.centre = this.isMostlyAlive ? 1 : 0;
+    // What the two rough rates alone show, with room for their errors.
     this.leastMoments = { mean: 0.3 * alive, variance: 0.03 * alive * Math.min(this.span, 1) ** 2 };
   }
 
-  at(t: number): Chances {
+  /** Finds the chances at t, and learns from them how exact the later ones need to be. */
+  measure(t: number): Chances {
     const { lowest } = this;
-    // Below the lowest rate so far, the chance can rise by no more than the outage there.
-    const room = lowest && t < lowest.t ? Math.min(lowest.chances.outage, this.alive) : Infinity;
-    if (lowest && room <= NEGLIGIBLE * this.decisiveChance(t)) return lowest.chances;
+    const isNewLowest = !lowest || t < lowest.t;
+    if (lowest && isNewLowest) {
+      // Below the lowest rate so far, the chance can rise by no more than the outage there.
+      const room = Math.min(lowest.chances.outage, this.alive);
+      if (this.addsNothingBelow(t, room)) return lowest.chances;
+    }
 
-    const chances = this.checkedPass(t);
-    if (!lowest || t < lowest.t) this.lowest = { t, chances };
-    this.raiseBounds(t, chances);
+    const chances = this.checkedChances(t);
+    if (isNewLowest) this.lowest = { t, chances };
+    this.leastMoments = this.leastMomentsGiven(t, chances);
     return chances;
   }
 
@@ -96,7 +88,7 @@ export class SuccessCurve {
     // A steep harvester, or a law's second peak, can make rare draws so fast that they matter again.
     for (let ahead = t + LOOKOUT_STEP; this.isWithinReach(ahead); ahead += LOOKOUT_STEP) {
       const negligible = NEGLIGIBLE * this.decisiveChance(ahead);
-      if (this.roughSuccess(this.logUnit + ahead, negligible) > negligible) return false;
+      if (this.rough.success(this.logUnit + ahead, negligible) > negligible) return false;
     }
     return true;
   }
@@ -120,17 +112,18 @@ export class SuccessCurve {
   }
 
   /** By Markov's and Chebyshev's inequalities. */
-  private raiseBounds(t: number, { outage, success }: Chances): void {
-    const { leastMoments, centre } = this;
+  private leastMomentsGiven(t: number, { outage, success }: Chances): Moments {
+    const { mean, variance } = this.leastMoments;
     const rate = Math.exp(t);
-    const beyond = rate < centre ? outage : success;
-    const distance = Math.abs(rate - centre);
-    leastMoments.mean = Math.max(leastMoments.mean, rate * success);
-    leastMoments.variance = Math.max(leastMoments.variance, (beyond * distance * distance) / 2);
+    const beyond = rate < this.centre ? outage : success;
+    const distance = Math.abs(rate - this.centre);
+    return {
+      mean: Math.max(mean, rate * success),
+      variance: Math.max(variance, (beyond * distance * distance) / 2),
+    };
   }
 
-  /** Every rate gets its own check, since a grid that is fine enough for one can fail the next. */
-  private checkedPass(t: number): Chances {
+  private checkedChances(t: number): Chances {
     // A chain that is often dead lives on steep tails, where two poor grids can agree loosely by chance.
     const cap = this.isMostlyAlive ? MAX_DECISIVE : this.alive;
     const decisive = Math.min(this.decisiveChance(t), cap);
@@ -138,45 +131,6 @@ export class SuccessCurve {
     // The weakest draws are the least likely to succeed, so only an outage needs all of them.
     const lowTail = Math.exp(t) < this.centre ? highTail : 10 * NEGLIGIBLE;
     const pass = forwardPass(this.route, this.logUnit + t, { lowTail, highTail });
-    const run = (fineness: Fineness): Chances & { fineness: Fineness } => {
-      const { outage, success, mostNodes } = pass(fineness);
-      this.work += mostNodes ** 2;
-      if (this.work > MAX_WORK) throw new OutOfRange("its mean needs too fine a grid");
-      // The larger chance takes its digits from the smaller.
-      return outage < success
-        ? { outage, success: 1 - outage, fineness }
-        : { outage: 1 - success, success, fineness };
-    };
-    const agree = (coarse: Chances, fine: Chances): boolean => {
-      const side = fine.outage < fine.success ? "outage" : "success";
-      const gap = Math.abs(coarse[side] - fine[side]);
-      const allowed = ACCURACY * Math.max(fine[side], decisive / 4);
-      return gap <= Math.min(allowed, ROUGH_AGREEMENT * fine[side] + highTail / 100);
-    };
-    const { outage, success, fineness } = refined(run, agree, this.finenesses);
-    // The next rate starts from the two that agreed here, and now and then from a coarser one.
-    const stepsBack = ++this.checkedRates % 4 === 0 ? 2 : 1;
-    this.finenesses = FINENESSES.slice(Math.max(FINENESSES.indexOf(fineness) - stepsBack, 0));
-    return { outage, success };
-  }
-
-  /** A rate that about this share of the living chains carry, searched for below `high`. */
-  private logRateCarriedBy(share: number, high: number): number {
-    const wanted = share * this.alive;
-    let low = -Infinity;
-    for (let stride = 4; ; stride *= 2) {
-      const logRate = Math.max((low + high) / 2, high - stride);
-      const ratio = this.roughSuccess(logRate, wanted) / wanted;
-      if (Math.abs(ratio - 1) < 0.3 || high - low < 1e-9) return logRate;
-      if (stride > 1e7 && low === -Infinity) throw new OutOfRange("no grid finds its median");
-      if (ratio > 1) low = logRate;
-      else high = logRate;
-    }
-  }
-
-  /** An unchecked chance of success, which is good enough to compare with `size`. */
-  private roughSuccess(logRate: number, size: number, fineness = this.roughFineness): number {
-    const tails = { lowTail: 0.02, highTail: Math.max(0.02 * size, SMALLEST_TAIL) };
-    return forwardPass(this.route, logRate, tails)(fineness).success;
+    return this.passes.run(pass, { decisive, highTail });
   }
 }

@@ -10,6 +10,13 @@ export interface Depths {
   high: number;
 }
 
+/** `start` is in steps from the first peak. */
+interface Tail {
+  start: number;
+  direction: 1 | -1;
+  depth: number;
+}
+
 export const STEPS_PER_WIDTH = 16;
 const MAX_HALVINGS = 5;
 const MAX_STEPS = 300_000;
@@ -43,19 +50,20 @@ export function tabulateInSteps(density: LogDensity, step: number, depths: Depth
   for (let i = 0; i <= (lastPeak - firstPeak) / step; i++) middle.push(logAt(i));
   const peak = middle.reduce((largest, log) => Math.max(largest, log));
 
-  const tail = (start: number, direction: number, depth: number): number[] => {
+  const tail = ({ start, direction, depth }: Tail): number[] => {
     const logs: number[] = [];
     // A few steps more keep the table's end, where it is less exact, away from that depth.
-    for (let spare = STEPS_SEEN + 1; spare > 0;) {
+    let spareSteps = STEPS_SEEN + 1;
+    while (spareSteps > 0) {
       const log = logAt(start + direction * logs.length);
       if (log === -Infinity) break;
       logs.push(log);
-      if (log < peak - depth) spare--;
+      if (log < peak - depth) spareSteps--;
     }
     return logs;
   };
-  const before = tail(-1, -1, depths.low).reverse();
-  const after = tail(middle.length, 1, depths.high);
+  const before = tail({ start: -1, direction: -1, depth: depths.low }).reverse();
+  const after = tail({ start: middle.length, direction: 1, depth: depths.high });
   return new Interpolant(firstPeak - step * before.length, step, [...before, ...middle, ...after]);
 }
 

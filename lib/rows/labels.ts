@@ -143,8 +143,12 @@ export function printedNumber(value: number): string {
   const [digits, exponent] = (isPlain ? String(value) : value.toExponential()).split(/e\+?/);
   const number = digits.replace("-", "−").replace("Infinity", "∞");
   if (exponent === undefined) return number;
-  const raised = exponent.replace("-", "⁻").replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
-  return `${number} × 10${raised}`.replace(/^(−?)1 × /, "$1");
+  return `${number} × 10${superscript(exponent)}`.replace(/^(−?)1 × /, "$1");
+}
+
+/** A whole number such as "-12" as "⁻¹²". */
+export function superscript(exponent: string): string {
+  return exponent.replace("-", "⁻").replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 }
 
 /** With every digit, so that different values read differently. */

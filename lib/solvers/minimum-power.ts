@@ -2,7 +2,7 @@ import { checkFields, checkNumber, optionalNumber, positive } from "../model/che
 import { checkNetwork, type Chain, type Network } from "../model/network";
 import { NEPERS_PER_DB, powerRange } from "../model/units";
 import { protocolSolver, type Protocol } from "./protocols";
-import { findRoot, withSecant } from "./root";
+import { findRootBySecant } from "./root";
 import type { Method, Solution, Status } from "./solution";
 import { solveWith, type Achieved, type Solver } from "./solver";
 
@@ -92,9 +92,14 @@ export function leastPowerDbm(
     const achieved = achieveAt(dbm);
     return logTarget - (achieved.logThroughput ?? Math.log(achieved.throughput));
   };
-  // The first slope is exact at low SNR, where R is proportional to p_0.
-  const shortfall = withSecant(logShortfall, -NEPERS_PER_DB);
-  const root = findRoot(shortfall, powerRange.min, limitDbm, Math.min(limitDbm, 40), 1e-15, 1000);
+  const root = findRootBySecant(logShortfall, {
+    low: powerRange.min,
+    high: limitDbm,
+    start: Math.min(limitDbm, 40),
+    firstSlope: -NEPERS_PER_DB, // exact at low SNR, where R is proportional to p_0
+    tolerance: 1e-15,
+    scale: 1000,
+  });
 
   // Rounding may leave the root a hair short. The limit is known to be enough.
   for (let marginDb = 0; root.x + marginDb < limitDbm; marginDb = 2 * marginDb + 1e-13) {

@@ -55,8 +55,33 @@ export function findRoot(
   }
 }
 
-/** A falling function whose slope is estimated from its last two values, starting from a guess. */
-export function withSecant(f: (x: number) => number, firstSlope: number): RootProblem {
+/** The arguments of `findRoot`, by name. */
+export interface RootSearch {
+  low: number;
+  high: number;
+  start: number;
+  tolerance: number;
+  scale?: number;
+}
+
+/** For a falling function whose slope is not known. `firstSlope` is a guess of it. */
+export function findRootBySecant(
+  f: (x: number) => number,
+  { low, high, start, tolerance, scale, firstSlope }: RootSearch & { firstSlope: number },
+): Root {
+  return findRoot(withSecant(f, firstSlope), low, high, start, tolerance, scale);
+}
+
+/** For a falling function that is too rough to have a slope. */
+export function findRootByBisection(
+  f: (x: number) => number,
+  { low, high, start, tolerance, scale }: RootSearch,
+): Root {
+  return findRoot({ residual: f, slope: NaN }, low, high, start, tolerance, scale);
+}
+
+/** Estimates the slope from the function's last two values. */
+function withSecant(f: (x: number) => number, firstSlope: number): RootProblem {
   let lastX = NaN;
   let lastResidual = NaN;
   const problem = {

@@ -1,3 +1,5 @@
+import { superscript } from "../rows/labels";
+
 /** A number for people: `digits` significant digits, and an exponent where zeros would pile up. */
 export function formatNumber(value: number, digits: number): string {
   if (Number.isNaN(value)) return "";
@@ -22,9 +24,7 @@ export function formatFromLog(log: number, digits: number): string {
  * need no renderer, and an exponent stays one when a reader copies it.
  */
 export function asInPrint(numbers: string): string {
-  const raised = (power: string): string =>
-    power.replace(/./g, (sign) => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)]));
   return numbers
-    .replace(/e(-?\d+)/g, (_, power: string) => ` × 10${raised(power)}`)
+    .replace(/e(-?\d+)/g, (_, power: string) => ` × 10${superscript(power)}`)
     .replaceAll("-", "−");
 }

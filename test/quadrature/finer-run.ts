@@ -5,7 +5,7 @@ import { fixedRelaying, optimalRelaying } from "../../lib/model/relaying";
 import { meanNetwork } from "../../lib/model/scenario";
 import { commonShares } from "../../lib/model/shares";
 import { forwardPass } from "../../lib/quadrature/forward-pass";
-import { hopLawFinder } from "../../lib/quadrature/hop-law";
+import { HopLaws } from "../../lib/quadrature/hop-laws";
 import { protocolSolver } from "../../lib/solvers/protocols";
 import { integrate } from "./integrate";
 
@@ -17,7 +17,7 @@ export function routeOf(scenario, { isSplitting = false, ratio = undefined } = {
     ratio === undefined
       ? optimalRelaying(rule)
       : fixedRelaying(rule, commonShares(ratio, relayCount(chain)));
-  return { chain, laws: hopLawFinder()(scenario, chain.gains.length), relaying };
+  return { chain, laws: new HopLaws().of(scenario), relaying };
 }
 
 /**

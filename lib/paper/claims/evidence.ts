@@ -7,7 +7,7 @@ import { checkChains } from "../../experiments/chains";
 import type { CheckedExperiment } from "../../experiments/experiment";
 import { forEachDraw } from "../../experiments/monte-carlo";
 import { runningMeanOf } from "../../experiments/running-mean";
-import { resolveScheme } from "../../experiments/schemes";
+import { readySchemeOf } from "../../experiments/schemes";
 import { sweep } from "../../experiments/sweep";
 import { withRelays } from "../with-relays";
 import { throughputSpentWhileDecoding } from "./spent-while-decoding";
@@ -96,7 +96,7 @@ export class Evidence {
   private findMean(scheme: string, scenario: Scenario & { relays: number }): MeanThroughput {
     const experiment = { ...this.experiment, scenario };
     const factor = this.formula.rescale?.(scenario.relays, scheme) ?? 1;
-    const { check, achieve } = resolveScheme(scheme);
+    const { check, achieve } = readySchemeOf(scheme);
     checkChains(experiment, check);
     const eachDraw = (): number[] => {
       const throughputs: number[] = [];

@@ -17,7 +17,7 @@ import { checkNetwork, logPeakSnrs, type Chain, type Network } from "../../model
 import { chainBudget, evaluateChain, logCapacity } from "../../model/rates";
 import { requirePaperRelays } from "../../model/relays";
 import { NEAR_UNDERFLOW, sharesFromLogDecode } from "../../model/shares";
-import { findRoot, withSecant, type Root } from "../root";
+import { findRootBySecant, type Root } from "../root";
 import type { Outcome, Solution } from "../solution";
 import { solveWith, type ProtocolSolver } from "../solver";
 
@@ -98,7 +98,14 @@ function relayLogSnr(logF: number, logM: number): number {
 }
 
 function logSnrRoot(f: (logSnr: number) => number, start: number, tolerance: number): Root {
-  return findRoot(withSecant(f, -2), -LOG_SNR_LIMIT, LOG_SNR_LIMIT, start, tolerance, 1);
+  return findRootBySecant(f, {
+    low: -LOG_SNR_LIMIT,
+    high: LOG_SNR_LIMIT,
+    start,
+    firstSlope: -2,
+    tolerance,
+    scale: 1,
+  });
 }
 
 /** s = γ / ((1 + γ) L) */
