@@ -1,5 +1,7 @@
 // As in the live edition, which checks no types. habits.system.test.ts has them on the kernel.
 import { expect, onTestFinished, test, vi } from "vitest";
+import { syntaxHabits } from "../../lib/kernel/cells/habits/foreign-syntax";
+import { withoutQuoted } from "../../lib/kernel/cells/habits/quoted";
 import { errorText } from "../../lib/notebook/errors";
 import { follow, habits } from "./habits";
 import { Notebook } from "./notebook";
@@ -53,6 +55,11 @@ test.each([
   "(0, Math.abs)(1)",
 ])("%s is left alone", async (cell) => {
   expect((await outcomeOf(cell)).message).toBe("");
+});
+
+test.each(syntaxHabits)("no earlier habit hides that of $example", (habit) => {
+  const code = withoutQuoted(habit.example);
+  expect(syntaxHabits.find(({ pattern }) => pattern.test(code))).toBe(habit);
 });
 
 test("^ stays legal", async () => {

@@ -210,6 +210,11 @@ export const habits = [
   { cell: "made.relays = 3", wrong: "", value: 3 },
   { cell: "grown[0] = 3;\ngrown", wrong: "", value: [3] },
   { cell: "std([1, 3, 5])", wrong: "", value: 2 },
+  // The values are from Python's math.erfc.
+  { cell: "erfc(5).toPrecision(12)", wrong: "", value: "1.53745979443e-12" },
+  { cell: "erf(-0.5).toPrecision(12)", wrong: "", value: "-0.520499877813" },
+  { cell: "qfunc(3).toPrecision(12)", wrong: "", value: "0.00134989803163" },
+  { cell: "normcdf(1).toPrecision(12)", wrong: "", value: "0.841344746069" },
   { cell: "Math.abs(randn()) < 10", wrong: "randn()", value: true },
   { cell: "find(1)", value: [2, 3] },
   {

@@ -2,6 +2,7 @@ import type { ImportDeclaration, Node, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { Edits } from "./edits";
 import type { Suspect } from "./habits/suspects";
+import { isOneOf, type NodeType } from "./node-kinds";
 import type { ParsedCell } from "./parse";
 import type { SharedScope } from "./scope";
 import { isHoisted, statementsOf, type Statement } from "./stale/statements";
@@ -24,6 +25,12 @@ export const HELPERS = {
  * would make a tight loop five times slower: V8 then boxes its numbers for the other branch.
  */
 const POLL = `(${HELPERS.mayStop}[0] === 0 ? ${HELPERS.goOn} : ${HELPERS.pollStop})();`;
+
+const EXPORTS: NodeType[] = [
+  "ExportNamedDeclaration",
+  "ExportDefaultDeclaration",
+  "ExportAllDeclaration",
+];
 
 export interface Import {
   from: string;
@@ -83,7 +90,7 @@ function removeModuleSyntax(program: Program, edits: Edits): void {
       edits.replace(node, ";");
     } else if (node.type === "ExportNamedDeclaration" && !node.source) {
       edits.replace({ start: node.start, end: node.declaration?.start ?? node.end }, ";");
-    } else if (node.type.startsWith("Export")) {
+    } else if (isOneOf(node, EXPORTS)) {
       throw new SyntaxError("a cell cannot export this; later cells see all its names anyway");
     }
   }

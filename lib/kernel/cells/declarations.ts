@@ -1,7 +1,8 @@
 /** The top-level names that a cell declares. */
 import type { AnyNode, ClassDeclaration, Identifier, Program, VariableDeclaration } from "acorn";
 import { ancestor } from "acorn-walk";
-import { declarationIn, homeOf, identifiersIn } from "./names";
+import { homeOf, identifiersIn } from "./names";
+import { declarationIn } from "./node-kinds";
 import type { Binding } from "./scope";
 
 export interface Declarations {

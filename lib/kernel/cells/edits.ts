@@ -2,18 +2,17 @@ import type { Node } from "acorn";
 
 type Span = Pick<Node, "start" | "end">;
 
+/** At one position, wrappers close, then others open, and then text is replaced. */
+const STAGES = ["close", "open", "replace"] as const;
+
 interface Change extends Span {
   text: string;
-  /** Orders the changes at one position: wrappers close, others open, and then text is replaced. */
-  stage: number;
-  /** Orders those of one stage: by the length of what they wrap, and then by when they were made. */
-  byLength: number;
-  byAge: number;
+  stage: (typeof STAGES)[number];
+  /** The length of the text that it wraps or replaces. */
+  length: number;
+  /** How many changes were made before it. */
+  age: number;
 }
-
-const CLOSE = 0;
-const OPEN = 1;
-const REPLACE = 2;
 
 /** Changes to a text by position. None adds or drops a line, so that errors keep their lines. */
 export class Edits {
@@ -24,7 +23,8 @@ export class Edits {
   replace({ start, end }: Span, replacement: string): void {
     const lineBreaks = this.source.slice(start, end).replace(/[^\n]/g, "");
     const text = replacement + lineBreaks;
-    this.changes.push({ start, end, text, stage: REPLACE, byLength: 0, byAge: 0 });
+    const age = this.changes.length;
+    this.changes.push({ start, end, text, stage: "replace", length: end - start, age });
   }
 
   /** Wrappers nest as their nodes do. Of two around the same text, the later is the outer. */
@@ -32,16 +32,13 @@ export class Edits {
     const length = end - start;
     const age = this.changes.length;
     this.changes.push(
-      { start, end: start, text: before, stage: OPEN, byLength: -length, byAge: -age },
-      { start: end, end, text: after, stage: CLOSE, byLength: length, byAge: age },
+      { start, end: start, text: before, stage: "open", length, age },
+      { start: end, end, text: after, stage: "close", length, age },
     );
   }
 
   apply(): string {
-    this.changes.sort(
-      (a, b) =>
-        a.start - b.start || a.stage - b.stage || a.byLength - b.byLength || a.byAge - b.byAge,
-    );
+    this.changes.sort(inTextOrder);
     let result = "";
     let copiedTo = 0;
     for (const { start, end, text } of this.changes) {
@@ -50,4 +47,12 @@ export class Edits {
     }
     return result + this.source.slice(copiedTo);
   }
+}
+
+function inTextOrder(a: Change, b: Change): number {
+  if (a.start !== b.start) return a.start - b.start;
+  if (a.stage !== b.stage) return STAGES.indexOf(a.stage) - STAGES.indexOf(b.stage);
+  // The inner wrapper closes first, and opens last.
+  const innerFirst = a.length === b.length ? a.age - b.age : a.length - b.length;
+  return a.stage === "open" ? -innerFirst : innerFirst;
 }

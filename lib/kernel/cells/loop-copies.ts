@@ -6,7 +6,8 @@ import type { AnyNode, Program } from "acorn";
 import { ancestor } from "acorn-walk";
 import { SCOPE } from "../../notebook/errors";
 import type { Edits } from "./edits";
-import { isAssigned, isInFunctionOrClass, isLoop, type Mention } from "./names";
+import { isAssigned, isInFunctionOrClass, type Mention } from "./names";
+import { isLoop } from "./node-kinds";
 import type { Binding, SharedScope } from "./scope";
 
 /** How a name is certain to be declared when the cell reaches `position`, if it is. */

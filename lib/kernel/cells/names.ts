@@ -1,6 +1,7 @@
 /** Which identifiers of a cell stand for top-level names, by JavaScript's rules of scope. */
-import type { AnyNode, Identifier, Pattern, Program, VariableDeclaration } from "acorn";
+import type { AnyNode, Identifier, Pattern, Program } from "acorn";
 import { ancestor } from "acorn-walk";
+import { isBlockScope, isFunction, isFunctionOrClass } from "./node-kinds";
 
 export interface Mention {
   node: Identifier;
@@ -13,7 +14,9 @@ export function identifiersIn(pattern: Pattern | null | undefined): Identifier[]
     case "Identifier":
       return [pattern];
     case "ObjectPattern":
-      return pattern.properties.flatMap((p) => identifiersIn(p.type === "Property" ? p.value : p));
+      return pattern.properties.flatMap((property) =>
+        identifiersIn(property.type === "Property" ? property.value : property),
+      );
     case "ArrayPattern":
       return pattern.elements.flatMap(identifiersIn);
     case "RestElement":
@@ -47,31 +50,15 @@ export function isAssigned({ node, ancestors }: Mention): boolean {
   }
 }
 
-export function isFunction(node: AnyNode): boolean {
-  return node.type.includes("Function");
-}
-
-/** A loop's label has to stay next to it, so it counts as part of the loop. */
-export function isLoop(node: AnyNode): boolean {
-  return node.type === "LabeledStatement" ? isLoop(node.body) : /^For|While/.test(node.type);
-}
-
 export function isInFunctionOrClass({ ancestors }: Mention): boolean {
-  return ancestors.some(({ type }) => /Function|Class/.test(type));
-}
-
-/** A statement without the `export` before it. */
-export function declarationIn(statement: AnyNode): AnyNode {
-  const isExported = statement.type === "ExportNamedDeclaration";
-  return (isExported && statement.declaration) || statement;
+  return ancestors.some(isFunctionOrClass);
 }
 
 /** The node within which a declaration's names hold, or the program for a top-level one. */
 export function homeOf(declaration: AnyNode, ancestors: AnyNode[]): AnyNode {
   const above = ancestors.slice(0, ancestors.lastIndexOf(declaration));
-  if ((declaration as VariableDeclaration).kind !== "var") {
-    return above.findLast(({ type }) => /Block|^For|^SwitchStatement|Program/.test(type))!;
-  }
+  const isVar = declaration.type === "VariableDeclaration" && declaration.kind === "var";
+  if (!isVar) return above.findLast(isBlockScope)!;
   // A function's body, since the defaults of its parameters cannot see its `var`s.
   return above.findLast(
     ({ type }, i) => type === "Program" || type === "StaticBlock" || isFunction(above[i - 1]),
@@ -89,7 +76,7 @@ export function topLevelMentions(program: Program): Mention[] {
   const addMention = (node: AnyNode, _: unknown, ancestors: AnyNode[]): void => {
     const parent = ancestors.at(-2)!;
     if (node.type !== "Identifier" || ["arguments", "undefined"].includes(node.name)) return;
-    const namesItself = /Function|Class/.test(parent.type) && "id" in parent && parent.id === node;
+    const namesItself = isFunctionOrClass(parent) && "id" in parent && parent.id === node;
     if (!namesItself) mentions.push({ node, ancestors: ancestors.slice(0, -1) });
   };
 

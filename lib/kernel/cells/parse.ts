@@ -1,8 +1,9 @@
-import { parse, type Comment, type Node, type Program } from "acorn";
+import { parse, type AnyNode, type Comment, type Node, type Program } from "acorn";
 import { transform } from "sucrase";
 import { declarationsOf, type Declarations } from "./declarations";
 import { refuseDroppedRange, syntaxErrorOf } from "./habits/syntax-error";
 import { topLevelMentions, type Mention } from "./names";
+import { isOneOf } from "./node-kinds";
 
 export interface ParsedCell {
   /** JavaScript, line for line like the source. */
@@ -52,7 +53,12 @@ export function textOf({ start, end }: Node, code: string): string {
 }
 
 /** In brackets, if an operator or a dot beside it would take it apart. */
-export function operandText(node: Node, code: string): string {
-  const isCompound = /^(Binary|Logical|Conditional|Await)Expression$/.test(node.type);
+export function operandText(node: AnyNode, code: string): string {
+  const isCompound = isOneOf(node, [
+    "BinaryExpression",
+    "LogicalExpression",
+    "ConditionalExpression",
+    "AwaitExpression",
+  ]);
   return isCompound ? `(${textOf(node, code)})` : textOf(node, code);
 }

@@ -22,7 +22,8 @@ export class SharedScope {
 
 /**
  * One top-level name. Compiled code reads `a` as `binding.read.a` and assigns `binding.write.a`,
- * which for a declared variable are plain properties, and nearly as fast as a variable.
+ * which for a declared variable are plain properties, and nearly as fast as a variable. It declares
+ * `a` by assigning `binding.let` or `binding.const`, since a property can stand in any pattern.
  */
 export class Binding {
   /** Undefined until a cell declares the name. Until then it stands for the global one. */

@@ -11,7 +11,9 @@ export function cureForEmptyVariable({ program }: ParsedCell, key: string): stri
       if (left.type !== "MemberExpression" || left.object.type !== "Identifier") return;
       const { object, property, computed } = left;
       const field = !computed && property.type === "Identifier" ? property.name : undefined;
-      if (field ? field !== key : !/^\d+$/.test(key)) return;
+      const isIndex = /^\d+$/.test(key);
+      const maySetKey = field === undefined ? isIndex : field === key;
+      if (!maySetKey) return;
       const declaration = `let ${object.name}${field ? ": any = {}" : " = []"}`;
       cures.push(hint(`${object.name} has no value yet. Declare it as an empty one.`, declaration));
     },

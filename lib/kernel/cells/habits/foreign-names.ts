@@ -75,6 +75,18 @@ const commands: Table<string> = {
     "  return Math.sqrt(xs.reduce((sum, x) => sum + (x - mean) ** 2, 0) / (xs.length - 1));",
     "}",
   ),
+  "erf erfc qfunc normcdf": hint(
+    "these are not built in. This integral gives them to about 14 digits.",
+    "function erfc(x: number): number {",
+    "  if (x < 0) return 2 - erfc(-x);",
+    "  let sum = 0;",
+    "  for (let k = -400; k <= 25; k++) sum += Math.exp(k / 10 - (x + Math.exp(k / 10)) ** 2);",
+    "  return sum / (5 * Math.sqrt(Math.PI));",
+    "}",
+    "const erf = (x: number) => 1 - erfc(x);",
+    "const qfunc = (x: number) => erfc(x / Math.SQRT2) / 2;",
+    "const normcdf = (x: number) => qfunc(-x);",
+  ),
   randn: hint(
     "this draws one normal number. drawNetworks draws whole channels, from a seed.",
     "Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random())",

@@ -12,8 +12,11 @@ import {
   rangeHint,
   TEXT_HINT,
 } from "./hints";
+import { withoutQuoted } from "./quoted";
 
 interface Habit {
+  /** A line that it is the first to match. */
+  example: string;
   pattern: RegExp;
   /** Takes the groups of the pattern. */
   cure: (...groups: string[]) => string;
@@ -22,16 +25,19 @@ interface Habit {
 /** A part of `1:2:length(d)`, with whole pairs of brackets. */
 const BOUND = String.raw`(?:[^:;,(){]|\((?:[^()]|\([^()]*\))*\))+`;
 
-const habits: Habit[] = [
+export const syntaxHabits: Habit[] = [
   {
+    example: "%{",
     pattern: /^\s*(?:%[{}]\s*$|"…"["'])/,
     cure: () => hint("a comment of several lines stands between these marks.", "/* … */"),
   },
   {
+    example: "x = 1; % the gain",
     pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(.*)/u,
     cure: commentHint,
   },
   {
+    example: "import numpy as np",
     pattern: /^\s*(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|[!%]pip .*)\s*$/,
     cure: () =>
       hint(
@@ -39,10 +45,23 @@ const habits: Habit[] = [
         importLine(["plotLines", "range", "sweep"]),
       ),
   },
-  { pattern: /(?:^|;)\s*(?:clear|clc|close|format)\s+\w/, cure: () => CLEAR_HINT },
-  { pattern: /(?:^|;)\s*(?:hold|grid|axis|legend)\s+\w/, cure: () => PLOT_HINT },
-  { pattern: /^\s*(?:help|doc)\s+\w|^\s*\?|^[\w.]+\?+\s*$/, cure: () => HELP_HINT },
   {
+    example: "clear all",
+    pattern: /(?:^|;)\s*(?:clear|clc|close|format)\s+\w/,
+    cure: () => CLEAR_HINT,
+  },
+  {
+    example: "hold on",
+    pattern: /(?:^|;)\s*(?:hold|grid|axis|legend)\s+\w/,
+    cure: () => PLOT_HINT,
+  },
+  {
+    example: "help sweep",
+    pattern: /^\s*(?:help|doc)\s+\w|^\s*\?|^[\w.]+\?+\s*$/,
+    cure: () => HELP_HINT,
+  },
+  {
+    example: "def rate(snr):",
     pattern: /^\s*(?:def\s+|function\s+[^=(]+=\s*)(\w+)\s*\((.*)\)/,
     cure: (name, parameters) =>
       hint(
@@ -52,14 +71,24 @@ const habits: Habit[] = [
         "}",
       ),
   },
-  { pattern: /\blambda\s+([\w, ]+):\s*(.*)/, cure: arrowHint },
-  { pattern: /@\(([\w, ]*)\)\s*(.*)/, cure: arrowHint },
   {
+    example: "f = lambda x: x + 1",
+    pattern: /\blambda\s+([\w, ]+):\s*(.*)/,
+    cure: arrowHint,
+  },
+  {
+    example: "f = @(x) x + 1",
+    pattern: /@\(([\w, ]*)\)\s*(.*)/,
+    cure: arrowHint,
+  },
+  {
+    example: "[2 * x for x in xs]",
     pattern: /\[(.+) for (\w+) in (.+)\]/,
     cure: (formula, name, list) =>
       hint("map makes one list from another.", `${list}.map((${name}) => ${formula})`),
   },
   {
+    example: "for k = 1:2:9",
     pattern: new RegExp(
       String.raw`^\s*for\s*\(?\s*(\w+)\s*=\s*(${BOUND}):(?:(${BOUND}):)?(${BOUND})`,
     ),
@@ -67,6 +96,7 @@ const habits: Habit[] = [
       matlabLoopHint(name, withLengths(from), step.trim(), withLengths(to)),
   },
   {
+    example: "for k in range(3):",
     pattern: /^\s*for\s+(\w+)\s+in\s+range\((?:([^,]+),\s*)?([^,]+)(?:,\s*(.+))?\)/,
     cure: (name, from = "0", end, step = "1") => {
       const test = `${name} ${step.startsWith("-") ? ">" : "<"} ${withLengths(end)}`;
@@ -74,24 +104,29 @@ const habits: Habit[] = [
     },
   },
   {
+    example: "for x in xs:",
     pattern: /^\s*for\s+(\w+)\s*(?:=|\sin\s)\s*(.+?):?\s*$/,
     cure: (name, list) => loopHint(`const ${name} of ${list}`),
   },
   {
+    example: "y = 1 if x > 0 else 2",
     pattern: /(?:^|=\s*)([^=]+?) if (.+) else (.+)/,
     cure: (yes, test, no) =>
       hint("a choice between two values is written like this.", `${test} ? ${yes} : ${no}`),
   },
   {
+    example: "x = 3 − 1",
     pattern: /[−–“”‘’×]/,
     cure: () =>
       hint("this line has a printer's sign, as from a PDF. Type -, * and quotes on the keyboard."),
   },
   {
+    example: "x = 1 + ...",
     pattern: /\.\.\.\s*$/,
     cure: () => hint("leave the three dots out. An unfinished line goes on by itself."),
   },
   {
+    example: "h = 3 + 4i",
     pattern: /(?<![\w$])[\d.]+(?:e-?\d+)?[ij]\b/,
     cure: () =>
       hint(
@@ -100,15 +135,22 @@ const habits: Habit[] = [
       ),
   },
   {
+    example: "eta = 0,9",
     pattern: /[=:]\s*-?\d+,\d+[\s,;]*$/,
     cure: () => hint("a number has a decimal point, and no commas."),
   },
   {
+    example: "const var = 2",
     pattern: /\b(?:const|let)\s+(var|in|new|default|case|class|function)\b/,
     cure: (word) => hint(`${word} is a reserved word, so choose another name.`),
   },
-  { pattern: /~=/, cure: () => hint('"is not equal to" is written like this.', "!==") },
   {
+    example: "x ~= 1",
+    pattern: /~=/,
+    cure: () => hint('"is not equal to" is written like this.', "!=="),
+  },
+  {
+    example: "if x > 1",
     pattern: /^[\s}]*(if|while|elif|elseif)\s+([^(\s].*?|\(.*\)(?=:)):?\s*$/,
     cure: (keyword, test) =>
       hint(
@@ -118,29 +160,54 @@ const habits: Habit[] = [
       ),
   },
   {
+    example: "else:",
     pattern: /^[\s}]*(?:else\s*:|elif\b|elseif\b)/,
     cure: () =>
       hint("the branches are written like this.", "if (1 > 2) {} else if (2 > 1) {} else {}"),
   },
-  { pattern: /\s(?:and|or)\s|\bnot\s+\w/, cure: () => LOGIC_HINT },
-  { pattern: /\bf["']|\[\s*["'].*["']\s+\w/, cure: () => TEXT_HINT },
-  { pattern: /([\w$]+|\[[^[\]]*\])\s*\.[*/^]/, cure: eachEntryHint },
-  { pattern: /\)\s*\.[*/^]/, cure: () => eachEntryHint("[1, 2, 3]") },
   {
+    example: "x > 1 and x < 3",
+    pattern: /\s(?:and|or)\s|\bnot\s+\w/,
+    cure: () => LOGIC_HINT,
+  },
+  {
+    example: 'f"{x}"',
+    pattern: /\bf["']|\[\s*["'].*["']\s+\w/,
+    cure: () => TEXT_HINT,
+  },
+  {
+    example: "xs .* 2",
+    pattern: /([\w$]+|\[[^[\]]*\])\s*\.[*/^]/,
+    cure: eachEntryHint,
+  },
+  {
+    example: "(xs + 1) .* 2",
+    pattern: /\)\s*\.[*/^]/,
+    cure: () => eachEntryHint("[1, 2, 3]"),
+  },
+  {
+    example: "-x ** 2",
     pattern: NEGATED_POWER,
     cure: (base, exponent) =>
       hint("a minus sign before a power needs brackets.", `-(${base} ** ${exponent})`),
   },
   {
+    example: "xs[1:3]",
     pattern: /([\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
     cure: sliceHint,
   },
-  { pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)([\w$]+)\(\w+:\w+\)/, cure: sliceHint },
   {
+    example: "xs(2:3)",
+    pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)([\w$]+)\(\w+:\w+\)/,
+    cure: sliceHint,
+  },
+  {
+    example: "xs = 0:5:30",
     pattern: /(?:=\s*|(?<![\w.])(?=-?\.?\d))(-?[\w.]+):(?:(-?[\w.]+):)?(-?[\w.]+)/,
     cure: (from, step, to) => rangeHint(from, to, step),
   },
   {
+    example: "xs = [1 2 3]",
     pattern: /\[\s*((?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
     cure: (entries) => {
       const rows = entries.split(";").map((row) => `[${row.trim().replace(/[\s,]+/g, ", ")}]`);
@@ -149,6 +216,7 @@ const habits: Habit[] = [
     },
   },
   {
+    example: "xs(2) = 7",
     pattern: /^\s*([\w$.]+)\(([^()]*)\)\s*=[^=>]/,
     cure: (list, index) =>
       hint(
@@ -157,6 +225,7 @@ const habits: Habit[] = [
       ),
   },
   {
+    example: "ys = xs'",
     pattern: /[\w)\]]'\s*(?:[;*)]|$)/,
     cure: () => hint("leave the ' out. A list is neither a row nor a column."),
   },
@@ -201,12 +270,10 @@ function loopHint(head: string, onCounting = ""): string {
 }
 
 export function cureForLine(line: string): string | undefined {
-  // What stands in a string or a comment is no habit.
-  const code = line.replace(/"[^"]*"|(?<![\w)\]])'[^']*'|`[^`]*`|\/\/.*/g, (text) =>
-    text.startsWith("//") ? "" : `"…"`,
-  );
-  const habit = habits.find(({ pattern }) => pattern.test(code));
+  const code = withoutQuoted(line);
+  const habit = syntaxHabits.find(({ pattern }) => pattern.test(code));
   if (!habit) return undefined;
+  // The cure quotes the reader's own strings, unless they keep the pattern from matching.
   const [, ...groups] = habit.pattern.exec(line) ?? habit.pattern.exec(code)!;
   return habit.cure(...groups);
 }

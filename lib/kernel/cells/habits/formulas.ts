@@ -1,6 +1,7 @@
 /** A formula with a list in it, rewritten to take one entry at a time. */
-import type { AnyNode } from "acorn";
+import type { AnyNode, CallExpression } from "acorn";
 import { fullAncestor } from "acorn-walk";
+import { Edits } from "../edits";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
 import { eachEntryHint, hint, unusedName } from "./hints";
 
@@ -9,20 +10,19 @@ export const TAKES_MANY = ["max", "min", "hypot"];
 
 /** `ancestors` lead from the program down to the parent of `list`. */
 export function formulaHint(list: AnyNode, ancestors: AnyNode[], code: string): string {
-  const outside = ancestors.findLastIndex((node) => operandsOf(node, code).length === 0);
-  const formula = ancestors[outside + 1] ?? list;
+  const lastOutside = ancestors.findLastIndex((node) => operandsOf(node, code).length === 0);
+  const formula = ancestors[lastOutside + 1] ?? list;
   const leaves = leavesOf(formula, code);
   const isTheList = (leaf: AnyNode): boolean => textOf(leaf, code) === textOf(list, code);
   const entry = unusedName(["value", "entry"], textOf(formula, code));
 
-  let body = "";
-  let copiedTo = formula.start;
+  const edits = new Edits(textOf(formula, code));
   for (const { start, end } of leaves.filter(isTheList)) {
-    body += code.slice(copiedTo, start) + entry;
-    copiedTo = end;
+    edits.replace({ start: start - formula.start, end: end - formula.start }, entry);
   }
-  body += code.slice(copiedTo, formula.end);
+  const body = edits.apply();
 
+  // Math's constants and a length are surely single numbers.
   const other = leaves
     .filter((leaf) => leaf.type !== "Literal" && !isTheList(leaf))
     .map((leaf) => operandText(leaf, code))
@@ -53,8 +53,13 @@ function operandsOf(node: AnyNode, code: string): AnyNode[] {
   if (node.type === "BinaryExpression") return joinsText(node) ? [] : [node.left, node.right];
   if (node.type === "UnaryExpression" && node.operator === "-") return [node.argument];
   if (node.type !== "CallExpression") return [];
-  const name = /^Math\.(\w+)$/.exec(textOf(node.callee, code))?.[1];
+  const name = mathFunctionOf(node, code);
   return name && !TAKES_MANY.includes(name) ? node.arguments : [];
+}
+
+/** The `log` of `Math.log(x)`. */
+export function mathFunctionOf({ callee }: CallExpression, code: string): string | undefined {
+  return /^Math\.(\w+)$/.exec(textOf(callee, code))?.[1];
 }
 
 function leavesOf(node: AnyNode, code: string): AnyNode[] {

@@ -35,18 +35,22 @@ export function unusedName(names: string[], code: string): string {
   return names.find((name) => !used.includes(name)) ?? `${names[0]}_`;
 }
 
+/** As `"r--"` or `label = "mine"`. */
+const STYLE_ARGUMENT = /^["'`]|^\w+\s*=/;
+
 /** For MATLAB's `plot(xs, ys)`, `plot(ys)` and their logarithmic kin. */
 export function plotListsHint(
   command: string,
   args: string[],
   imports = [importLine(["plotLines"])],
 ): string {
-  const [first, second] = args.filter((argument) => !/^["'`]|^\w+\s*=/.test(argument));
+  const [first, second] = args.filter((argument) => !STYLE_ARGUMENT.test(argument));
   if (!first) return PLOT_HINT;
   const x = unusedName(["x", "value"], second ?? "");
   const i = unusedName(["i", "index"], second ?? "");
+  const xField = x === "x" ? "x" : `x: ${x}`;
   const rows = second
-    ? `${first}.map((${x}, ${i}) => ({ ${x === "x" ? "x" : `x: ${x}`}, y: ${second}[${i}] }))`
+    ? `${first}.map((${x}, ${i}) => ({ ${xField}, y: ${second}[${i}] }))`
     : `${first}.map((y, i) => ({ x: i + 1, y }))`;
   const logX = ["semilogx", "loglog"].includes(command) ? ", logX: true" : "";
   const logY = ["semilogy", "loglog"].includes(command) ? ", logY: true" : "";

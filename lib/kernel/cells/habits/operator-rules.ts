@@ -1,15 +1,17 @@
 /** Operators and functions that give another number than in MATLAB or Python. */
 import type { AnyNode } from "acorn";
 import { findNodeAround, full } from "acorn-walk";
-import { isFunction } from "../names";
+import { isFunction } from "../node-kinds";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
 import { cureForName, pythonRangeHint } from "./foreign-names";
 import { commentHint, hint, NEGATED_POWER } from "./hints";
+import { COMPARISONS } from "./sites";
 import type { Rule, Site, Suspect } from "./suspects";
 
-export const COMPARISONS = ["<", "<=", ">", ">="];
 const BIT_OPERATORS = ["&", "|", "<<", ">>", ">>>", "&=", "|=", "^=", "<<=", ">>=", ">>>="];
+/** A hexadecimal or binary number, Math.imul, or the word xor. */
+const SIGN_OF_BITS = /\b0[xb][\da-f]|\bimul\b|\bxor\b/i;
 
 function hasOperator(node: AnyNode | undefined, operators: string[]): boolean {
   return node !== undefined && "operator" in node && operators.includes(node.operator);
@@ -22,7 +24,7 @@ function isOnLineAboutBits(node: AnyNode, { program, code }: Site): boolean {
   full(program, (other) => {
     if (lineOf(other) === line && hasOperator(other, BIT_OPERATORS)) hasBitOperator = true;
   });
-  return hasBitOperator || /\b0[xb][\da-f]|\bimul\b|\bxor\b/i.test(code.split("\n")[line - 1]);
+  return hasBitOperator || SIGN_OF_BITS.test(code.split("\n")[line - 1]);
 }
 
 const caret: Rule = (node, site) => {
@@ -52,13 +54,16 @@ const tilde: Rule = (node, site) => {
   };
 };
 
+/** As `eta = 0.9 % efficiency`, or a line that starts with the sign. */
 const percentComment: Rule = (node, { code }) => {
   if (node.type !== "BinaryExpression" || node.operator !== "%") return undefined;
   const between = code.slice(node.left.end, node.right.start);
   const isWordAtEnd =
     node.right.type === "Identifier" && /^[ \t]*(\n|$)/.test(code.slice(node.end));
   const followsNumber = /(?<![\w$])[\d.]+$/.test(textOf(node.left, code));
-  if (!/\n\s*%/.test(between) && !(followsNumber && isWordAtEnd)) return undefined;
+  const opensLine = /\n\s*%/.test(between);
+  const looksLikeComment = opensLine || (followsNumber && isWordAtEnd);
+  if (!looksLikeComment) return undefined;
   return {
     node: node.right,
     problem: "% starts no comment here. It gives the remainder of a division.",

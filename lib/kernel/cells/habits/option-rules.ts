@@ -1,6 +1,7 @@
 /** Calls of our functions with an option that is missing or out of its place. */
 import type { AnyNode, CallExpression, Property } from "acorn";
 import { scenarioFields } from "../../../model/scenario";
+import { isOneOf } from "../node-kinds";
 import { textOf } from "../parse";
 import { argumentsOf } from "./arguments";
 import { hint, plotListsHint } from "./hints";
@@ -27,7 +28,7 @@ const scenarioFieldAsOption: Rule = (node, site) => {
     fields.length > 0
       ? [`${option}: { ${fields.map((field) => textOf(field, site.code)).join(", ")} }`]
       : [];
-  const single = misplaced.filter(({ value }) => /^(Literal|UnaryExpression)$/.test(value.type));
+  const single = misplaced.filter(({ value }) => isOneOf(value, ["Literal", "UnaryExpression"]));
   const swept = misplaced.filter((field) => !single.includes(field));
   return {
     node: misplaced[0],

@@ -2,10 +2,12 @@
 import type { AnyNode, Node } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { lineOf, type ParsedCell } from "../parse";
+import { indexRules } from "./index-rules";
 import { listRules } from "./list-rules";
 import { floorDivisions, operatorRules } from "./operator-rules";
 import { optionRules } from "./option-rules";
 import { textRules } from "./text-rules";
+import { valueRules } from "./value-rules";
 
 export interface Suspect {
   node: Node;
@@ -25,7 +27,14 @@ export interface Site extends ParsedCell {
 export type Rule = (node: AnyNode, site: Site) => Suspect | Suspect[] | undefined;
 
 export function suspectsIn(cell: ParsedCell, isImported: Site["isImported"]): Suspect[] {
-  const rules = [...operatorRules, ...listRules, ...textRules, ...optionRules];
+  const rules = [
+    ...operatorRules,
+    ...listRules,
+    ...indexRules,
+    ...valueRules,
+    ...textRules,
+    ...optionRules,
+  ];
   const suspects = floorDivisions(cell);
   fullAncestor(cell.program, (node, _, path) => {
     const site = { ...cell, ancestors: path.slice(0, -1), isImported };

@@ -3,6 +3,7 @@ import { Refusal } from "../../../notebook/errors";
 import { unclosedBracket } from "./brackets";
 import { cureForLine } from "./foreign-syntax";
 import { hint } from "./hints";
+import { withoutQuoted } from "./quoted";
 
 /** Both parsers count lines from 1. Sucrase does not always know where it is. */
 interface ParserError {
@@ -19,7 +20,6 @@ interface Fault {
 
 /** The colon of MATLAB's `1:10` or `k:end`. */
 const RANGE_COLON = /(?<![\w$])[\d.]+:[\w-]|\w:end\b/;
-const STRING_OR_COMMENT = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g;
 
 /** `text` is what the parser read. */
 export function syntaxErrorOf(error: unknown, text: string): Refusal {
@@ -33,16 +33,15 @@ export function refuseDroppedRange(source: string, code: string): void {
   const kept = code.split("\n");
   const isDropped = (line: string, i: number): boolean =>
     RANGE_COLON.test(line) && !RANGE_COLON.test(kept[i]);
-  // Those within a type are dropped with it, and rightly so.
-  const bare = source.replace(STRING_OR_COMMENT, (text) => text.replace(/[^\n]/g, ""));
-  const line = bare.split("\n").findIndex(isDropped) + 1;
+  // A string or a comment within a type is dropped with it, and rightly so.
+  const line = withoutQuoted(source).split("\n").findIndex(isDropped) + 1;
   if (line > 0) throw syntaxErrorOf({ message: "Unexpected colon", loc: { line } }, source);
 }
 
 function faultOf({ message, loc, pos = 0 }: ParserError, text: string): Fault {
   const lines = text.split("\n");
   const lastLine = text.trimEnd().split("\n").length;
-  const line = loc ? Math.min(loc.line, lastLine) : Math.max(1, lines.findIndex(cureForLine) + 1);
+  const line = loc ? Math.min(loc.line, lastLine) : firstLineWithHabit(lines);
   const habit = cureForLine(lines[line - 1]);
   if (habit) return { line, problem: "this is not TypeScript.", cure: habit };
 
@@ -66,6 +65,12 @@ function faultOf({ message, loc, pos = 0 }: ParserError, text: string): Fault {
   return { line, problem, cure: cureForMessage(message, text.slice(pos).split("\n")[0].trim()) };
 }
 
+/** Line 1 if there is none. */
+function firstLineWithHabit(lines: string[]): number {
+  const index = lines.findIndex((line) => cureForLine(line) !== undefined);
+  return index < 0 ? 1 : index + 1;
+}
+
 function hasCode(line: string): boolean {
   return !/^\s*(\/\/|$)/.test(line);
 }
@@ -76,8 +81,8 @@ function placeToClose(lines: string[], opened: number): string {
   const isOutside = (line: string): boolean =>
     hasCode(line) && indentOf(line) <= indentOf(lines[opened - 1]);
   const firstOutside = lines.findIndex((line, i) => i >= opened && isOutside(line));
-  const lastInside =
-    lines.slice(0, firstOutside < 0 ? undefined : firstOutside).findLastIndex(hasCode) + 1;
+  const upToOutside = firstOutside < 0 ? lines : lines.slice(0, firstOutside);
+  const lastInside = upToOutside.findLastIndex(hasCode) + 1;
   return lastInside > opened ? `on a new line after line ${lastInside}` : "on this line";
 }
 

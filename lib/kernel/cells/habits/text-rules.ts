@@ -1,5 +1,6 @@
 /** Strings that are written as for MATLAB's labels or its fprintf. */
 import { accents, symbolFor } from "../../../rows/tex/symbols";
+import { Edits } from "../edits";
 import { operandText, textOf } from "../parse";
 import { hint, importLine } from "./hints";
 import type { Rule } from "./suspects";
@@ -45,7 +46,8 @@ const texInPlainString: Rule = (node, { code, ancestors, isImported }) => {
   };
 };
 
-const FORMAT = /%%|%[-+]?\d*(?:\.(\d+))?([dfegis])/g;
+/** Such as `%d` or `%8.3f`, or `%%` for the sign itself. */
+const FORMAT = /%%|%[-+]?\d*(?:\.(?<digits>\d+))?(?<letter>[dfegis])/g;
 /** Those that console.log prints as they stand. */
 const UNKNOWN_FORMAT = /%[-+]?[\d.]+[dfegis]|%[eg]\b/;
 const ROUNDING: Record<string, string> = { f: "toFixed", e: "toExponential", g: "toPrecision" };
@@ -59,22 +61,40 @@ const printfFormat: Rule = (node, { code }) => {
   const unknown = UNKNOWN_FORMAT.exec(typed)?.[0];
   if (!unknown) return undefined;
 
-  const filled = typed.replace(/\\n$/, "").replace(FORMAT, (mark, digits = "6", letter) => {
-    const value = letter && values.shift();
-    if (!value) return letter ? mark : "%";
-    const text = operandText(value, code);
-    if (!ROUNDING[letter]) return `\${${text}}`;
-    const owner = /^[-+\d]/.test(text) ? `(${text})` : text;
-    return `\${${owner}.${ROUNDING[letter]}(${digits})}`;
-  });
+  const withoutLineBreak = typed.replace(/\\n$/, "");
+  const texts = values.map((value) => operandText(value, code));
   return {
     node,
     problem: `console.log does not know ${unknown}.`,
     cure: hint(
       "text between backticks takes values in ${ }. toFixed and toExponential format a number.",
-      `console.log(\`${filled}\`)`,
+      `console.log(\`${filledIn(withoutLineBreak, texts)}\`)`,
     ),
   };
 };
+
+/** Puts the values in the places of the format's marks, in their order. */
+function filledIn(format: string, values: string[]): string {
+  const edits = new Edits(format);
+  let used = 0;
+  for (const mark of format.matchAll(FORMAT)) {
+    const span = { start: mark.index, end: mark.index + mark[0].length };
+    const { letter, digits = "6" } = mark.groups!;
+    if (letter === undefined) {
+      edits.replace(span, "%");
+    } else if (used < values.length) {
+      edits.replace(span, "${" + rounded(values[used], letter, digits) + "}");
+      used++;
+    }
+  }
+  return edits.apply();
+}
+
+function rounded(value: string, letter: string, digits: string): string {
+  const method = ROUNDING[letter];
+  if (!method) return value;
+  const startsLikeNumber = /^[-+\d]/.test(value);
+  return `${startsLikeNumber ? `(${value})` : value}.${method}(${digits})`;
+}
 
 export const textRules = [texInPlainString, printfFormat];

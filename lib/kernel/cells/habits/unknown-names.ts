@@ -86,13 +86,15 @@ function cureFor(mention: Mention, code: string): string | undefined {
 
 /** As an index, in `v(end)` or `v[end - 1]`, or else as the end of a block. */
 function cureForEnd({ node, ancestors }: Mention, code: string): string {
-  const at = ancestors.findLastIndex(({ type }) => type !== "BinaryExpression");
-  const access = ancestors[at];
-  const index = textOf(ancestors[at + 1] ?? node, code);
+  // The index may be a formula, such as `end - 1`.
+  const path = [...ancestors, node];
+  const depth = ancestors.findLastIndex(({ type }) => type !== "BinaryExpression");
+  const access = path[depth];
+  const index = textOf(path[depth + 1], code);
   if (access.type === "CallExpression") return indexHint(textOf(access.callee, code), [index]);
   if (access.type !== "MemberExpression" || access.object === node) return END_HINT;
   const list = textOf(access.object, code);
-  const above = ancestors[at - 1];
+  const above = path[depth - 1];
   // Nothing can be assigned to `v.at(-1)`.
   const isTarget = above.type === "AssignmentExpression" && above.left === access;
   return indexHint(list, [isTarget && index === "end" ? `${list}.length` : index]);

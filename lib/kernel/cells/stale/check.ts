@@ -18,11 +18,31 @@ export interface Mismatch {
   due: Version | undefined;
 }
 
+/** A variable that the running cell uses, and that is out of date. */
+export interface Staleness {
+  name: string;
+  running: Cell;
+  mismatch: Mismatch;
+  cellsToRun: Cell[];
+}
+
+/** Those of a running statement's inputs that are out of date. */
+export function stalenessOf(ledger: Ledger, run: Run, inputs: Input[]): Staleness[] {
+  const check = new Check(ledger, run);
+  const toBeUpdated = inputs.filter(({ use }) => use.how === "updates");
+  return inputs.flatMap((input) => {
+    const mismatch = check.mismatchOf(input);
+    if (!mismatch) return [];
+    const cellsToRun = check.cellsToRun(input, mismatch, toBeUpdated);
+    return { name: input.use.name, running: run.cell, mismatch, cellsToRun };
+  });
+}
+
 /** Who used an input: the statement that made a version, or the running one, which has no name. */
 type Consumer = Pick<Version, "cell" | "runBegan"> & { name?: string };
 
 /** One look at the ledger, on behalf of the running cell. */
-export class Check {
+class Check {
   private readonly mismatches = new Map<Version, Mismatch | undefined>();
   private readonly running: Consumer;
 

@@ -27,7 +27,7 @@ export function fingerprintOf(value: unknown): Fingerprint {
   whole.add(value);
 
   const fields = new Map<string, string>();
-  for (const key of whole.outerKeys.slice(0, MAX_FIELDS)) {
+  for (const key of plainKeysOf(value).slice(0, MAX_FIELDS)) {
     const field = new Hasher(MAX_VALUES_PER_FIELD);
     field.addField(value as object, key);
     if (field.isComplete) fields.set(key, field.hash);
@@ -42,12 +42,26 @@ export function hashOfText(text: string): string {
   return hasher.hash;
 }
 
+function isPlainObject(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** None unless the value is a plain object. */
+function plainKeysOf(value: unknown): string[] {
+  try {
+    return isPlainObject(value) ? Object.keys(value as object) : [];
+  } catch {
+    // A proxy may refuse to be read.
+    return [];
+  }
+}
+
 /** Runs no getter, since that is the reader's code. */
 class Hasher {
   isComplete = true;
   holdsFunctions = false;
-  /** The keys of the value itself, if it is a plain object. */
-  outerKeys: string[] = [];
   private low = 1;
   private high = 2;
   /** The objects that enclose the one being read. */
@@ -112,8 +126,9 @@ class Hasher {
       this.add(object.size);
       let entriesLeft = MAX_ENTRIES;
       for (const entry of object) {
-        if (entriesLeft-- === 0) break;
+        if (entriesLeft === 0) break;
         this.add(entry);
+        entriesLeft--;
       }
       if (object.size > MAX_ENTRIES) this.isComplete = false;
     } else if (object instanceof Date) {
@@ -124,11 +139,10 @@ class Hasher {
   }
 
   private addFields(object: object): void {
-    const prototype = Object.getPrototypeOf(object);
-    const isPlain = prototype === null || prototype === Object.prototype;
+    const isPlain = isPlainObject(object);
     const keys = Object.keys(object).filter((key) => isPlain || !PRIVATE_FIELD.test(key));
-    if (isPlain && this.path.length === 1) this.outerKeys = keys;
     if (!isPlain) {
+      // Its class has methods, and may have state that we cannot see.
       this.holdsFunctions = true;
       this.isComplete = false;
     }

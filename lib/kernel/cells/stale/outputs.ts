@@ -3,7 +3,7 @@ import type { SharedScope } from "../scope";
 import { fingerprintOf, hashOfText } from "./fingerprint";
 import { asIfRunOnce } from "./inputs";
 import { assignmentOf, type Use } from "./statements";
-import { digestFor, type Input, type Ledger, type Step, type Version } from "./versions";
+import { digestFor, tick, type Input, type Ledger, type Step, type Version } from "./versions";
 
 export type Outcome = "done" | "failed";
 
@@ -63,7 +63,7 @@ function addVersion(ledger: Ledger, step: Step, change: Change): Version {
     ...change,
     cell: run.cell,
     runBegan: run.began,
-    time: ++ledger.clock,
+    time: tick(ledger),
     statement: statement.text,
     digest: digestOf(step, change),
     inputs,

@@ -3,21 +3,21 @@
  * out of date. It works between a cell's top-level statements, so loops and calls cost nothing more.
  */
 import type { SharedScope } from "../scope";
-import { Check } from "./check";
+import { stalenessOf } from "./check";
 import { stepOf } from "./inputs";
 import { CellOrder, type CellPlace } from "./order";
 import { noteOutputs, type Outcome } from "./outputs";
 import type { Statement } from "./statements";
-import type { Input, Ledger, Run, Step } from "./versions";
-import { warningOf } from "./wording";
+import { tick, type Input, type Ledger, type Run, type Step } from "./versions";
+import { Warner } from "./wording";
 
 export class ValueRecord {
   private readonly ledger: Ledger = { order: new CellOrder(), current: new Map(), clock: 0 };
   /** The cell and the statement that are running. */
   private run: Run | undefined;
   private step: Step | undefined;
-  /** The cures that the running cell has been given, so that each is given once. */
-  private readonly curesGiven = new Set<string>();
+  /** What the running cell has been told. */
+  private warner = new Warner(this.ledger.order);
 
   constructor(private readonly scope: SharedScope) {}
 
@@ -27,8 +27,8 @@ export class ValueRecord {
     const uses = statements.flatMap((statement) => statement.uses);
     const declared = uses.filter(({ how }) => how === "declares").map(({ name }) => name);
     const cell = this.ledger.order.enter(source, declared, place);
-    this.run = { cell, began: ++this.ledger.clock, earlierOutputs: cell.outputs };
-    this.curesGiven.clear();
+    this.run = { cell, began: tick(this.ledger), earlierOutputs: cell.outputs };
+    this.warner = new Warner(this.ledger.order);
     cell.count = count;
     cell.outputs = new Map();
     return this.run;
@@ -42,7 +42,7 @@ export class ValueRecord {
 
     // What this run has computed is as good as the inputs that were checked before.
     const fromOutside = this.step.inputs.filter(({ found }) => found.runBegan !== run.began);
-    const warnings = this.warningsAbout(fromOutside, run, this.curesGiven);
+    const warnings = this.warner.newWarnings(stalenessOf(this.ledger, run, fromOutside));
     for (const { found } of fromOutside) {
       found.isReadByOtherCells = true;
       run.cell.suppliers.add(found.cell);
@@ -64,7 +64,10 @@ export class ValueRecord {
   watchStatement(): () => string[] {
     if (!this.step) return () => [];
     const { run, statement } = this.step;
-    return () => this.warningsAbout(stepOf(this.ledger, run, statement).inputs, run, new Set());
+    return () => {
+      const { inputs } = stepOf(this.ledger, run, statement);
+      return new Warner(this.ledger.order).newWarnings(stalenessOf(this.ledger, run, inputs));
+    };
   }
 
   /** An imported name has no history: it follows its module. */
@@ -76,24 +79,5 @@ export class ValueRecord {
     const { step } = this;
     this.step = undefined;
     if (step) noteOutputs(this.ledger, this.scope, step, outcome);
-  }
-
-  /** Leaves out a warning whose cures are all in `curesGiven`, and adds the new cures to that. */
-  private warningsAbout(inputs: Input[], run: Run, curesGiven: Set<string>): string[] {
-    const check = new Check(this.ledger, run);
-    const toBeUpdated = inputs.filter(({ use }) => use.how === "updates");
-    const warnings = [];
-    for (const input of inputs) {
-      const mismatch = check.mismatchOf(input);
-      if (!mismatch) continue;
-      const cellsToRun = check.cellsToRun(input, mismatch, toBeUpdated);
-      const cures = cellsToRun.map(({ count }) => `run ${count}`);
-      if (cures.length === 0) cures.push(`mend ${mismatch.found.name}`);
-      if (cures.every((cure) => curesGiven.has(cure))) continue;
-      for (const cure of cures) curesGiven.add(cure);
-      const staleness = { name: input.use.name, running: run.cell, mismatch, cellsToRun };
-      warnings.push(warningOf(staleness, this.ledger.order));
-    }
-    return warnings;
   }
 }

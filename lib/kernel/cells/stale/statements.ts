@@ -1,7 +1,8 @@
 /** What each top-level statement of a cell does with the shared variables, as its text shows. */
 import type { AnyNode, Program } from "acorn";
 import { ancestor } from "acorn-walk";
-import { declarationIn, identifiersIn, isAssigned, isFunction, type Mention } from "../names";
+import { identifiersIn, isAssigned, type Mention } from "../names";
+import { declarationIn, isFunction, isOneOf, type NodeType } from "../node-kinds";
 
 export interface Use {
   name: string;
@@ -29,11 +30,21 @@ export interface Statement {
   mayCall: boolean;
 }
 
+const BRANCHES: NodeType[] = [
+  "IfStatement",
+  "SwitchStatement",
+  "TryStatement",
+  "ConditionalExpression",
+  "LogicalExpression",
+];
+/** The parts of an object or a list that is written out. */
+const CONTAINERS: NodeType[] = ["ObjectExpression", "ArrayExpression", "Property", "SpreadElement"];
+
 /** Functions come first, since they are declared before anything runs. */
 export function statementsOf(program: Program, code: string, mentions: Mention[]): Statement[] {
   const calling = statementsThatMayCall(program);
   const statements = program.body.map((node): Statement => {
-    const own = mentions.filter(({ ancestors }) => ancestors[1] === node);
+    const own = mentions.filter(({ ancestors }) => topStatementIn(ancestors) === node);
     const direct = own.filter(({ ancestors }) => !ancestors.some(isDeferred));
     const deferred = own.filter(({ ancestors }) => ancestors.some(isDeferred));
     return {
@@ -61,6 +72,11 @@ export function assignmentOf(name: string, uses: Use[]): Use["how"] | undefined 
   return ways.find((how) => uses.some((use) => use.name === name && use.how === how));
 }
 
+/** The first of a node's ancestors is the program. */
+function topStatementIn(ancestors: AnyNode[]): AnyNode {
+  return ancestors[1];
+}
+
 /** Whether the code within a node runs later than the node itself. */
 function isDeferred(node: AnyNode): boolean {
   return isFunction(node) || (node.type === "PropertyDefinition" && !node.static);
@@ -69,7 +85,7 @@ function isDeferred(node: AnyNode): boolean {
 function statementsThatMayCall(program: Program): Set<AnyNode> {
   const statements = new Set<AnyNode>();
   const add = (_: AnyNode, __: unknown, ancestors: AnyNode[]): void => {
-    if (!ancestors.some(isDeferred)) statements.add(ancestors[1]);
+    if (!ancestors.some(isDeferred)) statements.add(topStatementIn(ancestors));
   };
   ancestor(program, {
     CallExpression: add,
@@ -122,9 +138,7 @@ function kindOfAssignment({ node, ancestors }: Mention): Use["how"] {
     const isStep = ["+=", "-="].includes(parent.operator) && parent.right.type === "Literal";
     return isStep ? "counts" : "updates";
   }
-  const mayBeSkipped = ancestors.some(({ type }) =>
-    /^(If|Switch|Try|Conditional|Logical)|Function/.test(type),
-  );
+  const mayBeSkipped = ancestors.some((above) => isOneOf(above, BRANCHES) || isFunction(above));
   return mayBeSkipped ? "updates" : "sets";
 }
 
@@ -141,14 +155,13 @@ function isFieldAssigned({ node, ancestors }: Mention): boolean {
 }
 
 function isHeld({ ancestors }: Mention): boolean {
-  const receiver = ancestors.findLast(
-    ({ type }) => !/^(ObjectExpression|ArrayExpression|Property|SpreadElement)$/.test(type),
-  );
+  const receiver = ancestors.findLast((above) => !isOneOf(above, CONTAINERS));
   return receiver?.type === "VariableDeclarator" || receiver?.type === "AssignmentExpression";
 }
 
 function fieldRead({ node, ancestors }: Mention): string | undefined {
   const parent = ancestors.at(-1)!;
-  if (parent.type !== "MemberExpression" || parent.object !== node || parent.computed) return;
+  if (parent.type !== "MemberExpression" || parent.object !== node || parent.computed)
+    return undefined;
   return parent.property.type === "Identifier" ? parent.property.name : undefined;
 }

@@ -7,7 +7,7 @@ export interface Ledger {
   order: CellOrder;
   /** The version that each variable holds now. */
   current: Map<string, Version>;
-  /** Ticks whenever a cell begins or a version is made. */
+  /** It ticks whenever a cell begins or a version is made. */
   clock: number;
 }
 
@@ -56,9 +56,16 @@ export interface Step {
   inputs: Input[];
 }
 
+/** Moves the clock on, and gives its new time. */
+export function tick(ledger: Ledger): number {
+  ledger.clock++;
+  return ledger.clock;
+}
+
 /** The part of a version that matters to one use of it. */
 export function digestFor({ field }: Use, { fingerprint, digest }: Version): string {
-  return (field && fingerprint.fields.get(field)) ?? digest;
+  if (field === undefined) return digest;
+  return fingerprint.fields.get(field) ?? digest;
 }
 
 /**

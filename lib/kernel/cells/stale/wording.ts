@@ -1,19 +1,36 @@
 /** The warning about a variable that is out of date. */
-import type { Mismatch } from "./check";
+import type { Staleness } from "./check";
 import type { Cell, CellOrder } from "./order";
 
 const MAX_TITLE = 70;
 
-export interface Staleness {
-  /** The variable that the running cell uses. */
-  name: string;
-  running: Cell;
-  mismatch: Mismatch;
-  cellsToRun: Cell[];
-}
+/** Words the warnings of one run of a cell, and gives each cure only once. */
+export class Warner {
+  private readonly cellsNamed = new Set<Cell>();
+  /** The variables whose cure was no cell to run. */
+  private readonly variablesNamed = new Set<string>();
 
-export function warningOf(staleness: Staleness, order: CellOrder): string {
-  return `Warning: ${reasonOf(staleness)}\n${cureOf(staleness, order)}`;
+  constructor(private readonly order: CellOrder) {}
+
+  newWarnings(all: Staleness[]): string[] {
+    const warnings: string[] = [];
+    for (const staleness of all) {
+      if (this.hasBeenGiven(staleness)) continue;
+      this.noteAsGiven(staleness);
+      warnings.push(`Warning: ${reasonOf(staleness)}\n${cureOf(staleness, this.order)}`);
+    }
+    return warnings;
+  }
+
+  private hasBeenGiven({ cellsToRun, mismatch }: Staleness): boolean {
+    if (cellsToRun.length === 0) return this.variablesNamed.has(mismatch.found.name);
+    return cellsToRun.every((cell) => this.cellsNamed.has(cell));
+  }
+
+  private noteAsGiven({ cellsToRun, mismatch }: Staleness): void {
+    if (cellsToRun.length === 0) this.variablesNamed.add(mismatch.found.name);
+    for (const cell of cellsToRun) this.cellsNamed.add(cell);
+  }
 }
 
 function reasonOf({ name, running, mismatch: { cell, found, due } }: Staleness): string {
