@@ -96,6 +96,8 @@ async function draw(target: HTMLElement): Promise<void> {
   try {
     const [plotly] = await Promise.all([plotlyFor(frame.figure), fontLoaded]);
     if (frames.get(target) !== frame) return;
+    // Its cell is running, so a drawing now would only hold up the new result.
+    if (target.closest(".old") && !printing) return;
     const isDark = isDarkTheme() && !printing;
     const drawnAs = `${Math.min(target.clientWidth, sizeOf(frame.figure).width)} ${isDark}`;
     if (drawnAs === frame.drawnAs) return;
