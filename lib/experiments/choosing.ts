@@ -1,10 +1,10 @@
 /** What a design, such as a list of ratios or a rate, is chosen on before it is judged. */
-import { InputError } from "../model/checks";
 import { OutOfRange } from "../quadrature/accuracy";
 import { checkQuadrature, distributionOf, vouchedFor } from "./by-quadrature";
 import { isRandom } from "./chains";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
+import { isRefusal } from "./quadrature-limits";
 import { sampleDistribution, sampleOf } from "./sample";
 import type { ReadyScheme } from "./scheme-stages";
 
@@ -49,7 +49,7 @@ export function choose<Design>(
   try {
     return byQuadrature();
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!(error instanceof OutOfRange) && !isRefusal(error)) throw error;
   }
 
   // The quadrature does not apply here, or gave up.
@@ -60,8 +60,4 @@ export function choose<Design>(
   });
   const mayMeetOtherChannels = point.networks !== undefined || isRandom(choosingPoint);
   return mayMeetOtherChannels ? { design, note: ON_SAMPLE_NOTE } : { design };
-}
-
-function isRefusal(error: unknown): boolean {
-  return error instanceof OutOfRange || (error instanceof InputError && error.field === "draws");
 }

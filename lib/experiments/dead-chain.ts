@@ -29,7 +29,7 @@ interface Suspect {
 
 interface Reason {
   text: string;
-  /** False if the chain does carry something there, though very little. */
+  /** True if nothing arrives at the gains that `text` names, and false if very little does. */
   isFatal: boolean;
 }
 
@@ -57,7 +57,8 @@ function noteAtPoint(suspect: Suspect, alive: () => number, place: string): stri
   const reason = ownReasonOf(suspect);
   if (!reason) return undefined;
   const aliveShare = alive();
-  if (reason.isFatal && aliveShare >= RARELY_ALIVE) return undefined;
+  const isRefutedByLivingChains = reason.isFatal && aliveShare >= RARELY_ALIVE;
+  if (isRefutedByLivingChains) return undefined;
   const amount = aliveShare === 0 ? "nothing" : "next to nothing";
   return wording(suspect, reason, { amount, place });
 }

@@ -34,3 +34,7 @@ export function noRuleRefusal({ name }: ReadyScheme): InputError {
 export function refusal(reason: string, advice = USE_DRAWS): InputError {
   return new InputError(`draws: Infinity ${reason}. ${advice}`, "draws");
 }
+
+export function isRefusal(error: unknown): boolean {
+  return error instanceof InputError && error.field === "draws";
+}

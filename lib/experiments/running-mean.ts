@@ -6,9 +6,9 @@ import { drawsNeeded, UNSEEN_TAIL_WEIGHT } from "./tail-weight";
 /** An interval whose half-width passes this share of the mean rests on too few strong draws. */
 export const WIDEST_TRUSTED = 0.18;
 
-/** So low that the first value other than 0 sets the unit. */
+/** So low that the first value other than 0 sets the scale. */
 const NO_EXPONENT_YET = -1e9;
-/** A value of more units than this becomes the new unit. */
+/** A value that scales to more than this sets a new scale. */
 const MAX_SCALED = 1e9;
 
 /** Mean and deviation in constant memory, by Welford's update. The order moves only the rounding. */
@@ -18,16 +18,17 @@ export class RunningMean {
   private scaledSquares = 0;
   private positives = 0;
   private sumOfRoots = 0;
-  /** Values are held in the unit 2^exponent, near the largest so far, so that squares stay in range. */
+  /** Values are divided by 2^exponent, near the largest so far, so that squares stay in range. */
   private exponent = NO_EXPONENT_YET;
-  private unit = 0;
+  /** 2^exponent. While it is 0, any other value scales to Infinity, and so sets the first scale. */
+  private scaleFactor = 0;
 
   /** `logValue` stands in for a value that underflows, such as a long chain's throughput. */
   add(value: number, logValue?: number): void {
     const log = value < NEAR_UNDERFLOW ? logValue : undefined;
     let scaled = this.scale(value, log);
     if (Math.abs(scaled) > MAX_SCALED) {
-      this.changeUnit(Math.floor((log ?? Math.log(Math.abs(value))) / Math.LN2));
+      this.changeScale(Math.floor((log ?? Math.log(Math.abs(value))) / Math.LN2));
       scaled = this.scale(value, log);
     }
     if (scaled > 0) {
@@ -106,22 +107,24 @@ export class RunningMean {
 
   private scale(value: number, log: number | undefined): number {
     if (log !== undefined) return Math.exp(log - this.exponent * Math.LN2);
-    return value === 0 ? 0 : value / this.unit;
+    return value === 0 ? 0 : value / this.scaleFactor;
   }
 
   private unscale(scaled: number): number {
-    // In two steps, since the result may fit a double where the unit does not.
-    return this.unit > 0 ? scaled * this.unit : scaled * 2 ** (this.exponent + 64) * 2 ** -64;
+    // In two steps, since the result may fit a double where the factor does not.
+    return this.scaleFactor > 0
+      ? scaled * this.scaleFactor
+      : scaled * 2 ** (this.exponent + 64) * 2 ** -64;
   }
 
-  /** The new unit is a power of two, so rescaling loses no digit. */
-  private changeUnit(exponent: number): void {
+  /** The new factor is a power of two, so rescaling loses no digit. */
+  private changeScale(exponent: number): void {
     const shrink = 2 ** (this.exponent - exponent);
     this.scaledMean *= shrink;
     this.sumOfRoots *= Math.sqrt(shrink);
     this.scaledSquares *= shrink * shrink;
     this.exponent = exponent;
-    this.unit = 2 ** exponent;
+    this.scaleFactor = 2 ** exponent;
   }
 }
 

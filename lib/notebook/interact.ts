@@ -16,7 +16,7 @@ export type ControlValues<Inputs> = {
       : number;
 };
 
-const LIVE_HINT = "Run this cell to move the controls.";
+const LIVE_HINT = "In JupyterLab, run this cell to move the controls.";
 const PLAIN_HINT = 'To move the controls, use our kernel: run "npx swipt kernel".';
 
 /**

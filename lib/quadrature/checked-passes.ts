@@ -6,6 +6,10 @@ import type { Chances, ForwardPass } from "./forward-pass";
 const MAX_WORK = 1e9;
 /** Two grids that are further apart than this may both have missed a steep slope altogether. */
 const ROUGH_AGREEMENT = 0.1;
+/** The errors of several rates add up, so one rate may use only this share of what is allowed. */
+const SHARE_FOR_ONE_RATE = 0.25;
+/** A gap below this share of the tail that is left out shows no missed slope. */
+const SHARE_OF_TAIL = 0.01;
 /** One pass in so many starts from a coarser grid than its neighbour needed. */
 const COARSER_EVERY = 4;
 
@@ -54,7 +58,7 @@ export class CheckedPasses {
 function agree(coarse: Chances, fine: Chances, { decisive, highTail }: Scales): boolean {
   const side = fine.outage < fine.success ? "outage" : "success";
   const gap = Math.abs(coarse[side] - fine[side]);
-  const isTooSmallToMatter = gap <= ACCURACY * Math.max(fine[side], decisive / 4);
-  const sawTheSameSlope = gap <= ROUGH_AGREEMENT * fine[side] + highTail / 100;
+  const isTooSmallToMatter = gap <= ACCURACY * Math.max(fine[side], SHARE_FOR_ONE_RATE * decisive);
+  const sawTheSameSlope = gap <= ROUGH_AGREEMENT * fine[side] + SHARE_OF_TAIL * highTail;
   return isTooSmallToMatter && sawTheSameSlope;
 }

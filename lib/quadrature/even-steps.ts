@@ -51,7 +51,7 @@ function withMidpoints(curve: SuccessCurve, samples: readonly Sample[]): Sample[
   return finer;
 }
 
-/** From the median outwards, until each side has died away. They are in rising order. */
+/** Outwards from u = 0, a little below the median, until each side has died away. In rising order. */
 function firstSamples(curve: SuccessCurve): Sample[] | undefined {
   const samples: Sample[] = [];
   for (let i = 0; ; i++) {

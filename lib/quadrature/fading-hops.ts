@@ -8,8 +8,6 @@ import { jointPiece, type PassedOn, type Relays, type Route } from "./route";
 
 /** Its gain is the mean gain times e^z. Powers are ln of watts. */
 export interface FadingHop {
-  /** Counted from 0, among all hops of the chain. */
-  index: number;
   table: LawTable;
   /** The lowest z that is followed. */
   lowest: number;
@@ -44,7 +42,6 @@ export function fadingHops({ chain, laws }: Route, relays: Relays, tails: Tails)
     const cut = cutOf(chain, index);
     const highEnd = table.highEnd(tails.highTail);
     return {
-      index,
       table,
       lowest: table.lowEnd(tails.lowTail),
       highest: Math.min(highEnd, cut),
@@ -98,6 +95,7 @@ export function curveToFollow(hop: FadingHop, next: FadingHop): FadingHop["passO
     const afterNext = next.passOn(afterHop.power + next.highest + 1e-9);
     if (afterNext.power === -Infinity) return afterHop;
     return {
+      // This is no real power. The average is steep or kinked wherever either of the two is.
       power: (afterHop.power + afterNext.power) / 2,
       piece: jointPiece(afterHop.piece, afterNext.piece),
       mayKink: afterHop.mayKink,

@@ -39,8 +39,8 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
   const least = leastPowers(hops, relays);
   if (!least) return () => ({ outage: 1, success: 0, mostNodes: 0 });
 
-  const edgesAt = (k: number, sent: Distribution, widthsPerPanel: number): number[] => {
-    const { low, high } = likelyRange(sent, hops[k], tailsPerHop);
+  const edgesAt = (k: number, unfaded: Distribution, widthsPerPanel: number): number[] => {
+    const { low, high } = likelyRange(unfaded, hops[k], tailsPerHop);
     return panelEdges(curveToFollow(hops[k], hops[k + 1]), {
       low: Math.max(low, least[k]),
       high,
@@ -57,7 +57,8 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
     if (canShare) edgesByWidth.set(widthsPerPanel, edgesByHop);
 
     const last = hops.length - 1;
-    let sent: Distribution = {
+    // What would arrive over hop k at its mean gain.
+    let unfaded: Distribution = {
       powers: Float64Array.of(relays.fromSource()),
       masses: Float64Array.of(1),
     };
@@ -65,15 +66,15 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
     let mostNodes = 1;
     for (let k = 0; k < last; k++) {
       pollStop();
-      outage += expected(sent, (power) => hops[k].table.below(least[k] - power));
-      edgesByHop[k] ??= edgesAt(k, sent, widthsPerPanel);
-      const { powers, masses } = spread(sent, hops[k], edgesByHop[k], nodesPerPanel);
-      sent = { powers: powers.map((power) => hops[k].passOn(power).power), masses };
+      outage += expected(unfaded, (power) => hops[k].table.below(least[k] - power));
+      edgesByHop[k] ??= edgesAt(k, unfaded, widthsPerPanel);
+      const { powers, masses } = spread(unfaded, hops[k], edgesByHop[k], nodesPerPanel);
+      unfaded = { powers: powers.map((power) => hops[k].passOn(power).power), masses };
       mostNodes = Math.max(mostNodes, powers.length);
     }
     pollStop();
-    outage += expected(sent, (power) => hops[last].table.below(least[last] - power));
-    const success = expected(sent, (power) => hops[last].table.above(least[last] - power));
+    outage += expected(unfaded, (power) => hops[last].table.below(least[last] - power));
+    const success = expected(unfaded, (power) => hops[last].table.above(least[last] - power));
     return { outage, success, mostNodes };
   };
 }

@@ -19,8 +19,8 @@ export interface LogMoments {
 
 /** A chain that is alive more rarely is as good as dead, so a bound on its mean will do. */
 const NEARLY_DEAD = 1e-30;
-/** In nat/s/Hz. No first hop carries this much, since it needs an SNR of e^1000. */
-const ABOVE_ANY_RATE = 1000;
+/** In nat/s/Hz. A chain that is alive carries less, since this needs an SNR of e^1000. */
+const RATE_BOUND = 1000;
 
 export function throughputMoments(route: Route): LogMoments {
   const alive = chanceAlive(route);
@@ -31,7 +31,7 @@ export function throughputMoments(route: Route): LogMoments {
   } catch (error) {
     const willBoundDo = error instanceof OutOfRange && alive < NEARLY_DEAD;
     if (!willBoundDo) throw error;
-    return { ...nothing, logMeanBound: logThroughputOf(route, Math.log(alive * ABOVE_ANY_RATE)) };
+    return { ...nothing, logMeanBound: logThroughputOf(route, Math.log(alive * RATE_BOUND)) };
   }
 }
 

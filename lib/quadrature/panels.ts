@@ -18,9 +18,10 @@ export interface PanelLimits {
 const GROWTH = 4;
 /** The narrowest panel, as a share of the widest. */
 const NARROWEST = 1e-7;
-/** A panel may pass on a little more than its limit. One that passes on more shrinks at least so. */
+/** A panel is too steep if it spans more than this many times its limit in what is passed on. */
 const SLACK = 1.01;
-const LEAST_SHRINKING = 0.8;
+/** A panel that is too steep shrinks to at most this share of its width. */
+const SHRINKING = 0.8;
 const MAX_PANELS = 5000;
 
 const fit = new ChebyshevFit(16);
@@ -42,7 +43,7 @@ export function panelEdges(passOn: PassOn, limits: PanelLimits): number[] {
       const rise = atEnd.power - atStart.power;
       const isTooSteep = rise > SLACK * widestPassedOn;
       if (!isTooSteep) break;
-      width *= Math.min(widestPassedOn / rise, LEAST_SHRINKING);
+      width *= Math.min(widestPassedOn / rise, SHRINKING);
       atEnd = passOn(start + width);
     }
 

@@ -1,4 +1,4 @@
-/** How one hop's fading spreads the powers that are sent over those that arrive. */
+/** How one hop's fading spreads the powers that would arrive at its mean gain, the unfaded ones. */
 import type { FadingHop } from "./fading-hops";
 import type { Tails } from "./hop-law";
 import { gaussLegendre, interpolationShares, type WeightedNodes } from "./polynomials";
@@ -18,11 +18,11 @@ export function expected({ powers, masses }: Distribution, f: (power: number) =>
 
 /** The powers that the hop delivers, but for the given shares at either end. */
 export function likelyRange(
-  sent: Distribution,
+  unfaded: Distribution,
   { table, highest }: FadingHop,
   { lowTail, highTail }: Tails,
 ): { low: number; high: number } {
-  const { powers, masses } = sent;
+  const { powers, masses } = unfaded;
   const meanMass = masses.reduce((sum, mass) => sum + mass, 0) / masses.length;
   let low = Infinity;
   let high = -Infinity;
@@ -45,10 +45,10 @@ export function likelyRange(
 
 /**
  * What arrives, at the Gauss nodes of the panels between `edges`. The node x with the weight w gets
- * the mass w Σ_j mass_j f(x − y_j), from the powers y_j that are sent.
+ * the mass w Σ_j mass_j f(x − y_j), from the unfaded powers y_j.
  */
 export function spread(
-  sent: Distribution,
+  unfaded: Distribution,
   hop: FadingHop,
   edges: readonly number[],
   nodesPerPanel: number,
@@ -57,27 +57,28 @@ export function spread(
   const gauss = gaussLegendre(nodesPerPanel);
   const powers = new Float64Array((edges.length - 1) * nodesPerPanel);
   const masses = new Float64Array(powers.length);
-  // The powers sent that can reach a node, `from` up to but not including `to`, rise with the node.
+  // The unfaded powers that reach a node, `from` up to but not including `to`, rise with the node.
   let from = 0;
   let to = 0;
   for (let p = 1; p < edges.length; p++) {
     const panel = { start: edges[p - 1], end: edges[p] };
     const width = panel.end - panel.start;
     // A power whose cut lies in this panel reaches only a part of it, and is added afterwards.
-    const cutHere = isCut ? powersCutIn(sent, panel, highest) : { from: 0, to: 0 };
+    const cutHere = isCut ? powersCutIn(unfaded, panel, highest) : { from: 0, to: 0 };
     const firstNode = (p - 1) * nodesPerPanel;
     from = Math.max(from, cutHere.to);
     for (let n = 0; n < nodesPerPanel; n++) {
       const x = panel.start + width * gauss.nodes[n];
-      while (from < sent.powers.length && x - sent.powers[from] >= highest) from++;
-      while (to < sent.powers.length && x - sent.powers[to] > lowest) to++;
+      while (from < unfaded.powers.length && x - unfaded.powers[from] >= highest) from++;
+      while (to < unfaded.powers.length && x - unfaded.powers[to] > lowest) to++;
       powers[firstNode + n] = x;
-      const density = table.mixedDensity(x, sent.powers, sent.masses, from, to);
+      const density = table.mixedDensity(x, unfaded.powers, unfaded.masses, from, to);
       masses[firstNode + n] = width * gauss.weights[n] * density;
     }
     for (let j = cutHere.from; j < cutHere.to; j++) {
-      const shares = sharesUpToCut(sent.powers[j], hop, panel, gauss);
-      for (let n = 0; n < nodesPerPanel; n++) masses[firstNode + n] += sent.masses[j] * shares[n];
+      const shares = sharesUpToCut(unfaded.powers[j], hop, panel, gauss);
+      for (let n = 0; n < nodesPerPanel; n++)
+        masses[firstNode + n] += unfaded.masses[j] * shares[n];
     }
   }
   return { powers, masses };

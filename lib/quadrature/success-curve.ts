@@ -15,7 +15,7 @@ export interface Moments {
   variance: number;
 }
 
-/** ln of a rate above that of any chain, in nat/s/Hz. */
+/** ln of the rate, in nat/s/Hz, at which searches start and end. It is far above that of any chain. */
 const TOP_LOG_RATE = 12;
 /** A chain that is alive more often than this has its moments taken about its median. */
 const MOSTLY_ALIVE = 0.75;
@@ -23,6 +23,8 @@ const MOSTLY_ALIVE = 0.75;
 const NARROWEST_SPAN = 1e-6;
 /** Slow rates weigh ever less, but their chances keep some digits, or the curve would be ragged. */
 const MAX_DECISIVE = 100;
+/** What may be left out of a tail that hardly matters. */
+const SHALLOW_TAIL = 10 * NEGLIGIBLE;
 /** The step in t at which we look for rare draws that matter. */
 const LOOKOUT_STEP = 2;
 
@@ -93,9 +95,9 @@ export class SuccessCurve {
     return true;
   }
 
-  /** Whether the rates below t add nothing to the moments, given this chance for all of them. */
-  addsNothingBelow(t: number, chance: number): boolean {
-    return chance <= NEGLIGIBLE * this.decisiveChance(t);
+  /** Whether the rates below t add nothing to the moments, if none adds a larger chance than this. */
+  addsNothingBelow(t: number, largestChance: number): boolean {
+    return largestChance <= NEGLIGIBLE * this.decisiveChance(t);
   }
 
   private isWithinReach(t: number): boolean {
@@ -106,9 +108,10 @@ export class SuccessCurve {
   private decisiveChance(t: number): number {
     const { mean, variance } = this.leastMoments;
     const rate = Math.exp(t);
-    const stretch = Math.min(this.span + Math.abs(t), 1) * rate;
+    // The rates that count as near t span this much, and lie about this far from the centre.
+    const nearbyRates = Math.min(this.span + Math.abs(t), 1) * rate;
     const distance = Math.abs(rate - this.centre) + Math.sqrt(variance);
-    return Math.min(mean, variance / distance) / stretch;
+    return Math.min(mean, variance / distance) / nearbyRates;
   }
 
   /** By Markov's and Chebyshev's inequalities. */
@@ -127,10 +130,10 @@ export class SuccessCurve {
     // A chain that is often dead lives on steep tails, where two poor grids can agree loosely by chance.
     const cap = this.isMostlyAlive ? MAX_DECISIVE : this.alive;
     const decisive = Math.min(this.decisiveChance(t), cap);
-    const highTail = Math.max(NEGLIGIBLE * decisive, SMALLEST_TAIL);
+    const deepTail = Math.max(NEGLIGIBLE * decisive, SMALLEST_TAIL);
     // The weakest draws are the least likely to succeed, so only an outage needs all of them.
-    const lowTail = Math.exp(t) < this.centre ? highTail : 10 * NEGLIGIBLE;
-    const pass = forwardPass(this.route, this.logUnit + t, { lowTail, highTail });
-    return this.passes.run(pass, { decisive, highTail });
+    const lowTail = Math.exp(t) < this.centre ? deepTail : SHALLOW_TAIL;
+    const pass = forwardPass(this.route, this.logUnit + t, { lowTail, highTail: deepTail });
+    return this.passes.run(pass, { decisive, highTail: deepTail });
   }
 }

@@ -84,7 +84,7 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
   test("shows a saved live figure as a picture, before any run", async () => {
     await page.goto(lab.urlOf("notebooks/00-start.ipynb"));
     const cell = page
-      .locator(".jp-CodeCell", { hasText: "Run this cell to move the controls." })
+      .locator(".jp-CodeCell", { hasText: "run this cell to move the controls." })
       .first();
     await cell.locator("img[src^='data:image/png']").waitFor({ state: "attached" });
     expect(await cell.textContent()).not.toMatch(/widget/i);
@@ -118,7 +118,7 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
     await expect.poll(saved, patiently).toMatch("Total distance (m) = 20, Fading = none");
     expect(saved()).not.toMatch("widget-view");
     await page.reload();
-    await outputs().getByText("Run this cell to move the controls.").waitFor();
+    await outputs().getByText("run this cell to move the controls.").waitFor();
     await runAll();
     await dragBy(500);
     await expectFigureOf({ totalDistanceM: 20 });

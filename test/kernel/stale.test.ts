@@ -113,7 +113,7 @@ test("a warning names the variable, what changed beneath it, and the cells to ru
   expect((await notebook.run(3)).warning).toBe(
     [
       "Warning: mean is out of date. It was computed from scenario, which has changed in cell [5].",
-      "Run these cells again first, or run all cells:",
+      "Run the following cells again first, or run all cells:",
       "  [2] const experiment = { scenario, draws: 20 };",
       "  [3] // The mean",
     ].join("\n"),

@@ -50,7 +50,7 @@ export interface CompiledCell {
 
 /**
  * Leads a cell's top-level names to the shared scope, and lets Stop reach its loops and waits. The
- * body reports the value of each suspect that depends on one, by its index in `suspects`.
+ * body reports the value of each suspect that has an `onlyIf`, by its index in `suspects`.
  */
 export function compileCell(
   cell: ParsedCell,

@@ -30,7 +30,7 @@ export interface CellRunner {
 /**
  * A fresh scope for cells. A cell starts at once, and runs until its first `await`.
  * `stops` counts the presses of Stop: code that was waiting during one does not go on.
- * Loops save the call of `pollStop` while the one entry of `mayStop` is 0.
+ * Loops skip the call of `pollStop` while the one entry of `mayStop` is 0.
  */
 export function createCellRunner(
   load: Require,

@@ -116,7 +116,8 @@ export function cureForMember(list: string, name: string, args: string[]): strin
   return code && insteadHint(name, code);
 }
 
-export function pythonRangeHint([first, second, step]: string[]): string {
+/** One argument is Python's count. Two or three are our from, to and step, with the end included. */
+export function positionalRangeHint([first, second, step]: string[]): string {
   return second === undefined ? rangeHint("0", `${first} - 1`) : rangeHint(first, second, step);
 }
 

@@ -28,6 +28,7 @@ const BOUND = String.raw`(?:[^:;,(){]|\((?:[^()]|\([^()]*\))*\))+`;
 export const syntaxHabits: Habit[] = [
   {
     example: "%{",
+    // Or Python's """, of which `withoutQuoted` leaves "…" and one more mark.
     pattern: /^\s*(?:%[{}]\s*$|"…"["'])/,
     cure: () => hint("a comment of several lines stands between these marks.", "/* … */"),
   },

@@ -62,6 +62,7 @@ const counterFromOne: Rule = (node, site) => {
   const bound = boundOfCountFromOne(loop, counter, code)!;
   if (bound === `${list}.length`) return undefined; // `loopFromOne` has warned already
   const loopRunsOnce = runsOnce({ ancestors: ancestors.slice(0, ancestors.indexOf(loop)) });
+  // Within a function or another loop, only a loop that is surely short is cheap to watch.
   const isBoundANumber = /^\d+$/.test(bound);
   if (!loopRunsOnce && !isBoundANumber) return undefined;
   return {

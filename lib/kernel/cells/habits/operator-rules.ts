@@ -4,7 +4,7 @@ import { findNodeAround, full } from "acorn-walk";
 import { isFunction } from "../node-kinds";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
-import { cureForName, pythonRangeHint } from "./foreign-names";
+import { cureForName, positionalRangeHint } from "./foreign-names";
 import { commentHint, hint, NEGATED_POWER } from "./hints";
 import { COMPARISONS } from "./sites";
 import type { Rule, Site, Suspect } from "./suspects";
@@ -134,7 +134,7 @@ const missingFromMath: Rule = (node, { code, ancestors }) => {
 const positionalRange: Rule = (node, { code, isImported }) => {
   if (node.type !== "CallExpression" || textOf(node.callee, code) !== "range") return undefined;
   if (!isImported("range") || !isPositional(node)) return undefined;
-  const cure = pythonRangeHint(argumentsOf(node.callee, node, code)!);
+  const cure = positionalRangeHint(argumentsOf(node.callee, node, code)!);
   return { node, problem: "range takes its numbers by name.", cure };
 };
 

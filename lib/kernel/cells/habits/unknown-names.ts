@@ -2,7 +2,7 @@
 import { isAssigned, type Mention } from "../names";
 import { lineOf, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
-import { cureForName, pythonRangeHint } from "./foreign-names";
+import { cureForName, positionalRangeHint } from "./foreign-names";
 import { END_HINT, hint, importLine, indexHint, PLOT_HINT } from "./hints";
 
 export const OUR_MODULES = ["ts-swipt", "ts-swipt/notebook", "ts-swipt/paper"];
@@ -80,7 +80,7 @@ function cureFor(mention: Mention, code: string): string | undefined {
   }
   if (node.name === "end") return cureForEnd(mention, code);
   const args = argumentsOf(node, parent, code);
-  if (node.name === "range" && isPositional(parent)) return pythonRangeHint(args!);
+  if (node.name === "range" && isPositional(parent)) return positionalRangeHint(args!);
   return cureForName(node.name, args);
 }
 

@@ -95,8 +95,9 @@ class Check {
     const { use, found } = input;
     const due = this.dueFor(input, consumer);
     if (!due) return { cell: consumer.cell, found, due };
-    // After `const p = { s }`, a change within `s` has reached `p` too.
-    const hasFollowed = use.how === "holds" && due.aliases.some((name) => name === consumer.name);
+    // After `const p = { s }`, a change within `s` reaches `p` too. It shows as a change of both.
+    const hasFollowed =
+      use.how === "holds" && due.changedTogether.some((name) => name === consumer.name);
     if (hasFollowed) return this.mismatchBeneath(found);
     const isEqual = digestFor(use, due) === digestFor(use, found);
     return isEqual ? this.mismatchBeneath(due) : { cell: consumer.cell, found, due };
@@ -112,22 +113,37 @@ class Check {
   }
 
   /** The version that an input ought to be. */
-  private dueFor({ found, time }: Input, consumer: Consumer): Version | undefined {
+  private dueFor(input: Input, consumer: Consumer): Version | undefined {
+    const { found } = input;
     const { order } = this.ledger;
     const isOfSameRun = found.runBegan === consumer.runBegan;
     const above = isOfSameRun ? found : versionAbove(order, consumer.cell, found);
     // A function may use a variable that only a cell further down declares.
     let due = above ?? found.cell.outputs.get(found.name);
 
-    // A cell that was run by itself, such as `scenario.relays = 3`, is meant for the cells run next.
-    const belowRunning = order.below(this.running.cell);
-    for (const lower of order.below(consumer.cell)) {
-      const change = lower.outputs.get(found.name);
-      if (!change || lower.isPlaced || change.time <= (due?.time ?? 0)) continue;
-      const wasMissed =
-        belowRunning.includes(lower) && change.time > time && change.how !== "counts";
-      if (lower === found.cell || wasMissed) due = change;
+    for (const change of this.looseChangesBelow(consumer.cell, found.name)) {
+      const isNewerThanDue = change.time > (due?.time ?? 0);
+      if (isNewerThanDue && this.isMeantFor(input, change)) due = change;
     }
     return due;
+  }
+
+  /**
+   * What loose cells, such as `scenario.relays = 3`, have made of a variable. A cell is loose if it
+   * was only ever run by itself, so that its place is a guess. It is meant for the cells run next.
+   */
+  private looseChangesBelow(cell: Cell, name: string): Version[] {
+    const looseCells = this.ledger.order.below(cell).filter(({ isPlaced }) => !isPlaced);
+    return looseCells.flatMap(({ outputs }) => outputs.get(name) ?? []);
+  }
+
+  /** Whether an input ought to have this change of a loose cell. */
+  private isMeantFor({ found, usedAt }: Input, change: Version): boolean {
+    const hasUsedThatCell = change.cell === found.cell;
+    if (hasUsedThatCell) return true;
+    // A counter goes up with every run, and that puts nothing out of date.
+    if (change.how === "counts") return false;
+    const isBelowRunningCell = this.ledger.order.below(this.running.cell).includes(change.cell);
+    return isBelowRunningCell && change.time > usedAt;
   }
 }

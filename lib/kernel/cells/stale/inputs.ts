@@ -9,7 +9,7 @@ export function stepOf(ledger: Ledger, run: Run, statement: Statement): Step {
     const current = ledger.current.get(use.name);
     if (!current || discardsOldValue(use)) continue;
     const found = asIfRunOnce(ledger, step, current, assignmentOf(use.name, uses));
-    step.inputs.push({ use, found, time: ledger.clock });
+    step.inputs.push({ use, found, usedAt: ledger.clock });
   }
   return step;
 }

@@ -49,6 +49,7 @@ export class CellOrder {
     return cell;
   }
 
+  /** A deleted cell has none above it, and all others below it. */
   above(cell: Cell): Cell[] {
     return this.cells.slice(0, Math.max(0, this.cells.indexOf(cell)));
   }
@@ -72,7 +73,10 @@ export class CellOrder {
     return this.cells.find((cell) => cell.source === source) ?? this.cells.findLast(isEdited);
   }
 
-  /** Makes two cells neighbours, by moving the one whose place is less certain. */
+  /**
+   * Takes in that `upper` stands just above `lower`, by moving the one whose place is less certain.
+   * If the place of `upper` is only a guess, and is above `lower` already, both stay where they are.
+   */
   private join(upper: Cell, lower: Cell): void {
     if (upper.isPlaced || upper === this.cells[0]) {
       this.cells = this.cells.filter((cell) => cell !== lower);

@@ -30,31 +30,36 @@ export function noteOutputs(
     const version = addVersion(ledger, step, { name, how: assignment ?? "updates", fingerprint });
     if (version.how === "updates" && typeof value === "object") updatedObjects.push(version);
   }
-  if (updatedObjects.length > 0) noteAliases(ledger, scope, step, updatedObjects);
+  if (updatedObjects.length > 0) noteOtherHolders(ledger, scope, step, updatedObjects);
 }
 
 /** A change within an object also changes every other variable that holds the object. */
-function noteAliases(ledger: Ledger, scope: SharedScope, step: Step, updated: Version[]): void {
+function noteOtherHolders(
+  ledger: Ledger,
+  scope: SharedScope,
+  step: Step,
+  updated: Version[],
+): void {
   const { run } = step;
-  const aliasesLastTime = updated.flatMap(({ name, digest }) => {
+  const changedLastTime = updated.flatMap(({ name, digest }) => {
     const earlier = run.earlierOutputs.get(name);
-    return earlier?.digest === digest ? earlier.aliases : [];
+    return earlier?.digest === digest ? earlier.changedTogether : [];
   });
 
-  const aliases = [...updated];
+  const changed = [...updated];
   for (const [name, before] of [...ledger.current]) {
     if (updated.includes(before)) continue;
     const fingerprint = fingerprintOf(scope.binding(name).peek());
-    const repeatsChange = before.cell === run.cell && aliasesLastTime.includes(name);
+    const repeatsChange = before.cell === run.cell && changedLastTime.includes(name);
     if (fingerprint.hash === before.fingerprint.hash && !repeatsChange) continue;
 
     const found = asIfRunOnce(ledger, step, before, "updates");
-    const itself: Input = { use: { name, how: "updates" }, found, time: ledger.clock };
+    const itself: Input = { use: { name, how: "updates" }, found, usedAt: ledger.clock };
     const withItself = { ...step, inputs: [...step.inputs, itself] };
-    aliases.push(addVersion(ledger, withItself, { name, how: "updates", fingerprint }));
+    changed.push(addVersion(ledger, withItself, { name, how: "updates", fingerprint }));
   }
-  const names = aliases.map(({ name }) => name);
-  for (const version of aliases) version.aliases = names;
+  const names = changed.map(({ name }) => name);
+  for (const version of changed) version.changedTogether = names;
 }
 
 function addVersion(ledger: Ledger, step: Step, change: Change): Version {
@@ -68,7 +73,7 @@ function addVersion(ledger: Ledger, step: Step, change: Change): Version {
     digest: digestOf(step, change),
     inputs,
     usesOfFunctions: change.fingerprint.holdsFunctions ? usesOfFunctionsFrom(step) : [],
-    aliases: [],
+    changedTogether: [],
     isReadByOtherCells: false,
   };
   ledger.current.set(change.name, version);

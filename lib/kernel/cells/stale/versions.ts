@@ -26,8 +26,8 @@ export interface Version {
   inputs: Input[];
   /** What the functions within the value do, whenever they are called. */
   usesOfFunctions: Use[];
-  /** The variables that changed with it, since they hold the same object. */
-  aliases: string[];
+  /** If its statement changed something within objects: all variables that hold one, itself too. */
+  changedTogether: string[];
   isReadByOtherCells: boolean;
 }
 
@@ -35,8 +35,8 @@ export interface Version {
 export interface Input {
   use: Use;
   found: Version;
-  /** When the statement began. */
-  time: number;
+  /** The time at which the statement began. */
+  usedAt: number;
 }
 
 /** One run of a cell. */

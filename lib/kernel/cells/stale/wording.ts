@@ -62,9 +62,9 @@ function cureOf(
   }
 
   if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
-  const these = cellsToRun.length === 1 ? "this cell" : "these cells";
+  const which = cellsToRun.length === 1 ? "the following cell" : "the following cells";
   const lines = cellsToRun.map(({ count, source }) => `  [${count}] ${titleOf(source)}`);
-  return [`Run ${these} again first, or run all cells:`, ...lines].join("\n");
+  return [`Run ${which} again first, or run all cells:`, ...lines].join("\n");
 }
 
 /** A cell's first line that says something, since a folded cell does not show its number. */
