@@ -10,7 +10,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: "100%",
-    // `--mode all` adds the long campaigns. A test reads it as `inject("mode")`.
+    // For test/support/mode.ts.
     provide: { mode },
     projects: [
       {

@@ -19,6 +19,7 @@ import * as notebook from "../../lib/notebook";
 import * as paper from "../../lib/paper";
 import { newFolder, remove, root, swipt } from "../support";
 import { launch, noBrowser, openOffline } from "../support/browser";
+import { runsAll } from "../support/mode";
 import { outputsOf } from "../support/outputs";
 import {
   accessFaults,
@@ -102,12 +103,27 @@ const test = baseTest.extend({
   },
 });
 
+/** Opens a page of a later zip, in a browser that holds what a release has stored. */
+async function openWithEditsOf(release, file, open) {
+  const stored = JSON.parse(readFileSync(join(root, `test/web/edits-${release}.json`), "utf8"));
+  const later = join(folder, `ts-swipt-1${release}-live`);
+  symlinkSync(site, later, "junction");
+  const page = await open(file, { base: pathToFileURL(later).href });
+  await page.evaluate((items) => Object.assign(localStorage, items), stored);
+  await page.reload();
+  const [{ edited }] = JSON.parse(Object.values(stored)[0]);
+  return { page, stored, edited };
+}
+
 /** The page draws figures itself, and so makes no pictures of them. */
 function numbersOf(notebook) {
   return outputsOf(notebook, ["timing", "round-off"]).map((outputs) =>
     outputs.map((output) => (output.data ? { ...output, hasImage: undefined } : output)),
   );
 }
+
+const FIGURE = /"application\/vnd\.plotly\.v1\+json"/g;
+const countIn = (text, pattern) => text.match(pattern)?.length ?? 0;
 
 const throughput = (scenario) => library.solve(library.meanNetwork(scenario)).throughput;
 
@@ -120,33 +136,41 @@ const phone = {
 };
 
 describe.skipIf(noBrowser).concurrent("the live edition", () => {
-  test.for(notebooks)(
-    "$name opens with its outputs, and recomputes them",
+  test("every notebook shows its saved outputs and its formulas, even with no script", async ({
+    open,
+    expect,
+  }) => {
+    const page = await open("index.html", { javaScriptEnabled: false });
+    for (const { file, saved } of notebooks) {
+      await page.goto(pathToFileURL(join(site, file)).href);
+      expect(await page.locator(".figure:has(img)").count(), file).toBe(countIn(saved, FIGURE));
+      expect(await page.locator(".outputs table").count(), file).toBe(countIn(saved, /<table/g));
+      expect(await page.locator(".prose :not(code, pre)", { hasText: "$" }).count(), file).toBe(0);
+      expect(await page.innerText("footer")).toMatch(
+        new RegExp(`version ${version}.*doi:10.3390/s25185901`, "s"),
+      );
+    }
+  });
+
+  // The playground uses the most of the library. Other tests here run notebooks 0 and 9 to the end.
+  test.for(notebooks.filter(({ name }) => runsAll || name.startsWith("10")))(
+    "$name recomputes its outputs",
     async ({ file, saved }, { open, expect }) => {
       const page = await open(file);
-      const count = (pattern) => saved.match(pattern)?.length ?? 0;
-      const figures = count(/"application\/vnd\.plotly\.v1\+json"/g);
-      expect(await page.locator(".figure:has(img, .js-plotly-plot)").count()).toBe(figures);
-      expect(await page.locator(".outputs table").count()).toBe(count(/<table/g));
       expect((await scripts(page)).filter((name) => name !== "plotly.js")).toEqual([
         "theme.js",
         "page.js",
       ]);
 
-      expect(await page.locator(".prose :not(code, pre)", { hasText: "$" }).count()).toBe(0);
-      expect(await page.innerText("footer")).toMatch(
-        new RegExp(`version ${version}.*doi:10.3390/s25185901`, "s"),
-      );
-
       await page.click("#run-all");
       await idle(page);
       expect(await page.locator(".stderr").allInnerTexts()).toEqual([]);
       expect(await page.locator(".state", { hasText: "Ran here" }).count()).toBe(
-        count(/"cell_type": "code"/g),
+        countIn(saved, /"cell_type": "code"/g),
       );
       expect(numbersOf(await downloadNotebook(page))).toEqual(numbersOf(saved));
       const drawn = page.locator(".figure:has(.trace, .hm image, .contourfill)");
-      await expect.poll(() => drawn.count(), patient).toBe(figures);
+      await expect.poll(() => drawn.count(), patient).toBe(countIn(saved, FIGURE));
     },
   );
 
@@ -194,7 +218,7 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     expect(JSON.parse(await downloadNotebook(page))).toEqual(published);
   });
 
-  test.for([desktop, phone])(
+  test.for(runsAll ? [desktop, phone] : [phone])(
     "a cell is added from the keyboard, kept, downloaded and removed at $viewport.width px",
     async (device, { open, expect }) => {
       const page = await open("index.html", device);
@@ -653,13 +677,7 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
     open,
     expect,
   }) => {
-    const stored = JSON.parse(readFileSync(join(root, "test/web/edits-0.2.0.json"), "utf8"));
-    const later = join(folder, "ts-swipt-0.10.0-live");
-    symlinkSync(site, later, "junction");
-    const page = await open("index.html", { base: pathToFileURL(later).href });
-    await page.evaluate((items) => Object.assign(localStorage, items), stored);
-    await page.reload();
-    const [{ edited }] = JSON.parse(Object.values(stored)[0]);
+    const { page, stored, edited } = await openWithEditsOf("0.2.0", "index.html", open);
     expect(await page.innerText(".notice pre")).toBe(edited);
     expect(await page.innerText(".notice mark")).toBe(edited.split("\n").at(-1));
 
@@ -673,14 +691,8 @@ describe.skipIf(noBrowser).concurrent("the live edition", () => {
   });
 
   test("edits that release 0.3.0 stored are shown in a later zip", async ({ open, expect }) => {
-    const stored = JSON.parse(readFileSync(join(root, "test/web/edits-0.3.0.json"), "utf8"));
-    const later = join(folder, "ts-swipt-0.11.0-live");
-    symlinkSync(site, later, "junction");
-    const page = await open("09-your-own-channels.html", { base: pathToFileURL(later).href });
-    await page.evaluate((items) => Object.assign(localStorage, items), stored);
-    await page.reload();
+    const { page, edited } = await openWithEditsOf("0.3.0", "09-your-own-channels.html", open);
     // In its cell for as long as that is published unchanged, and above the title after that.
-    const [{ edited }] = JSON.parse(Object.values(stored)[0]);
     const shown = page.locator(".edited .cm-content, .notice pre");
     expect(await shown.innerText()).toContain(edited.split("\n").at(-1));
   });

@@ -14,6 +14,7 @@ import {
 } from "../../lib";
 import { setStopCheck } from "../../lib/model/stopping";
 import { expectClose, holds, uniform } from "../support";
+import { runsAll } from "../support/mode";
 
 const draws = Infinity;
 const meanOf = (options, scheme) => sweep({ ...options, schemes: [scheme] }).rows[0];
@@ -103,7 +104,7 @@ describe("no list beats the best, and the best never beats the optimum", () => {
     holds(property, runs);
   });
 
-  test("on five weak relays, whose ratios round to 1", () => {
+  test.runIf(runsAll)("on five weak relays, whose ratios round to 1", () => {
     const scenario = { relays: 5, totalDistanceM: 25, fading: "rayleigh" };
     const options = { scenario, draws };
     const target = meanOf(options, "exact").mean / 100;

@@ -5,13 +5,17 @@ import { expect, test } from "vitest";
 import { setUpJupyter } from "../../scripts/setup/jupyter.mjs";
 import { setUpKernelTests } from "../../scripts/setup/python.mjs";
 import { scratch } from "../support";
+import { runsAll } from "../support/mode";
 
-test("jupyter_kernel_test passes with nothing skipped, as do jupyter console and a killed parent", async () => {
-  const { python, env } = setUpJupyter();
-  const { stderr } = await promisify(execFile)(python, [join(__dirname, "jupyter_clients.py")], {
-    cwd: scratch(),
-    env: { ...env, PYTHONPATH: setUpKernelTests(python), FORCE_COLOR: undefined, NO_COLOR: "1" },
-  });
-  // A skip would make it "OK (skipped=1)".
-  expect(stderr).toMatch(/^Ran 14 tests.*\s+^OK\s*$/m);
-});
+test.runIf(runsAll)(
+  "jupyter_kernel_test passes with nothing skipped, as do jupyter console and a killed parent",
+  async () => {
+    const { python, env } = setUpJupyter();
+    const { stderr } = await promisify(execFile)(python, [join(__dirname, "jupyter_clients.py")], {
+      cwd: scratch(),
+      env: { ...env, PYTHONPATH: setUpKernelTests(python), FORCE_COLOR: undefined, NO_COLOR: "1" },
+    });
+    // A skip would make it "OK (skipped=1)".
+    expect(stderr).toMatch(/^Ran 14 tests.*\s+^OK\s*$/m);
+  },
+);

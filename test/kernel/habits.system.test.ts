@@ -4,6 +4,7 @@ import { inspect } from "node:util";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { kernelSpec } from "../../scripts/setup/kernel.cjs";
 import { linkPackages, newFolder, remove, root } from "../support";
+import { runsAll } from "../support/mode";
 import { startKernel } from "./client";
 import { follow, habits, typeHabits } from "./habits";
 
@@ -41,9 +42,7 @@ test("before any import, Tab offers our exports and help describes them", async 
 /** The rest are found without types, and take the same way as in habits.test.ts. */
 const needingTypes =
   /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks|dB|let q|plotLines|relays: \[/;
-const chosen = process.env.SWIPT_ALL_HABITS
-  ? habits
-  : habits.filter(({ cell }) => needingTypes.test(cell));
+const chosen = runsAll ? habits : habits.filter(({ cell }) => needingTypes.test(cell));
 
 test.each([...chosen, ...typeHabits])("the hint for $cell gives code that runs", async (habit) => {
   if (habit.before) await run(habit.before);

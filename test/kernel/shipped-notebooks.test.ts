@@ -1,15 +1,16 @@
-// One notebook by default. SWIPT_ALL_NOTEBOOKS=1 takes them all, which needs some minutes.
+// One notebook by default. `--mode all` takes them all, which needs some minutes.
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { frontEnd, setFrontEnd } from "../../lib/host/front-end";
 import { notebookPaths } from "../../scripts/notebooks/run.mjs";
 import { root, scratch } from "../support";
+import { runsAll } from "../support/mode";
 import { Notebook } from "./notebook";
 
 const names = notebookPaths()
   .map((path) => basename(path))
-  .filter((name) => process.env.SWIPT_ALL_NOTEBOOKS || name.startsWith("02"));
+  .filter((name) => runsAll || name.startsWith("02"));
 
 test.each(names)("%s never warns, run in order and then again", { timeout: 1e6 }, async (name) => {
   const folder = scratch();

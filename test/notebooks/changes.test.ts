@@ -1,10 +1,9 @@
 // `npm test` tries the changes that are refused, which is quick, and parameters.test.ts runs each
 // notebook to its end under one change. `npm test -- changes --mode all` tries them all.
-import { describe, expect, inject, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { runsAll } from "../support/mode";
 import { casesFor } from "./changes";
 import { cellsOf, changedCells, faultsIn, isParameters, notebookNumbers, runAll } from "./reader";
-
-const tryAll = inject("mode") === "all";
 
 describe.each(notebookNumbers)("notebook %s", (number) => {
   const cases = casesFor(number, cellsOf(number).find(isParameters).text);
@@ -19,7 +18,7 @@ describe.each(notebookNumbers)("notebook %s", (number) => {
     expect(results.at(-1).faults[0]).toMatch(new RegExp(names.join("|")));
   });
 
-  if (!tryAll) return;
+  if (!runsAll) return;
   test.each(changes(false))("runs to its end with %j", async (change) => {
     const cells = changedCells(number, change).filter(({ tags }) => !tags.includes("timing"));
     const faults = faultsIn(await runAll(cells));

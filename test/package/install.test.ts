@@ -14,7 +14,9 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { runNotebook } from "../../scripts/notebooks/run.mjs";
 import { setUpJupyter } from "../../scripts/setup/jupyter.mjs";
 import { namesIn, newFolder, optima, remove, root } from "../support";
+import { runsAll } from "../support/mode";
 
+const hasGit = spawnSync("git", ["--version"]).status === 0;
 const folder = newFolder();
 afterAll(() => remove(folder));
 
@@ -107,37 +109,42 @@ test("swipt solve and reproduce run", async () => {
   expect(readdirSync(join(project, "results"))).toEqual(namesIn(join(root, "data/results")));
 });
 
-test("a study starts from its lock, and runs a notebook and the command", async () => {
-  // Outside the project, whose packages it could otherwise reach.
-  const study = join(folder, "study");
-  await sh(`npx --no swipt init "${study}"`, project);
-  const lock = lockOf(study);
-  const jupyter = setUpJupyter();
-  const python = lendPython(jupyter, study);
+// These two install all of the notebooks' packages again.
+test.runIf(runsAll)(
+  "a study starts from its lock, and runs a notebook and the command",
+  async () => {
+    // Outside the project, whose packages it could otherwise reach.
+    const study = join(folder, "study");
+    await sh(`npx --no swipt init "${study}"`, project);
+    const lock = lockOf(study);
+    const jupyter = setUpJupyter();
+    const python = lendPython(jupyter, study);
 
-  expect(await sh("npm start --silent -- --version", study)).toMatch(/^4\./);
-  expect(lockOf(study)).toEqual(lock);
-  expect(lstatSync(join(study, "node_modules/ts-swipt")).isSymbolicLink()).toBe(false);
-  await sh("npm ls tslab danfojs-node ml-matrix", study); // fails unless the lock fits package.json
+    expect(await sh("npm start --silent -- --version", study)).toMatch(/^4\./);
+    expect(lockOf(study)).toEqual(lock);
+    expect(lstatSync(join(study, "node_modules/ts-swipt")).isSymbolicLink()).toBe(false);
+    await sh("npm ls tslab danfojs-node ml-matrix", study); // fails unless the lock fits package.json
 
-  const notebook = await runNotebook(join(study, "notebooks/00-start.ipynb"), {
-    ...jupyter,
-    python,
-  });
-  expect(notebook).toContain("application/vnd.plotly.v1+json");
-  expect(await sh("npx --no swipt solve --relays 2", study)).toContain("nat/s");
-});
+    const notebook = await runNotebook(join(study, "notebooks/00-start.ipynb"), {
+      ...jupyter,
+      python,
+    });
+    expect(notebook).toContain("application/vnd.plotly.v1+json");
+    expect(await sh("npx --no swipt solve --relays 2", study)).toContain("nat/s");
+  },
+);
 
-const noGit = spawnSync("git", ["--version"]).status !== 0;
-
-test.skipIf(noGit)("a git URL builds and installs the same files as the tarball", async () => {
-  const url = `git+${pathToFileURL(await repositoryOfSources())}`;
-  const sizes = (parent) => {
-    const installed = join(parent, "node_modules/ts-swipt");
-    const files = readdirSync(installed, { recursive: true }).filter((name) =>
-      lstatSync(join(installed, name)).isFile(),
-    );
-    return Object.fromEntries(files.map((name) => [name, lstatSync(join(installed, name)).size]));
-  };
-  expect(sizes(await projectWith("git", `--allow-git=root "${url}"`))).toEqual(sizes(project));
-});
+test.runIf(runsAll && hasGit)(
+  "a git URL builds and installs the same files as the tarball",
+  async () => {
+    const url = `git+${pathToFileURL(await repositoryOfSources())}`;
+    const sizes = (parent) => {
+      const installed = join(parent, "node_modules/ts-swipt");
+      const files = readdirSync(installed, { recursive: true }).filter((name) =>
+        lstatSync(join(installed, name)).isFile(),
+      );
+      return Object.fromEntries(files.map((name) => [name, lstatSync(join(installed, name)).size]));
+    };
+    expect(sizes(await projectWith("git", `--allow-git=root "${url}"`))).toEqual(sizes(project));
+  },
+);
