@@ -22,7 +22,7 @@ export type BestShares = {
 const STOPPED_SHORT_NOTE =
   "The search for the best ratios stopped short, so slightly better ones may exist.";
 
-/** About how many lists a search tries for each relay. It sets the pace of the progress bar. */
+/** About how many lists of ratios a search tries for each relay. It sets the pace of the progress bar. */
 const TRIALS_PER_RELAY = 30;
 
 /** Finds the best ratios for this question, and gives the task of judging them. */
@@ -48,7 +48,7 @@ function search<Answer extends Remarks>(
   point: Point,
   { name, protocol, example }: BestScheme,
   question: Question<Answer>,
-  { distributionOf, isSample }: Basis,
+  { distributionOf, isRough }: Basis,
 ): FoundRatios {
   const typical = typicalChainOf(point);
   const goal = question.goal(point, example);
@@ -73,8 +73,8 @@ function search<Answer extends Remarks>(
     typical,
     target: goal.throughput && goal.throughput / perNat(point.unit, typical.bandwidthHz),
     score,
-    isRough: isSample,
-    hasOnePeak: !isSample && hasOnePeak(point),
+    isRough,
+    hasOnePeak: !isRough && hasOnePeak(point),
   });
   if (found.score === -Infinity && firstDoubt) throw firstDoubt;
   return found;

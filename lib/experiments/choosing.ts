@@ -11,8 +11,8 @@ import type { ReadyScheme } from "./scheme-stages";
 /** Gives the distribution of any scheme that is tried. */
 export interface Basis {
   distributionOf(scheme: ReadyScheme): ThroughputDistribution;
-  /** Whether it is a list of chains, on which a result has kinks and steps. */
-  isSample: boolean;
+  /** Whether a result has kinks and steps, as it has on a sample of chains. */
+  isRough: boolean;
 }
 
 export interface Chosen<Design> {
@@ -41,7 +41,8 @@ export function choose<Design>(
     checkQuadrature(choosingPoint, example);
     const basis = {
       distributionOf: (scheme: ReadyScheme) => distributionOf(choosingPoint, scheme),
-      isSample: !isRandom(choosingPoint),
+      // Where no gain varies, `distributionOf` gives a sample of one chain.
+      isRough: !isRandom(choosingPoint),
     };
     return { design: find(basis) };
   };
@@ -56,7 +57,7 @@ export function choose<Design>(
   const sample = sampleOf(point);
   const design = find({
     distributionOf: (scheme) => sampleDistribution(sample, scheme, point),
-    isSample: true,
+    isRough: true,
   });
   const mayMeetOtherChannels = point.networks !== undefined || isRandom(choosingPoint);
   return mayMeetOtherChannels ? { design, note: ON_SAMPLE_NOTE } : { design };

@@ -58,10 +58,10 @@ export function fixedRateThroughput(options: SweepOptions = {}): FixedRateRow[] 
   });
 }
 
-/** The margins of the scan for a higher peak: for a result, and for a list that a search tries. */
+/** The margins of the scan for a higher peak: for a result, and for ratios that a search tries. */
 const FINE_SCAN = 0.01;
 const ROUGH_SCAN = 0.1;
-/** A list that changes what is delivered by less than this share has its peak in the same place. */
+/** Ratios that change what is delivered by less than this share have their peak in the same place. */
 const ALIKE = 0.03;
 const POWER_STEP_DB = 3;
 
@@ -109,7 +109,7 @@ function tally(point: Point, scheme: ReadyScheme): Tally<FixedRateAnswer> {
   };
 }
 
-/** A search mostly tries lists that are much alike, so each starts from the last one's best rate. */
+/** A search mostly tries ratios that are much alike, so each trial starts from the last one's rate. */
 function goal(point: Point, scheme: ReadyScheme): Goal {
   const needsScans = !hasOnePeak(point);
   let last = { target: typicalRate(point, scheme), delivered: 0 };

@@ -58,6 +58,7 @@ export function meanQuestion<Kept extends object>(
       };
     },
     goal: () => ({ score: (distribution) => distribution.moments().logMean }),
+    // It is only compared for equality, so the logarithm will do where the mean underflows.
     mainValue: ({ mean, logMean }) => logMean ?? mean,
     isMean: true,
   };

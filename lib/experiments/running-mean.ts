@@ -80,9 +80,11 @@ export class RunningMean {
     const { count, positives, scaledMean, sumOfRoots } = this;
     const isNarrow = halfWidth95(this.scaledDeviation(), count) < WIDEST_TRUSTED * scaledMean;
     if (!isNarrow) return true;
-    // The tail weight s² that the draws show: 4 ln(mean(R) / mean(√R)²). Unlike a variance, it
-    // depends little on the rare strong draws.
-    const seen = 4 * Math.log((scaledMean * count * positives) / sumOfRoots ** 2);
+    // The tail weight s² that the draws above 0 show: 4 ln(mean(R) / mean(√R)²). Unlike a variance,
+    // it depends little on the rare strong draws.
+    const meanOfPositives = (scaledMean * count) / positives;
+    const meanRoot = sumOfRoots / positives;
+    const seen = 4 * Math.log(meanOfPositives / meanRoot ** 2);
     return (
       positives < drawsNeeded(seen + UNSEEN_TAIL_WEIGHT) && positives < drawsNeeded(tailBound())
     );

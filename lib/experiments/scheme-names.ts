@@ -77,7 +77,7 @@ export function nameOf(item: unknown): string {
   return String((item as { name?: unknown })?.name ?? item);
 }
 
-/** Functions without a name are "custom", "custom 2" and so on. Any other name is refused twice. */
+/** Functions without a name are "custom", "custom 2" and so on. A name that occurs twice is refused. */
 export function distinctNames(field: string, items: readonly unknown[]): string[] {
   const names = items.map((item, i) => {
     const unnamedBefore = items.slice(0, i).filter(isUnnamedFunction).length;

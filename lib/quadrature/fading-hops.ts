@@ -98,7 +98,7 @@ export function curveToFollow(hop: FadingHop, next: FadingHop): FadingHop["passO
       // This is no real power. The average is steep or kinked wherever either of the two is.
       power: (afterHop.power + afterNext.power) / 2,
       piece: jointPiece(afterHop.piece, afterNext.piece),
-      mayKink: afterHop.mayKink,
+      mayKink: afterHop.mayKink || afterNext.mayKink,
     };
   };
 }

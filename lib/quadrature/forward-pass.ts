@@ -39,7 +39,7 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
   const least = leastPowers(hops, relays);
   if (!least) return () => ({ outage: 1, success: 0, mostNodes: 0 });
 
-  const edgesAt = (k: number, unfaded: Distribution, widthsPerPanel: number): number[] => {
+  const newEdges = (k: number, unfaded: Distribution, widthsPerPanel: number): number[] => {
     const { low, high } = likelyRange(unfaded, hops[k], tailsPerHop);
     return panelEdges(curveToFollow(hops[k], hops[k + 1]), {
       low: Math.max(low, least[k]),
@@ -50,12 +50,14 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
   };
   // Runs that differ only in their nodes share their panels, unless these must end just at a cut.
   const canShare = !hops.some((hop) => hop.isCut);
-  const edgesByWidth = new Map<number, number[][]>();
+  const keptEdges = hops.map(() => new Map<number, number[]>());
+  const edgesFor = (k: number, unfaded: Distribution, widthsPerPanel: number): number[] => {
+    const edges = keptEdges[k].get(widthsPerPanel) ?? newEdges(k, unfaded, widthsPerPanel);
+    if (canShare) keptEdges[k].set(widthsPerPanel, edges);
+    return edges;
+  };
 
   return ({ nodesPerPanel, widthsPerPanel }) => {
-    const edgesByHop = edgesByWidth.get(widthsPerPanel) ?? [];
-    if (canShare) edgesByWidth.set(widthsPerPanel, edgesByHop);
-
     const last = hops.length - 1;
     // What would arrive over hop k at its mean gain.
     let unfaded: Distribution = {
@@ -67,8 +69,8 @@ export function forwardPass(route: Route, logRate: number, tails: Tails): Forwar
     for (let k = 0; k < last; k++) {
       pollStop();
       outage += expected(unfaded, (power) => hops[k].table.below(least[k] - power));
-      edgesByHop[k] ??= edgesAt(k, unfaded, widthsPerPanel);
-      const { powers, masses } = spread(unfaded, hops[k], edgesByHop[k], nodesPerPanel);
+      const edges = edgesFor(k, unfaded, widthsPerPanel);
+      const { powers, masses } = spread(unfaded, hops[k], edges, nodesPerPanel);
       unfaded = { powers: powers.map((power) => hops[k].passOn(power).power), masses };
       mostNodes = Math.max(mostNodes, powers.length);
     }

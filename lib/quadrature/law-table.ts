@@ -120,7 +120,7 @@ function longestAccurateStretch(table: Interpolant): { from: number; to: number 
   return { from: first + longest.from * step, to: first + longest.to * step };
 }
 
-/** Of the steps whose value is below `limit`, the z nearest to it. The table must be monotonic. */
+/** The z of the step whose value is the largest one below `limit`. The table must be monotonic. */
 function whereBelow({ first, step, values }: Interpolant, limit: number): number {
   const rises = values[0] < values[values.length - 1];
   let below = rises ? 0 : values.length - 1;

@@ -18,7 +18,7 @@ function chanceOf(side: keyof Chances, route: Route, logRate: number, accuracy =
       lowTail: side === "outage" ? tail : NEGLIGIBLE,
       highTail: side === "success" ? tail : NEGLIGIBLE,
     });
-  // These last from grid to grid, so a finer one starts from the tail that the coarser one needed.
+  // `tail` and `pass` are kept from grid to grid, so a finer grid starts where the coarser one ended.
   let tail = FIRST_TAIL;
   let pass = passDownTo(tail);
   const compute = (fineness: Fineness): number => {

@@ -22,6 +22,10 @@ const MAX_HALVINGS = 5;
 const MAX_STEPS = 300_000;
 /** The relative error allowed in a density. */
 const TOLERANCE = 3e-7;
+/** The error of ln f that is assumed at the ends of a table, where it cannot be measured. */
+const ERROR_AT_END = 1;
+/** In nepers. An error this far above the depth of a tail is still negligible. */
+const DEPTH_SLACK = 1;
 /** Below this depth a density computed in plain doubles may underflow, which is not its fault. */
 const DEEPEST_CHECKED = 200;
 
@@ -73,11 +77,12 @@ function whereRough(table: Interpolant, depths: Depths): number | undefined {
   const peak = logs.reduce((largest, log) => Math.max(largest, log));
   const peakIndex = logs.indexOf(peak);
   const index = logs.findIndex((log, i) => {
+    // An end of the table counts as rough, unless the density there is negligible.
     const isAtEnd = i < STEPS_SEEN || i >= logs.length - STEPS_SEEN;
-    const error = isAtEnd ? 1 : table.errorNear(i);
+    const error = isAtEnd ? ERROR_AT_END : table.errorNear(i);
     if (error <= TOLERANCE) return false;
     const depth = Math.min(i < peakIndex ? depths.low : depths.high, DEEPEST_CHECKED);
-    const isNegligible = log + Math.log(Math.expm1(error)) < peak - depth + 1;
+    const isNegligible = log + Math.log(Math.expm1(error)) < peak - depth + DEPTH_SLACK;
     return !isNegligible;
   });
   return index < 0 ? undefined : first + index * step;

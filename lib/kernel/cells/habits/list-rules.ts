@@ -2,11 +2,19 @@
 import { operandText, textOf } from "../parse";
 import { formulaHint, joinsText, mathFunctionOf, TAKES_MANY } from "./formulas";
 import { fieldOfEachHint, hint, spreadHint } from "./hints";
-import { ARITHMETIC, isInOptionalChain, isList, mayBeList, needsValue, runsOnce } from "./sites";
+import {
+  NUMERIC_OPERATORS,
+  isInOptionalChain,
+  isList,
+  mayBeList,
+  needsValue,
+  runsOnce,
+} from "./sites";
 import type { Rule } from "./suspects";
 
 const arithmeticOnList: Rule = (node, site) => {
-  if (node.type !== "BinaryExpression" || !ARITHMETIC.includes(node.operator)) return undefined;
+  if (node.type !== "BinaryExpression" || !NUMERIC_OPERATORS.includes(node.operator))
+    return undefined;
   if (!runsOnce(site) || joinsText(node)) return undefined;
   return [node.left, node.right].filter(mayBeList).map((operand) => ({
     node: operand,

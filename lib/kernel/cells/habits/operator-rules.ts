@@ -3,8 +3,8 @@ import type { AnyNode } from "acorn";
 import { findNodeAround, full } from "acorn-walk";
 import { isFunction } from "../node-kinds";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
-import { argumentsOf, isPositional } from "./arguments";
-import { cureForName, positionalRangeHint } from "./foreign-names";
+import { argumentsOf } from "./arguments";
+import { cureForName } from "./foreign-names";
 import { commentHint, hint, NEGATED_POWER } from "./hints";
 import { COMPARISONS } from "./sites";
 import type { Rule, Site, Suspect } from "./suspects";
@@ -131,13 +131,6 @@ const missingFromMath: Rule = (node, { code, ancestors }) => {
   return cure ? { node, problem: `Math has no ${name}.`, cure } : undefined;
 };
 
-const positionalRange: Rule = (node, { code, isImported }) => {
-  if (node.type !== "CallExpression" || textOf(node.callee, code) !== "range") return undefined;
-  if (!isImported("range") || !isPositional(node)) return undefined;
-  const cure = positionalRangeHint(argumentsOf(node.callee, node, code)!);
-  return { node, problem: "range takes its numbers by name.", cure };
-};
-
 export const operatorRules = [
   caret,
   tilde,
@@ -147,7 +140,6 @@ export const operatorRules = [
   missingReturn,
   secondArgument,
   missingFromMath,
-  positionalRange,
 ];
 
 /** As `7 // 2`: a comment that is only a divisor, straight after a name or a number. */

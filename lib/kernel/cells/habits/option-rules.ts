@@ -3,7 +3,8 @@ import type { AnyNode, CallExpression, Property } from "acorn";
 import { scenarioFields } from "../../../model/scenario";
 import { isOneOf } from "../node-kinds";
 import { textOf } from "../parse";
-import { argumentsOf } from "./arguments";
+import { argumentsOf, isPositional } from "./arguments";
+import { positionalRangeHint } from "./foreign-names";
 import { hint, plotListsHint } from "./hints";
 import type { Rule, Site } from "./suspects";
 
@@ -62,4 +63,10 @@ const plotWithoutColumns: Rule = (node, site) => {
   };
 };
 
-export const optionRules = [scenarioFieldAsOption, plotWithoutColumns];
+const positionalRange: Rule = (node, site) => {
+  if (!calls(node, "range", site) || !isPositional(node)) return undefined;
+  const cure = positionalRangeHint(argumentsOf(node.callee, node, site.code)!);
+  return { node, problem: "range takes its numbers by name.", cure };
+};
+
+export const optionRules = [positionalRange, scenarioFieldAsOption, plotWithoutColumns];

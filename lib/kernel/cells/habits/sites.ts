@@ -4,7 +4,7 @@ import { isFunction, isLoop, isOneOf } from "../node-kinds";
 import type { Site } from "./suspects";
 
 export const COMPARISONS = ["<", "<=", ">", ">="];
-export const ARITHMETIC = ["+", "-", "*", "/", "**", "%", ...COMPARISONS];
+export const NUMERIC_OPERATORS = ["+", "-", "*", "/", "**", "%", ...COMPARISONS];
 
 export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) || ArrayBuffer.isView(value);
@@ -29,7 +29,7 @@ export function needsValue(node: AnyNode, { ancestors }: Site): boolean {
   const parent = ancestors.at(-1)!;
   switch (parent.type) {
     case "BinaryExpression":
-      return ARITHMETIC.includes(parent.operator);
+      return NUMERIC_OPERATORS.includes(parent.operator);
     case "CallExpression":
       return parent.callee !== node;
     case "AssignmentExpression":

@@ -83,6 +83,7 @@ class Check {
       toRenew.add(version);
       for (const own of version.inputs) renew(this.dueFor(own, version));
     };
+    // Where a name is reused, the mismatch names another version than `dueFor` does.
     if (mismatch.cell === this.running.cell) renew(mismatch.due);
     for (const own of [input, ...toBeUpdated]) renew(this.dueFor(own, this.running));
 
@@ -121,7 +122,7 @@ class Check {
     // A function may use a variable that only a cell further down declares.
     let due = above ?? found.cell.outputs.get(found.name);
 
-    for (const change of this.looseChangesBelow(consumer.cell, found.name)) {
+    for (const change of this.unplacedChangesBelow(consumer.cell, found.name)) {
       const isNewerThanDue = change.time > (due?.time ?? 0);
       if (isNewerThanDue && this.isMeantFor(input, change)) due = change;
     }
@@ -129,15 +130,15 @@ class Check {
   }
 
   /**
-   * What loose cells, such as `scenario.relays = 3`, have made of a variable. A cell is loose if it
-   * was only ever run by itself, so that its place is a guess. It is meant for the cells run next.
+   * What unplaced cells have made of a variable. Such a cell, as `scenario.relays = 3`, was only
+   * ever run by itself. A change made in it is meant for the cells that are run after it.
    */
-  private looseChangesBelow(cell: Cell, name: string): Version[] {
-    const looseCells = this.ledger.order.below(cell).filter(({ isPlaced }) => !isPlaced);
-    return looseCells.flatMap(({ outputs }) => outputs.get(name) ?? []);
+  private unplacedChangesBelow(cell: Cell, name: string): Version[] {
+    const unplaced = this.ledger.order.below(cell).filter(({ isPlaced }) => !isPlaced);
+    return unplaced.flatMap(({ outputs }) => outputs.get(name) ?? []);
   }
 
-  /** Whether an input ought to have this change of a loose cell. */
+  /** Whether an input ought to have this change of an unplaced cell. */
   private isMeantFor({ found, usedAt }: Input, change: Version): boolean {
     const hasUsedThatCell = change.cell === found.cell;
     if (hasUsedThatCell) return true;

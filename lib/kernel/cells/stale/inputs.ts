@@ -43,6 +43,7 @@ export function asIfRunOnce(
   const isOwn = found.cell === run.cell;
   const goesOnCounting =
     found.how === "counts" && (isOwn || assignment === "counts" || above.how === "counts");
-  const buildsOnItself = isOwn && (assignment !== undefined || found.statement === statement.text);
+  const buildsOnItself =
+    isOwn && (assignment !== undefined || found.statementText === statement.text);
   return goesOnCounting || buildsOnItself ? above : found;
 }

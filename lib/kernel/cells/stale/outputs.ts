@@ -24,7 +24,7 @@ export function noteOutputs(
     const assignment = outcome === "done" ? assignmentOf(name, step.uses) : undefined;
     const hasChanged = fingerprint.hash !== ledger.current.get(name)?.fingerprint.hash;
     // As `rows.sort()` does when it is run again.
-    const repeatsChange = step.run.earlierOutputs.get(name)?.statement === step.statement.text;
+    const repeatsChange = step.run.earlierOutputs.get(name)?.statementText === step.statement.text;
     if (!assignment && !hasChanged && !repeatsChange) continue;
 
     const version = addVersion(ledger, step, { name, how: assignment ?? "updates", fingerprint });
@@ -69,7 +69,7 @@ function addVersion(ledger: Ledger, step: Step, change: Change): Version {
     cell: run.cell,
     runBegan: run.began,
     time: tick(ledger),
-    statement: statement.text,
+    statementText: statement.text,
     digest: digestOf(step, change),
     inputs,
     usesOfFunctions: change.fingerprint.holdsFunctions ? usesOfFunctionsFrom(step) : [],

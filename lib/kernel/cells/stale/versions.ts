@@ -18,7 +18,7 @@ export interface Version {
   /** When the run of its cell began, which tells that run from the cell's others. */
   runBegan: number;
   time: number;
-  statement: string;
+  statementText: string;
   how: Use["how"];
   fingerprint: Fingerprint;
   /** Equal for versions that are interchangeable. */
