@@ -28,8 +28,7 @@ export type Answered<Answer> = Answer &
 
 /** One scheme's answer to one question, with what the experiment's own notes need of it. */
 export interface Result<Answer> {
-  /** The scheme's name. */
-  scheme: string;
+  schemeName: string;
   answer: Answered<Answer>;
   mainValue: number;
   /** Only where the chain carries nothing, or next to nothing. The answer has it too. */
@@ -106,7 +105,7 @@ function resultOf<Answer extends Remarks>(
 ): Result<Answer> {
   const note = deadNote ?? joinNotes(task.searchNote, answer.note, cutNote);
   return {
-    scheme: task.origin.name,
+    schemeName: task.origin.name,
     answer: { ...answer, ...task.shares, ...noteField(note) },
     mainValue: task.question.mainValue(answer),
     deadNote,

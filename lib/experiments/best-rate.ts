@@ -40,6 +40,7 @@ export function bestRateOfAll(
 ): FixedRate {
   let best = bestRateNear(distribution, guess);
   if (distribution.bestRate || best.delivered === 0) return best;
+  // No lower rate can deliver as much, even if it never fails.
   let rate = best.delivered;
   while (true) {
     const success = distribution.success(rate);

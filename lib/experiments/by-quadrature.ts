@@ -45,7 +45,7 @@ export function answerByQuadrature<Answer extends Remarks>(
     return {
       task,
       answer: { ...answer, analytic: true },
-      alive: () => roughlyAlive(distribution),
+      alive: () => aliveIfKnown(distribution),
       cutNote: cutNoteFor(route, point),
     };
   });
@@ -69,13 +69,13 @@ export function vouchedFor<Result>(scheme: { name: string }, compute: () => Resu
   }
 }
 
-/** The quadrature gives up only on a chance that is far too small to matter, so that counts as 0. */
-function roughlyAlive(distribution: ThroughputDistribution): number {
+/** Undefined where the quadrature gives up. */
+function aliveIfKnown(distribution: ThroughputDistribution): number | undefined {
   try {
     return distribution.alive();
   } catch (error) {
     if (!(error instanceof OutOfRange)) throw error;
-    return 0;
+    return undefined;
   }
 }
 

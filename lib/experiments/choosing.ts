@@ -4,7 +4,7 @@ import { checkQuadrature, distributionOf, vouchedFor } from "./by-quadrature";
 import { isRandom } from "./chains";
 import type { ThroughputDistribution } from "./distribution";
 import type { Point } from "./experiment";
-import { isRefusal } from "./quadrature-limits";
+import { QuadratureRefusal } from "./quadrature-limits";
 import { sampleDistribution, sampleOf } from "./sample";
 import type { ReadyScheme } from "./scheme-stages";
 
@@ -50,7 +50,7 @@ export function choose<Design>(
   try {
     return byQuadrature();
   } catch (error) {
-    if (!(error instanceof OutOfRange) && !isRefusal(error)) throw error;
+    if (!(error instanceof OutOfRange || error instanceof QuadratureRefusal)) throw error;
   }
 
   // The quadrature does not apply here, or gave up.

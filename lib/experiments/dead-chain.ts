@@ -53,11 +53,16 @@ export function deadChainExplainer(
 }
 
 /** `alive` gives the share of the chains that carry anything. It is called only if that is in doubt. */
-function noteAtPoint(suspect: Suspect, alive: () => number, place: string): string | undefined {
+function noteAtPoint(
+  suspect: Suspect,
+  alive: () => number | undefined,
+  place: string,
+): string | undefined {
   const reason = ownReasonOf(suspect);
   if (!reason) return undefined;
   const aliveShare = alive();
-  const isRefutedByLivingChains = reason.isFatal && aliveShare >= RARELY_ALIVE;
+  const isRefutedByLivingChains =
+    reason.isFatal && aliveShare !== undefined && aliveShare >= RARELY_ALIVE;
   if (isRefutedByLivingChains) return undefined;
   const amount = aliveShare === 0 ? "nothing" : "next to nothing";
   return wording(suspect, reason, { amount, place });

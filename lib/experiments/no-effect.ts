@@ -8,7 +8,7 @@ import { groupsAlong, type Combination, type SweepAxes } from "./sweep-axes";
 type Schemes = readonly ResolvedScheme[];
 
 /** A combination, with one result for each scheme and question. */
-type Outcome = Combination & { results: readonly { mainValue: number }[] };
+type CombinationResults = Combination & { results: readonly { mainValue: number }[] };
 
 /** Results this close, relative to their size, differ only by rounding. */
 const ROUNDING = 1e-11;
@@ -17,14 +17,14 @@ export function noEffectNotes(
   over: SweepAxes,
   points: readonly CheckedExperiment[],
   schemes: Schemes,
-  outcomes: readonly Outcome[],
+  combinations: readonly CombinationResults[],
 ): string[] {
   // Results that are all 0 or 1 say nothing of the field: the chain is dead, or no outage was seen.
-  const isInformative = outcomes.some(({ results }) =>
+  const isInformative = combinations.some(({ results }) =>
     results.some(({ mainValue }) => mainValue !== 0 && mainValue !== 1),
   );
   return Object.entries<readonly unknown[]>(over).flatMap(([field, values]) => {
-    if (values.length < 2 || !groupsAlong(field, outcomes).every(isLevel)) return [];
+    if (values.length < 2 || !groupsAlong(field, combinations).every(isLevel)) return [];
     const reason = knownReason(field, points, schemes);
     if (!reason && !isInformative) return [];
     return `sweeping ${field} has no effect: ${reason ?? "all of its values gave the same results"}`;
@@ -32,7 +32,7 @@ export function noEffectNotes(
 }
 
 /** Whether each scheme gives each question the same answer throughout the group. */
-function isLevel(group: readonly Outcome[]): boolean {
+function isLevel(group: readonly CombinationResults[]): boolean {
   const [first] = group;
   return group.every(({ results }) =>
     results.every(({ mainValue }, i) => areEqual(mainValue, first.results[i].mainValue)),

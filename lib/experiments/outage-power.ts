@@ -75,7 +75,7 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
     const allowed = "0 for powerForOutage; try outageProbability at each power";
     reject("estimationErrorDb", allowed, scenario.estimationErrorDb);
   }
-  if (draws < Infinity) checkEnoughDraws(draws, probability);
+  if (draws < Infinity) checkDraws(draws, probability);
 
   const [power] = answerEach(experiment, {
     schemes,
@@ -90,8 +90,10 @@ export function powerForOutage(options: OutagePowerOptions): OutagePower {
 }
 
 /** The answer is a quantile of the draws' own least powers, so one number is stored for each. */
-function checkEnoughDraws(draws: number, probability: number): void {
-  checkNumber("draws", draws, wholeNumber(1, 1e8));
+const MAX_STORED_DRAWS = 1e8;
+
+function checkDraws(draws: number, probability: number): void {
+  checkNumber("draws", draws, wholeNumber(1, MAX_STORED_DRAWS));
   if (allowedOutages(probability, draws) >= 1) return;
   reject(
     "draws",

@@ -49,7 +49,7 @@ export function answerEach<Answer extends Remarks, Row>(
   const resultsAt = new Map(
     points.map((point) => [point, answerPoint(point, allSchemes, questions)]),
   );
-  const outcomes = combinations.map((combination) => {
+  const withResults = combinations.map((combination) => {
     const { byScheme, cutDraws } = resultsAt.get(pointOf.get(combination)!)!;
     const ownSchemes = schemesByRatio.get(combination.ratio)!;
     const results = ownSchemes.flatMap((scheme) => byScheme.get(scheme)!);
@@ -57,18 +57,18 @@ export function answerEach<Answer extends Remarks, Row>(
   });
 
   const allCutDraws = sum([...resultsAt.values()].map(({ cutDraws }) => cutDraws));
-  const allResults = outcomes.flatMap(({ results }) => results);
+  const allResults = withResults.flatMap(({ results }) => results);
   const notes = [
     ...channelNotes(experiment, points, allCutDraws, allResults),
-    ...noEffectNotes(over, points, schemes, outcomes),
+    ...noEffectNotes(over, points, schemes, withResults),
     ...neverAliveNotes(allResults),
   ];
   const onNote = checkOnNote(experiment);
   for (const note of notes) onNote(note);
 
-  return outcomes.flatMap(({ label, results, cutDraws }) =>
-    results.map(({ answer, scheme }) =>
-      toRow(allCutDraws > 0 ? { ...answer, cutDraws } : answer, { label, scheme }),
+  return withResults.flatMap(({ label, results, cutDraws }) =>
+    results.map(({ answer, schemeName }) =>
+      toRow(allCutDraws > 0 ? { ...answer, cutDraws } : answer, { label, scheme: schemeName }),
     ),
   );
 }

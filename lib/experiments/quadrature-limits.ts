@@ -4,6 +4,9 @@ import { estimationErrorDbOf } from "../model/scenario";
 import type { CheckedExperiment } from "./experiment";
 import type { ReadyScheme } from "./scheme-stages";
 
+/** An error that a number of draws would avoid. */
+export class QuadratureRefusal extends InputError {}
+
 const USE_DRAWS = "Give a number of draws";
 
 /** Why the quadrature does not apply to this kind of experiment, if it does not. */
@@ -32,9 +35,5 @@ export function noRuleRefusal({ name }: ReadyScheme): InputError {
 }
 
 export function refusal(reason: string, advice = USE_DRAWS): InputError {
-  return new InputError(`draws: Infinity ${reason}. ${advice}`, "draws");
-}
-
-export function isRefusal(error: unknown): boolean {
-  return error instanceof InputError && error.field === "draws";
+  return new QuadratureRefusal(`draws: Infinity ${reason}. ${advice}`, "draws");
 }

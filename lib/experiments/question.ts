@@ -43,7 +43,7 @@ export interface Goal {
   throughput?: number;
 }
 
-/** A question, and the scheme that it is put to. */
+/** A question, and the scheme that it is put to. Answering it gives a `Finding`. */
 export interface Task<Answer extends Remarks> {
   question: Question<Answer>;
   scheme: ReadyScheme;
@@ -55,12 +55,12 @@ export interface Task<Answer extends Remarks> {
   searchNote?: string;
 }
 
-/** What one task found at a point. */
+/** What one task found at a point. With its notes added, it becomes a `Result`. */
 export interface Finding<Answer extends Remarks> {
   task: Task<Answer>;
   answer: Answer;
-  /** The share of the chains that carry anything. */
-  alive(): number;
+  /** The share of the chains that carry anything, if it can be found. */
+  alive(): number | undefined;
   /** Only without draws, and where gains are often cut: how often. */
   cutNote?: string;
 }

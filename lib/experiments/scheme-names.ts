@@ -56,7 +56,7 @@ export function isBuiltInScheme(name: string): boolean {
  */
 export function isReservedName(name: string): boolean {
   const parsed = parseSchemeName(name);
-  if (parsed?.kind === "common-ratio") return parsed.protocol === protocolSolver();
+  if (parsed?.kind === "common-ratio") return parsed.protocol === protocolSolver("time-switching");
   return parsed?.kind === "method" || parsed?.kind === "optimum";
 }
 

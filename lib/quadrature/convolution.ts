@@ -10,7 +10,8 @@ export function convolution(fading: LogDensity, shadowing: LogDensity, depths: D
   const deeper = { low: depths.low + SUMMED_DEPTH, high: depths.high + SUMMED_DEPTH };
   const fadingTable = tabulate(fading, deeper);
   const fadingWidth = fadingTable.step * STEPS_PER_WIDTH;
-  // The farther into a tail, the sharper is the peak of the product that we sum.
+  // The farther into a tail, the sharper is the peak of the product that we sum. Its width falls
+  // as the root of the depth, and the divisor is a rule of thumb.
   const sharpness = Math.sqrt(Math.max(depths.low, depths.high)) / 2.5;
   const step = Math.min(fadingWidth, shadowing.width) / sharpness;
   const at =

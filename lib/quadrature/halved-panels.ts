@@ -43,6 +43,7 @@ export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
     // The first and last nodes are the panel's ends, and the middle one halves it.
     const inner = fit.nodes.slice(1, -1).map((node) => pointAt(low.t + node * width));
     const { parts, errors } = integrate([low, ...inner, high], curve);
+    // Read only now, since measuring the inner points may have raised them.
     const { mean, variance } = curve.leastMoments;
     const isAccurate =
       errors.first <= PANEL_TOLERANCE * Math.max(mean, centre + sums.first + parts.first) &&

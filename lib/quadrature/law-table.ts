@@ -90,7 +90,7 @@ export class LawTable {
 function logIntegralsOfSteps(logDensity: Interpolant): number[] {
   const { first, step, values } = logDensity;
   return values.slice(1).map((next, i) => {
-    // The steeper the step, the more nodes it takes.
+    // The steeper the step, the more nodes it takes. The two numbers are a rule of thumb.
     const change = Math.abs(next - values[i]);
     const { nodes, weights } = gaussLegendre(Math.ceil(2.4 + 2 * Math.sqrt(change)));
     let sum = 0;
@@ -123,12 +123,12 @@ function longestAccurateStretch(table: Interpolant): { from: number; to: number 
 /** The z of the step whose value is the largest one below `limit`. The table must be monotonic. */
 function whereBelow({ first, step, values }: Interpolant, limit: number): number {
   const rises = values[0] < values[values.length - 1];
-  let below = rises ? 0 : values.length - 1;
-  let above = rises ? values.length : -1;
-  while (Math.abs(above - below) > 1) {
-    const middle = Math.floor((below + above) / 2);
-    if (values[middle] < limit) below = middle;
-    else above = middle;
+  let underLimit = rises ? 0 : values.length - 1;
+  let overLimit = rises ? values.length : -1;
+  while (Math.abs(overLimit - underLimit) > 1) {
+    const middle = Math.floor((underLimit + overLimit) / 2);
+    if (values[middle] < limit) underLimit = middle;
+    else overLimit = middle;
   }
-  return first + below * step;
+  return first + underLimit * step;
 }

@@ -6,7 +6,10 @@ const MIDDLE = [-5, 49, -245, 1225, 1225, -245, 49, -5].map((weight) => weight /
 const EIGHTH_DIFFERENCE = [1, -8, 28, -56, 70, -56, 28, -8, 1];
 /** The known values on each side that two such differences need. */
 const NEIGHBOURS = 5;
-/** A jump makes that difference 70 times as large as the error in the middle, and a bend more. */
+/**
+ * At a jump, that difference is 70 times the error in the middle, and at a bend it is larger still.
+ * This value errs on the safe side.
+ */
 const DIFFERENCE_PER_ERROR = 64;
 
 /**

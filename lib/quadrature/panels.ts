@@ -14,7 +14,10 @@ export interface PanelLimits {
   widestPassedOn: number;
 }
 
-/** Where a relay is about to fail, ln of what it sends falls without end. Panels shrink towards it. */
+/**
+ * A panel is at most this many times as wide as the one before. The first ones are very narrow,
+ * since ln of what a relay sends falls without end where it is about to fail.
+ */
 const GROWTH = 4;
 /** The narrowest panel, as a share of the widest. */
 const NARROWEST = 1e-7;

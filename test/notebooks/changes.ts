@@ -31,7 +31,7 @@ const byHand = ["real", "highFloor", "estimates", "infinity"];
 
 /** The kinds of change that each notebook refuses, and changes to parameters that only it has. */
 export const notebooks = {
-  "00": { refuses: [] },
+  "00": { refuses: ["highFloor"] },
   "01": { refuses: [...byHand, "normalised"], own: [{ harvestShare: 0.25 }, { ricianKFactor: 0 }] },
   "02": { refuses: ["real", "highFloor", "relays"], own: [{ point: "[0.2, 0.9]" }] },
   "03": { refuses: byHand, own: [{ mu: 200 }, { outerTolerance: 1e-3 }, { relays: 10 }] },

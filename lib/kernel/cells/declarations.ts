@@ -46,7 +46,7 @@ export function declarationsOf(program: Program, code: string): Declarations {
         found.byName.set(local.name, { kind: "import", holdsFrom: 0 });
       }
     } else if (node.type === "FunctionDeclaration" && node.id) {
-      found.byName.set(node.id.name, { kind: "let", holdsFrom: node.end });
+      found.byName.set(node.id.name, { kind: "let", holdsFrom: 0 });
       found.functions.push(node.id.name);
     } else if (node.type === "ClassDeclaration" && node.id) {
       found.byName.set(node.id.name, { kind: "let", holdsFrom: node.end });

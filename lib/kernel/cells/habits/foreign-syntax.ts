@@ -14,12 +14,14 @@ import {
 } from "./hints";
 import { withoutQuoted } from "./quoted";
 
+type Groups = Record<string, string>;
+
 interface Habit {
   /** A line that it is the first to match. */
   example: string;
   pattern: RegExp;
-  /** Takes the groups of the pattern. */
-  cure: (...groups: string[]) => string;
+  /** Takes the named groups of the pattern. */
+  cure: (groups: Groups) => string;
 }
 
 /** A part of `1:2:length(d)`, with whole pairs of brackets. */
@@ -34,8 +36,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "x = 1; % the gain",
-    pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(.*)/u,
-    cure: commentHint,
+    pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(?<comment>.*)/u,
+    cure: ({ comment }) => commentHint(comment),
   },
   {
     example: "import numpy as np",
@@ -63,8 +65,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "def rate(snr):",
-    pattern: /^\s*(?:def\s+|function\s+[^=(]+=\s*)(\w+)\s*\((.*)\)/,
-    cure: (name, parameters) =>
+    pattern: /^\s*(?:def\s+|function\s+[^=(]+=\s*)(?<name>\w+)\s*\((?<parameters>.*)\)/,
+    cure: ({ name, parameters }) =>
       hint(
         "a function has its body between braces, and returns its result.",
         `function ${name}(${parameters}) {`,
@@ -74,45 +76,46 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "f = lambda x: x + 1",
-    pattern: /\blambda\s+([\w, ]+):\s*(.*)/,
+    pattern: /\blambda\s+(?<parameters>[\w, ]+):\s*(?<body>.*)/,
     cure: arrowHint,
   },
   {
     example: "f = @(x) x + 1",
-    pattern: /@\(([\w, ]*)\)\s*(.*)/,
+    pattern: /@\((?<parameters>[\w, ]*)\)\s*(?<body>.*)/,
     cure: arrowHint,
   },
   {
     example: "[2 * x for x in xs]",
-    pattern: /\[(.+) for (\w+) in (.+)\]/,
-    cure: (formula, name, list) =>
+    pattern: /\[(?<formula>.+) for (?<name>\w+) in (?<list>.+)\]/,
+    cure: ({ formula, name, list }) =>
       hint("map makes one list from another.", `${list}.map((${name}) => ${formula})`),
   },
   {
     example: "for k = 1:2:9",
     pattern: new RegExp(
-      String.raw`^\s*for\s*\(?\s*(\w+)\s*=\s*(${BOUND}):(?:(${BOUND}):)?(${BOUND})`,
+      String.raw`^\s*for\s*\(?\s*(?<name>\w+)\s*=\s*(?<from>${BOUND}):(?:(?<step>${BOUND}):)?(?<to>${BOUND})`,
     ),
-    cure: (name, from, step = "1", to) =>
+    cure: ({ name, from, step = "1", to }) =>
       matlabLoopHint(name, withLengths(from), step.trim(), withLengths(to)),
   },
   {
     example: "for k in range(3):",
-    pattern: /^\s*for\s+(\w+)\s+in\s+range\((?:([^,]+),\s*)?([^,]+)(?:,\s*(.+))?\)/,
-    cure: (name, from = "0", end, step = "1") => {
+    pattern:
+      /^\s*for\s+(?<name>\w+)\s+in\s+range\((?:(?<from>[^,]+),\s*)?(?<end>[^,]+)(?:,\s*(?<step>.+))?\)/,
+    cure: ({ name, from = "0", end, step = "1" }) => {
       const test = `${name} ${step.startsWith("-") ? ">" : "<"} ${withLengths(end)}`;
       return loopHint(`let ${name} = ${from}; ${test}; ${name} += ${step}`);
     },
   },
   {
     example: "for x in xs:",
-    pattern: /^\s*for\s+(\w+)\s*(?:=|\sin\s)\s*(.+?):?\s*$/,
-    cure: (name, list) => loopHint(`const ${name} of ${list}`),
+    pattern: /^\s*for\s+(?<name>\w+)\s*(?:=|\sin\s)\s*(?<list>.+?):?\s*$/,
+    cure: ({ name, list }) => loopHint(`const ${name} of ${list}`),
   },
   {
     example: "y = 1 if x > 0 else 2",
-    pattern: /(?:^|=\s*)([^=]+?) if (.+) else (.+)/,
-    cure: (yes, test, no) =>
+    pattern: /(?:^|=\s*)(?<yes>[^=]+?) if (?<test>.+) else (?<no>.+)/,
+    cure: ({ yes, test, no }) =>
       hint("a choice between two values is written like this.", `${test} ? ${yes} : ${no}`),
   },
   {
@@ -142,8 +145,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "const var = 2",
-    pattern: /\b(?:const|let)\s+(var|in|new|default|case|class|function)\b/,
-    cure: (word) => hint(`${word} is a reserved word, so choose another name.`),
+    pattern: /\b(?:const|let)\s+(?<word>var|in|new|default|case|class|function)\b/,
+    cure: ({ word }) => hint(`${word} is a reserved word, so choose another name.`),
   },
   {
     example: "x ~= 1",
@@ -152,8 +155,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "if x > 1",
-    pattern: /^[\s}]*(if|while|elif|elseif)\s+([^(\s].*?|\(.*\)(?=:)):?\s*$/,
-    cure: (keyword, test) =>
+    pattern: /^[\s}]*(?<keyword>if|while|elif|elseif)\s+(?<test>[^(\s].*?|\(.*\)(?=:)):?\s*$/,
+    cure: ({ keyword, test }) =>
       hint(
         "a condition stands between round brackets, and its block between braces.",
         `${keyword.replace(/^el.*/, "else if")} (${test}) {`,
@@ -173,13 +176,18 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: 'f"{x}"',
-    pattern: /\bf["']|\[\s*["'].*["']\s+\w/,
+    pattern: /\bf["']/,
+    cure: () => TEXT_HINT,
+  },
+  {
+    example: "['rate: ' num2str(r)]",
+    pattern: /\[\s*["'].*["']\s+\w/,
     cure: () => TEXT_HINT,
   },
   {
     example: "xs .* 2",
-    pattern: /([\w$]+|\[[^[\]]*\])\s*\.[*/^]/,
-    cure: eachEntryHint,
+    pattern: /(?<list>[\w$]+|\[[^[\]]*\])\s*\.[*/^]/,
+    cure: ({ list }) => eachEntryHint(list),
   },
   {
     example: "(xs + 1) .* 2",
@@ -189,28 +197,30 @@ export const syntaxHabits: Habit[] = [
   {
     example: "-x ** 2",
     pattern: NEGATED_POWER,
-    cure: (base, exponent) =>
+    cure: ({ base, exponent }) =>
       hint("a minus sign before a power needs brackets.", `-(${base} ** ${exponent})`),
   },
   {
     example: "xs[1:3]",
-    pattern: /([\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
+    pattern: /(?<list>[\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
     cure: sliceHint,
   },
   {
     example: "xs(2:3)",
-    pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)([\w$]+)\(\w+:\w+\)/,
+    // The names that are left out are functions, whose argument is a range and no index.
+    pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)(?<list>[\w$]+)\(\w+:\w+\)/,
     cure: sliceHint,
   },
   {
     example: "xs = 0:5:30",
-    pattern: /(?:=\s*|(?<![\w.])(?=-?\.?\d))(-?[\w.]+):(?:(-?[\w.]+):)?(-?[\w.]+)/,
-    cure: (from, step, to) => rangeHint(from, to, step),
+    pattern:
+      /(?:=\s*|(?<![\w.])(?=-?\.?\d))(?<from>-?[\w.]+):(?:(?<step>-?[\w.]+):)?(?<to>-?[\w.]+)/,
+    cure: ({ from, step, to }) => rangeHint(from, to, step),
   },
   {
     example: "xs = [1 2 3]",
-    pattern: /\[\s*((?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
-    cure: (entries) => {
+    pattern: /\[\s*(?<entries>(?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
+    cure: ({ entries }) => {
       const rows = entries.split(";").map((row) => `[${row.trim().replace(/[\s,]+/g, ", ")}]`);
       const list = rows.length === 1 ? rows[0] : `[${rows.join(", ")}]`;
       return hint("a list has commas between its entries, and a matrix is a list of rows.", list);
@@ -218,8 +228,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "xs(2) = 7",
-    pattern: /^\s*([\w$.]+)\(([^()]*)\)\s*=[^=>]/,
-    cure: (list, index) =>
+    pattern: /^\s*(?<list>[\w$.]+)\((?<index>[^()]*)\)\s*=[^=>]/,
+    cure: ({ list, index }) =>
       hint(
         "an index goes in square brackets, and counts from 0. A new list starts as [].",
         `${list}[${index.replace(/\bend\b/, `${list}.length`)} - 1]`,
@@ -232,14 +242,14 @@ export const syntaxHabits: Habit[] = [
   },
 ];
 
-function sliceHint(list: string): string {
+function sliceHint({ list }: Groups): string {
   return hint(
     "slice takes part of a list. It counts from 0 and leaves out its end, so these are the second and third entries.",
     `${list}.slice(1, 3)`,
   );
 }
 
-function arrowHint(parameters: string, body: string): string {
+function arrowHint({ parameters, body }: Groups): string {
   return hint("a short function is written with an arrow.", `(${parameters}) => ${body}`);
 }
 
@@ -275,6 +285,6 @@ export function cureForLine(line: string): string | undefined {
   const habit = syntaxHabits.find(({ pattern }) => pattern.test(code));
   if (!habit) return undefined;
   // The cure quotes the reader's own strings, unless they keep the pattern from matching.
-  const [, ...groups] = habit.pattern.exec(line) ?? habit.pattern.exec(code)!;
-  return habit.cure(...groups);
+  const { groups = {} } = habit.pattern.exec(line) ?? habit.pattern.exec(code)!;
+  return habit.cure(groups);
 }

@@ -84,7 +84,7 @@ export function indexHint(list: string, indices: string[]): string {
 
 /** As `-x ** 2`, which is refused, since languages disagree on its meaning. */
 export const NEGATED_POWER =
-  /(?<=^|[-=(,:[*/+]\s*)-\s*([\w.]+|\([^()]*\))\s*\*\*\s*(-?[\w.]+|\([^()]*\))/;
+  /(?<=^|[-=(,:[*/+]\s*)-\s*(?<base>[\w.]+|\([^()]*\))\s*\*\*\s*(?<exponent>-?[\w.]+|\([^()]*\))/;
 
 export function commentHint(comment: string): string {
   return hint("a comment starts with two slashes.", `//${comment}`);

@@ -32,7 +32,7 @@ const indexPastEnd: Rule = (node, site) => {
 };
 
 /** As `for (let k = 1; k <= v.length; k++)` around `v[k]`. */
-const loopFromOne: Rule = (node, { code }) => {
+const loopPastEnd: Rule = (node, { code }) => {
   if (node.type !== "ForStatement" || !node.test) return undefined;
   const upToLength = /^(?<index>[\w$]+)\s*<=\s*(?<list>.+)\.length$/.exec(textOf(node.test, code));
   if (!upToLength) return undefined;
@@ -60,7 +60,7 @@ const counterFromOne: Rule = (node, site) => {
 
   const list = operandText(node.object, code);
   const bound = boundOfCountFromOne(loop, counter, code)!;
-  if (bound === `${list}.length`) return undefined; // `loopFromOne` has warned already
+  if (bound === `${list}.length`) return undefined; // `loopPastEnd` has warned already
   const loopRunsOnce = runsOnce({ ancestors: ancestors.slice(0, ancestors.indexOf(loop)) });
   // Within a function or another loop, only a loop that is surely short is cheap to watch.
   const isBoundANumber = /^\d+$/.test(bound);
@@ -102,4 +102,4 @@ const loopOverKeys: Rule = (node, { code }) => {
   };
 };
 
-export const indexRules = [negativeIndex, indexPastEnd, loopFromOne, counterFromOne, loopOverKeys];
+export const indexRules = [negativeIndex, indexPastEnd, loopPastEnd, counterFromOne, loopOverKeys];

@@ -38,7 +38,7 @@ const caret: Rule = (node, site) => {
       "write ** for a power. If you do mean bits, end the line with // xor.",
       textOf(node, site.code)
         .replace(/\s*\^\s*/g, " ** ")
-        .replace(new RegExp(NEGATED_POWER, "g"), "-($1 ** $2)"),
+        .replace(new RegExp(NEGATED_POWER, "g"), "-($<base> ** $<exponent>)"),
     ),
   };
 };

@@ -96,7 +96,9 @@ function cureForMessage(message: string, rest: string): string {
     return hint("within a cell, declare a name once, with let. After that, just assign to it.");
   }
   if (message.startsWith("'return' outside")) {
-    return hint("the body of a function stands between { and }, and has no end.");
+    return hint(
+      "the body of a function stands between { and }, and is not closed by the word end.",
+    );
   }
   if (/escape sequence/i.test(message)) {
     return hint(

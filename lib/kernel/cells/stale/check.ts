@@ -31,7 +31,7 @@ export function stalenessOf(ledger: Ledger, run: Run, inputs: Input[]): Stalenes
   const check = new Check(ledger, run);
   const toBeUpdated = inputs.filter(({ use }) => use.how === "updates");
   return inputs.flatMap((input) => {
-    const mismatch = check.mismatchOf(input);
+    const mismatch = check.mismatchOfRunningInput(input);
     if (!mismatch) return [];
     const cellsToRun = check.cellsToRun(input, mismatch, toBeUpdated);
     return { name: input.use.name, running: run.cell, mismatch, cellsToRun };
@@ -54,7 +54,7 @@ class Check {
   }
 
   /** Why an input of the running cell is out of date, if it is. */
-  mismatchOf(input: Input): Mismatch | undefined {
+  mismatchOfRunningInput(input: Input): Mismatch | undefined {
     const { order } = this.ledger;
     const { cell } = this.running;
     const { found } = input;
@@ -62,10 +62,10 @@ class Check {
     // Two cells that each have their own `rows`, rather than one that replaces the other's.
     const isNameReused =
       found.how === "declares" &&
-      above?.isReadByOtherCells &&
+      above?.isReadByLaterRuns &&
       order.below(cell).includes(found.cell);
     if (isNameReused && above.digest !== found.digest) return { cell, found, due: above };
-    return this.mismatchAt(input, this.running);
+    return this.mismatchOfInput(input, this.running);
   }
 
   /**
@@ -79,7 +79,7 @@ class Check {
       const isInPlace =
         this.ledger.current.get(version.name)?.digest === version.digest &&
         !toBeUpdated.some(({ use }) => use.name === version.name);
-      if (isInPlace && !this.mismatchBeneath(version)) return;
+      if (isInPlace && !this.mismatchAmongInputsOf(version)) return;
       toRenew.add(version);
       for (const own of version.inputs) renew(this.dueFor(own, version));
     };
@@ -92,23 +92,25 @@ class Check {
     return this.ledger.order.sorted(cells);
   }
 
-  private mismatchAt(input: Input, consumer: Consumer): Mismatch | undefined {
+  private mismatchOfInput(input: Input, consumer: Consumer): Mismatch | undefined {
     const { use, found } = input;
     const due = this.dueFor(input, consumer);
     if (!due) return { cell: consumer.cell, found, due };
     // After `const p = { s }`, a change within `s` reaches `p` too. It shows as a change of both.
     const hasFollowed =
       use.how === "holds" && due.changedTogether.some((name) => name === consumer.name);
-    if (hasFollowed) return this.mismatchBeneath(found);
+    if (hasFollowed) return this.mismatchAmongInputsOf(found);
     const isEqual = digestFor(use, due) === digestFor(use, found);
-    return isEqual ? this.mismatchBeneath(due) : { cell: consumer.cell, found, due };
+    return isEqual ? this.mismatchAmongInputsOf(due) : { cell: consumer.cell, found, due };
   }
 
-  private mismatchBeneath(version: Version): Mismatch | undefined {
+  private mismatchAmongInputsOf(version: Version): Mismatch | undefined {
     if (this.mismatches.has(version)) return this.mismatches.get(version);
     // Entered before its inputs are looked at, since they may lead back to it.
     this.mismatches.set(version, undefined);
-    const mismatch = version.inputs.map((input) => this.mismatchAt(input, version)).find(Boolean);
+    const mismatch = version.inputs
+      .map((input) => this.mismatchOfInput(input, version))
+      .find(Boolean);
     this.mismatches.set(version, mismatch);
     return mismatch;
   }

@@ -24,8 +24,9 @@ export function noteOutputs(
     const assignment = outcome === "done" ? assignmentOf(name, step.uses) : undefined;
     const hasChanged = fingerprint.hash !== ledger.current.get(name)?.fingerprint.hash;
     // As `rows.sort()` does when it is run again.
-    const repeatsChange = step.run.earlierOutputs.get(name)?.statementText === step.statement.text;
-    if (!assignment && !hasChanged && !repeatsChange) continue;
+    const isSameStatementAgain =
+      step.run.earlierOutputs.get(name)?.statementText === step.statement.text;
+    if (!assignment && !hasChanged && !isSameStatementAgain) continue;
 
     const version = addVersion(ledger, step, { name, how: assignment ?? "updates", fingerprint });
     if (version.how === "updates" && typeof value === "object") updatedObjects.push(version);
@@ -50,8 +51,8 @@ function noteOtherHolders(
   for (const [name, before] of [...ledger.current]) {
     if (updated.includes(before)) continue;
     const fingerprint = fingerprintOf(scope.binding(name).peek());
-    const repeatsChange = before.cell === run.cell && changedLastTime.includes(name);
-    if (fingerprint.hash === before.fingerprint.hash && !repeatsChange) continue;
+    const changedWithItLastTime = before.cell === run.cell && changedLastTime.includes(name);
+    if (fingerprint.hash === before.fingerprint.hash && !changedWithItLastTime) continue;
 
     const found = asIfRunOnce(ledger, step, before, "updates");
     const itself: Input = { use: { name, how: "updates" }, found, usedAt: ledger.clock };
@@ -74,7 +75,7 @@ function addVersion(ledger: Ledger, step: Step, change: Change): Version {
     inputs,
     usesOfFunctions: change.fingerprint.holdsFunctions ? usesOfFunctionsFrom(step) : [],
     changedTogether: [],
-    isReadByOtherCells: false,
+    isReadByLaterRuns: false,
   };
   ledger.current.set(change.name, version);
   run.cell.outputs.set(change.name, version);

@@ -44,7 +44,7 @@ export class ValueRecord {
     const fromOutside = this.step.inputs.filter(({ found }) => found.runBegan !== run.began);
     const warnings = this.warner.newWarnings(stalenessOf(this.ledger, run, fromOutside));
     for (const { found } of fromOutside) {
-      found.isReadByOtherCells = true;
+      found.isReadByLaterRuns = true;
       run.cell.suppliers.add(found.cell);
     }
     return warnings;

@@ -28,12 +28,16 @@ export interface Version {
   usesOfFunctions: Use[];
   /** If its statement changed something within objects: all variables that hold one, itself too. */
   changedTogether: string[];
-  isReadByOtherCells: boolean;
+  isReadByLaterRuns: boolean;
 }
 
-/** A variable that a statement used, and the version that it found there. */
+/** A variable that a statement used. */
 export interface Input {
   use: Use;
+  /**
+   * The version that it found there. For a counter, or a statement that builds on its own result,
+   * it is the version that the cells above give; see `asIfRunOnce`.
+   */
   found: Version;
   /** The time at which the statement began. */
   usedAt: number;
