@@ -9,7 +9,7 @@ import type { Point } from "./experiment";
 import type { Finding, Remarks } from "./question";
 import type { ReadyScheme } from "./scheme-stages";
 
-/** Every such note starts like this, so that figures and tables can tell it from other notes. */
+/** A note on a dead chain starts like this, so that figures and tables can tell it from other notes. */
 export const DEAD_CHAIN = "The chain carries";
 
 /** With fewer living chains than this, a result is about rare luck, and needs explaining. */
@@ -65,30 +65,30 @@ function noteAtPoint(
     reason.isFatal && aliveShare !== undefined && aliveShare >= RARELY_ALIVE;
   if (isRefutedByLivingChains) return undefined;
   const amount = aliveShare === 0 ? "nothing" : "next to nothing";
-  return wording(suspect, reason, { amount, place });
+  const at = place === "" ? "" : ` at ${place}`;
+  const { under, text } = blameFor(suspect, reason);
+  return `${DEAD_CHAIN} ${amount}${under}${at}. ${text}.`;
 }
 
-/** How many chains live at the highest power is not known, so the note makes the weaker claim. */
+/** A rectifier that saturates may carry much, and still fail too often, so this claims no dead chain. */
 function noteAtAnyPower({ chain, average, scheme }: Suspect): string | undefined {
   const strongest = { chain: { ...chain, sourcePowerDbm: powerRange.max }, average, scheme };
   const reason = ownReasonOf(strongest);
   if (!reason) return undefined;
-  return wording(strongest, reason, { amount: "next to nothing", place: "any source power" });
+  const { under, text } = blameFor(strongest, reason);
+  return `The outage is too high${under} at any source power. ${text}.`;
 }
 
-function wording(
-  suspect: Suspect,
-  ownReason: Reason,
-  { amount, place }: { amount: string; place: string },
-): string {
-  const { scheme } = suspect;
-  const at = place === "" ? "" : ` at ${place}`;
-  // Where even the optimum would die, the note is the same for all schemes, and so is shown once.
+/** Where even the optimum would die, no scheme is named. All then share the note, which is shown once. */
+function blameFor(suspect: Suspect, ownReason: Reason): { under: string; text: string } {
+  const { name, isFixed } = suspect.scheme;
   const ofOptimum = reasonOf(suspect, paperOptimum);
-  if (ofOptimum && (ofOptimum.text === ownReason.text || (ofOptimum.isFatal && scheme.isFixed))) {
-    return `${DEAD_CHAIN} ${amount}${at}. ${ofOptimum.text}.`;
+  if (ofOptimum) {
+    const hasSameReason = ofOptimum.text === ownReason.text;
+    const couldNoFixedRatioLive = isFixed && ofOptimum.isFatal;
+    if (hasSameReason || couldNoFixedRatioLive) return { under: "", text: ofOptimum.text };
   }
-  return `${DEAD_CHAIN} ${amount} under "${scheme.name}"${at}. ${ownReason.text}.`;
+  return { under: ` under "${name}"`, text: ownReason.text };
 }
 
 /** A scheme that is meant to carry nothing needs no reason. */

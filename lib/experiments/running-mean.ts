@@ -10,6 +10,8 @@ export const WIDEST_TRUSTED = 0.18;
 const NO_EXPONENT_YET = -1e9;
 /** A value that scales to more than this sets a new scale. */
 const MAX_SCALED = 1e9;
+/** More than a scaled value has before its point. */
+const HEADROOM_BITS = 64;
 
 /** Mean and deviation in constant memory, by Welford's update. The order moves only the rounding. */
 export class RunningMean {
@@ -113,10 +115,9 @@ export class RunningMean {
   }
 
   private unscale(scaled: number): number {
-    // In two steps, since the result may fit a double where the factor does not.
-    return this.scaleFactor > 0
-      ? scaled * this.scaleFactor
-      : scaled * 2 ** (this.exponent + 64) * 2 ** -64;
+    if (this.scaleFactor > 0) return scaled * this.scaleFactor;
+    // The factor has underflowed, but the result may fit a double, so we multiply in two steps.
+    return scaled * 2 ** (this.exponent + HEADROOM_BITS) * 2 ** -HEADROOM_BITS;
   }
 
   /** The new factor is a power of two, so rescaling loses no digit. */

@@ -56,9 +56,9 @@ export function groupsAlong<Item extends Combination>(
 ): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const combination of combinations) {
-    const key = Object.values({ ...combination.positions, [field]: 0 }).join();
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(combination);
+    const keyIgnoringField = Object.values({ ...combination.positions, [field]: 0 }).join();
+    if (!groups.has(keyIgnoringField)) groups.set(keyIgnoringField, []);
+    groups.get(keyIgnoringField)!.push(combination);
   }
   return [...groups.values()];
 }

@@ -1,21 +1,23 @@
 /** The cures of the type errors that readers meet most. The tests follow each, and run the result. */
 import { simple } from "acorn-walk";
 import type { Diagnostic } from "tslab/dist/converter";
+import { scenarioFields } from "../model/scenario";
 import { cureForBadCall } from "./cells/habits/bad-calls";
 import { argumentsOf } from "./cells/habits/arguments";
 import { cureForMember } from "./cells/habits/foreign-names";
 import { formulaHintAt, TAKES_MANY } from "./cells/habits/formulas";
 import {
   CONSTANT_HINT,
+  equalEntriesHint,
   fieldOfEachHint,
   FILTER_HINT,
   forOfHint,
   hint,
   importLine,
-  PLOT_HINT,
-  plotListsHint,
   spreadHint,
 } from "./cells/habits/hints";
+import { PLOT_HINT, plotListsHint } from "./cells/habits/plot-hints";
+import { filterHint } from "./cells/habits/masks";
 import { DECLARE_HINT, importHint, OUR_MODULES } from "./cells/habits/unknown-names";
 import { lineOf, textOf, type ParsedCell } from "./cells/parse";
 import { ourExports } from "./our-exports";
@@ -36,9 +38,21 @@ interface Cure {
   hintFor: (error: Marked) => string | undefined;
 }
 
+/** The library checks its arguments too, and its errors say what it takes. */
+const ANY_TYPE_HINT = hint(
+  "Shift+Tab on a name shows its type. To run the line all the same, put // @ts-ignore on the line above it. Our functions then say what they take.",
+);
+
 /** The first that gives a hint wins. */
 const cures: Cure[] = [
   { pattern: /'string(\[\])?'|side of an arithmetic operation/, hintFor: cureForPositionAsEntry },
+  {
+    pattern: /^Type 'boolean' cannot be used as an index|^Operator '[<>]=?' cannot be applied/,
+    hintFor({ before, text }) {
+      const list = /([\w$.]+)\[$/.exec(before)?.[1];
+      return list && filterHint(list, `(${text})`);
+    },
+  },
   { pattern: /^Type 'boolean' cannot be used as an index/, hintFor: () => FILTER_HINT },
   {
     pattern: /'void'/,
@@ -56,6 +70,42 @@ const cures: Cure[] = [
   {
     pattern: /^Type '(number|string)' is not assignable to type '(readonly )?\1\[\]'/,
     hintFor: () => hint("this takes a list, so put square brackets around even a single value."),
+  },
+  {
+    pattern: /^Type '(readonly )?number\[\]' is not assignable to type 'number'/,
+    hintFor: ({ text }) =>
+      scenarioFields.includes(text)
+        ? hint(
+            `a scenario takes one value here. To try several, take ${text} out of scenario, and give the experiment over: { ${text}: … }.`,
+          )
+        : undefined,
+  },
+  {
+    pattern: /^Argument of type '\w*(Sweep|Figure)' is not assignable to .*\[\]'/,
+    hintFor: ({ text }) => hint("this takes the rows of a result.", `${text}.rows`),
+  },
+  {
+    pattern: /is not assignable to type '(Harvester|"linear" \|)/,
+    hintFor: () =>
+      hint(
+        'a harvester is an object, whose model is "linear", "piecewise-linear", "logistic" or "table". Notebook 12 has a measured one.',
+        '{ model: "piecewise-linear", sensitivityDbm: -20, saturationDbm: 10 }',
+      ),
+  },
+  {
+    pattern: /^Operator '\+' cannot be applied to types .*'boolean'/,
+    hintFor: () => hint("true and false are no numbers. Put Number( ) around them, for 1 and 0."),
+  },
+  {
+    pattern: /^Type 'number' must have a '\[Symbol.iterator\]/,
+    hintFor: () => hint("this is one number, so give it one name, with no square brackets."),
+  },
+  {
+    pattern: /compares objects by reference/,
+    hintFor({ text }) {
+      const [left, right] = text.split(/\s*===?\s*/);
+      return right === undefined ? undefined : equalEntriesHint(left, right);
+    },
   },
   {
     pattern: /^Cannot find name/,
@@ -150,9 +200,12 @@ const cures: Cure[] = [
   },
   {
     pattern: /^Property .* does not exist on type/,
-    hintFor({ before, after }) {
+    hintFor({ message, before, after }) {
       const owner = /([\w$]+)\.$/.exec(before)?.[1];
-      if (!owner || !/^\s*=[^=]/.test(after)) return hint("after the dot, Tab lists what it has.");
+      const isAssigned = /^\s*=[^=]/.test(after);
+      const isReadersOwnType = message.includes("on type '{");
+      if (!owner || !isAssigned || !isReadersOwnType)
+        return hint("after the dot, Tab lists what it has.");
       return hint(
         "list the field where the object is made, or let it take any field.",
         `const ${owner}: any`,
@@ -210,7 +263,7 @@ export function hintForTypeError(
   { messageText: message, start, end }: Diagnostic,
   source: string,
   cell: ParsedCell,
-): string | undefined {
+): string {
   const error: Marked = {
     message,
     line: start.line + 1,
@@ -220,5 +273,5 @@ export function hintForTypeError(
     cell,
   };
   const matching = cures.filter(({ pattern }) => pattern.test(message));
-  return matching.map(({ hintFor }) => hintFor(error)).find(Boolean);
+  return matching.map(({ hintFor }) => hintFor(error)).find(Boolean) ?? ANY_TYPE_HINT;
 }

@@ -27,12 +27,12 @@ import { legendPlaces, placeLegend } from "./legend";
 import { nameEach, type LineNames } from "./line-names";
 import { inOrderOfX } from "./line-order";
 import { tooFewDrawsTrace } from "./marks";
-import { notesOnRanges, notesOnRows, notesOnScale } from "./notes";
+import { notesOnEmptyLines, notesOnRanges, notesOnRows, notesOnScale } from "./notes";
 import { suggest } from "./own-values";
 import { addSlider, holdRange } from "./slider";
 import { stylesFor, type SeriesStyle } from "./styles";
 import { plainText } from "./text";
-import { chooseTicks } from "./ticks";
+import { chooseTicks, keepRoundingLevel } from "./ticks";
 import { lineTrace, pairedEntry, pairedKey, pairedTraces, type KeyNames } from "./traces";
 
 /**
@@ -157,6 +157,7 @@ export function plotLines(given: readonly Row[], options: LineOptions<Columns, L
   const yValues = ys.flatMap((column) => valuesOf(rows, column, logY));
   chooseTicks(figure, "xaxis", valuesOf(rows, x, logX), logX, options.xRange);
   chooseTicks(figure, "yaxis", yValues, logY, options.yRange);
+  if (!options.yRange) keepRoundingLevel(figure, yValues);
   if (slider !== undefined) {
     addSlider(figure, labelled(slider), frames);
     if (!options.yRange) holdRange(figure, yValues, logY);
@@ -164,6 +165,7 @@ export function plotLines(given: readonly Row[], options: LineOptions<Columns, L
   addNotes(figure, [
     ...notesOnRows(notes, hasErrorBars),
     ...(mixesUnits ? [`The lines are in different units: ${plainText(units.join(", "))}.`] : []),
+    ...notesOnEmptyLines(lines),
     ...notesOnScale(rows, x, logX),
     ...ys.flatMap((column) => notesOnScale(rows, column, logY)),
     ...notesOnRanges(options),

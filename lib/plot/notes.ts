@@ -16,6 +16,16 @@ export function notesOnRows(notes: readonly string[], hasErrorBars: boolean): st
   return [...shown, `A table of these rows shows ${kept.length - shown.length} more notes.`];
 }
 
+/** A line without a single point is still in the legend. */
+export function notesOnEmptyLines(
+  lines: readonly { rows: readonly Row[]; y: string; label: string }[],
+): string[] {
+  const empty = lines.filter(({ rows, y }) => !rows.some((row) => Number.isFinite(row[y])));
+  if (empty.length === 0) return [];
+  const names = empty.map(({ label, y }) => `"${label || y}"`).join(", ");
+  return [plainText(`No line is drawn for ${names}, whose values are all missing or infinite.`)];
+}
+
 /** Why some of a column's values have no place on its axis or scale. */
 export function notesOnScale(rows: readonly Row[], column: string, log = false): string[] {
   const values = rows.map((row) => row[column] as number);

@@ -31,6 +31,17 @@ export function chooseTicks(
   });
 }
 
+/** Values that differ by less than this share of their size differ only by rounding. */
+const ROUNDING = 1e-11;
+
+/** Plotly would stretch such differences over the whole axis, and draw a level line as a zigzag. */
+export function keepRoundingLevel(figure: Figure, values: (number | null)[]): void {
+  const [low, high] = extent(values) ?? [0, 0];
+  const isNoise = low < high && high - low < ROUNDING * Math.abs(high);
+  if (!isNoise) return;
+  suggest(figure.layout, { "yaxis.autorangeoptions.include": [0.9 * high, 1.1 * high] });
+}
+
 /** After marks were added: the fine ticks of a short log axis would crowd one that they widened. */
 export function rechooseTicks(figure: Figure): void {
   for (const name of ["xaxis", "yaxis"] as const) {

@@ -5,6 +5,8 @@
  * So we keep a list of powers with their probabilities. Each hop spreads that list by its fading.
  * What then arrives too weak is outage, and the rest moves on to the powers that the relay sends.
  * The optimal ratios fall short of the rate exactly when this pass fails.
+ *
+ * Powers are ln of watts, so fading adds to them.
  */
 import { pollStop } from "../model/stopping";
 import type { Fineness } from "./accuracy";

@@ -24,13 +24,14 @@ interface Point {
 const fit = new ChebyshevFit(16);
 /** The error allowed in one panel, as a share of the whole moment. */
 const PANEL_TOLERANCE = ACCURACY / 5;
+const FIRST_WIDTH_IN_SPANS = 1.5;
 /** Each panel is this much wider than the one before, going out from the centre. */
 const GROWTH = 1.5;
 const MAX_PANELS = 600;
 
 export function momentsByHalvedPanels(curve: SuccessCurve): Moments {
   const { centre, isMostlyAlive } = curve;
-  const firstWidth = 1.5 * curve.span;
+  const firstWidth = FIRST_WIDTH_IN_SPANS * curve.span;
   const pointAt = (t: number): Point => ({ t, chances: curve.measure(t) });
   const sums: Parts = { first: 0, second: 0 };
   let panels = 0;

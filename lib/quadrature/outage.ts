@@ -29,7 +29,10 @@ function chanceOf(side: keyof Chances, route: Route, logRate: number, accuracy =
       if (tail <= NEGLIGIBLE * size || tail === SMALLEST_TAIL) {
         return size < NEAR_UNDERFLOW ? 0 : chance;
       }
-      tail = Math.max((NEGLIGIBLE * size) / 2, tail * tail, SMALLEST_TAIL);
+      // A chance from too shallow a tail may be far too small, so one try at most doubles the depth.
+      const deepEnough = (NEGLIGIBLE * size) / 2;
+      const twiceAsDeep = tail * tail;
+      tail = Math.max(deepEnough, twiceAsDeep, SMALLEST_TAIL);
       pass = passDownTo(tail);
     }
   };

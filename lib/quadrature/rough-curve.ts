@@ -5,7 +5,7 @@ import { LOG_NO_RATE, type Route } from "./route";
 
 /** A chain that is alive less often owes all its success to the steep far tail of a density. */
 const RARELY_ALIVE = 1e-3;
-/** What a pass may leave out of each tail, as a share of the chance that it is compared with. */
+/** The share of the result that a pass may lose to each tail that it leaves out. */
 const ROUGH_TAIL = 0.02;
 /** How far a grid may miss the known chance of being alive, as a share of it. */
 const GRID_TOLERANCE = 0.1;
@@ -34,6 +34,7 @@ export class RoughCurve {
 
   /** It is good enough to compare with a chance of this `size`. */
   success(logRate: number, size: number, fineness = this.fineness): number {
+    // The weakest draws are the least likely to succeed, so only the strong tail scales with `size`.
     const tails = { lowTail: ROUGH_TAIL, highTail: Math.max(ROUGH_TAIL * size, SMALLEST_TAIL) };
     return forwardPass(this.route, logRate, tails)(fineness).success;
   }

@@ -1,6 +1,6 @@
 /**
  * The chance P that a route carries the rate r, as exact at each rate as the mean and the variance
- * of r need it there. Rates are in units of one near the median, and t is ln r in that unit.
+ * of r need it there. The unit of rate is a rate near the median, and t is ln(r / unit).
  */
 import { NEAR_UNDERFLOW } from "../model/shares";
 import { ACCURACY, NEGLIGIBLE, OutOfRange, SMALLEST_TAIL } from "./accuracy";

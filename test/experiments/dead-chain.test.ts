@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import design from "../../data/reference/design.json";
 import {
   drawNetworks,
@@ -82,10 +82,22 @@ test("a target that no power reaches is explained at the most power", () => {
   expect(powerForOutage(options)).toMatchObject({
     sourcePowerDbm: Infinity,
     note: expect.stringContaining(
-      "any source power. At the mean gains, relay 2 receives at most −53",
+      "The outage is too high at any source power. At the mean gains, relay 2 receives at most −53",
     ),
   });
   expect(powerForOutage({ ...options, scenario: { relays: 1, harvester } })).not.toHaveProperty(
     "note",
   );
+});
+
+test("a warning that several calls in a row would give is printed once", async () => {
+  const warn = vi.spyOn(console, "warn").mockReturnValue();
+  onTestFinished(() => warn.mockRestore());
+  const run = () => sweep({ scenario: { harvester }, draws: 2 });
+  run();
+  run();
+  expect(warn).toHaveBeenCalledTimes(1);
+  await Promise.resolve();
+  run();
+  expect(warn).toHaveBeenCalledTimes(2);
 });

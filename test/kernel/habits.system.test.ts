@@ -41,7 +41,7 @@ test("before any import, Tab offers our exports and help describes them", async 
 
 /** The rest are found without types, and take the same way as in habits.test.ts. */
 const needingTypes =
-  /xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks|dB|let q|plotLines|relays: \[/;
+  /xs [<>=]|< xs|max\(xs|xs(\(\w+\)|\.\w+\(\w?\))$|\* xs|\+ xs|Math\.\w+\(xs|c = 2|print\("|^log|length\(xs|^10|range\(|showTable|drawNetworks|dB|let q|plotLines|relays: \[/;
 const chosen = runsAll ? habits : habits.filter(({ cell }) => needingTypes.test(cell));
 
 test.each([...chosen, ...typeHabits])("the hint for $cell gives code that runs", async (habit) => {

@@ -157,3 +157,13 @@ test.each([
     expect(fitFigure(once)).toEqual(once);
   }
 });
+
+test("a line that is level but for rounding is drawn level, and a line with no point is noted", () => {
+  const level = [0, 1, 0].map((bit, x) => ({ x, y: 14.7 + 1e-13 * bit, scheme: "one" }));
+  const missing = level.map((row) => ({ ...row, y: null, scheme: "two" }));
+  const figure = plotLines([...level, ...missing], { x: "x", y: "y" });
+  const [low, high] = figure.layout.yaxis.autorangeoptions.include;
+  expect(high - low).toBeGreaterThan(1);
+  expect(noteOf(figure)).toMatch('No line is drawn for "two"');
+  expect(lines().layout.yaxis).not.toHaveProperty("autorangeoptions");
+});

@@ -12,7 +12,7 @@ import { shareVariables } from "./variables";
 export const HELPERS = {
   load: "$cellLoad",
   begin: "$cellBegin",
-  watch: "$cellWatch",
+  checkSuspect: "$cellCheckSuspect",
   mayStop: "$cellMayStop",
   goOn: "$cellGoOn",
   pollStop: "$cellPollStop",
@@ -61,11 +61,12 @@ export function compileCell(
   const edits = new Edits(code);
   const statements = statementsOf(program, code, mentions);
 
+  // From the inside out, since of two wrappers around one text the later is the outer.
   removeModuleSyntax(program, edits);
   const opening = shareVariables(cell, scope, edits);
   addStopChecks(program, edits);
   for (const [index, { node, onlyIf }] of suspects.entries()) {
-    if (onlyIf) edits.wrap(node, `${HELPERS.watch}(${index}, (`, "))");
+    if (onlyIf) edits.wrap(node, `${HELPERS.checkSuspect}(${index}, (`, "))");
   }
   returnLastValue(program, code, edits);
   for (const [index, statement] of statements.entries()) {

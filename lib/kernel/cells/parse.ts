@@ -52,7 +52,7 @@ export function textOf({ start, end }: Node, code: string): string {
   return code.slice(start, end);
 }
 
-/** In brackets, if an operator or a dot beside it would take it apart. */
+/** In brackets if it has several operands, which an operator or a dot beside it would take apart. */
 export function operandText(node: AnyNode, code: string): string {
   const isCompound = isOneOf(node, [
     "BinaryExpression",

@@ -48,7 +48,7 @@ export function createCellRunner(
       const module = modules.get(from) ?? new ImportedModule(from, load);
       modules.set(from, module);
       module.load();
-      // What is not there may be a type.
+      // A name that the module lacks is skipped, since it may be a type.
       for (const { local, exported } of names.filter((name) => module.has(name.exported))) {
         scope.binding(local).import(module, exported);
         record.forget(local);
@@ -75,7 +75,7 @@ export function createCellRunner(
     const helpers = {
       ...stopHelpers(stops, mayStop),
       [HELPERS.load]: async (name: string) => load(name),
-      [HELPERS.watch]: watcherOf(suspects),
+      [HELPERS.checkSuspect]: checkerOf(suspects),
       [HELPERS.begin]: (index: number) =>
         warn(record.beginStatement(run, compiled.statements[index])),
     };
@@ -97,7 +97,7 @@ function warn(warnings: string[]): void {
 }
 
 /** Passes a suspect's value on, and warns if it is a wrong one, though once for each line. */
-function watcherOf(suspects: Suspect[]): (index: number, value: unknown) => unknown {
+function checkerOf(suspects: Suspect[]): (index: number, value: unknown) => unknown {
   const warnedLines = new Set<number>();
   return (index, value) => {
     const suspect = suspects[index];

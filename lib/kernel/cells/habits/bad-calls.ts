@@ -5,6 +5,7 @@ import { operandText, textOf, type ParsedCell } from "../parse";
 import { argumentsOf } from "./arguments";
 import { cureForMember, cureForName } from "./foreign-names";
 import { hint, indexHint } from "./hints";
+import { filterHint } from "./masks";
 
 /** The cure for the first call in a cell whose callee, as it is written, passes `isBad`. */
 export function cureForBadCall(
@@ -29,5 +30,5 @@ export function cureForBadCall(
   if (callee.type === "Literal" || callee.type === "BinaryExpression") {
     return hint("a product needs its star.", `${operandText(callee, code)} * ${args[0]}`);
   }
-  return indexHint(written, args);
+  return filterHint(written, args[0]) ?? indexHint(written, args);
 }

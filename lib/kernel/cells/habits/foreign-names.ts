@@ -7,11 +7,11 @@ import {
   hint,
   LOGIC_HINT,
   importLine,
-  PLOT_HINT,
-  plotListsHint,
   rangeHint,
   TEXT_HINT,
 } from "./hints";
+import { PLOT_HINT, plotListsHint } from "./plot-hints";
+import { callOnMask } from "./masks";
 
 /** A key lists the names that share its entry. */
 type Table<Entry> = Record<string, Entry>;
@@ -41,8 +41,8 @@ const functions: Table<(...args: string[]) => string> = {
   "array asarray list": (list) => list,
   zeros: (...size) => filled(size, 0),
   ones: (...size) => filled(size, 1),
-  linspace: (...args) => spaced(args),
-  logspace: (...args) => `${spaced(args)}.map((x) => 10 ** x)`,
+  linspace: (...args) => spaced(args, "100"),
+  logspace: (...args) => `${spaced(args, "50")}.map((x) => 10 ** x)`,
   cumsum: (list) => `${list}.map((_, i) => ${sumOf(`${list}.slice(0, i + 1)`)})`,
   diff: (list) => `${list}.slice(1).map((x, i) => x - ${list}[i])`,
   factorial: (n) => `Array.from({ length: ${n} }, (_, i) => i + 1).reduce((a, b) => a * b, 1)`,
@@ -110,6 +110,15 @@ export function cureForName(name: string, args: string[] | undefined): string | 
   return code ? insteadHint(name, code) : entryOf(commands, name);
 }
 
+/** For `[value, index] = max(list)`. */
+export function extremeWithIndexHint(name: string, list: string): string {
+  const extreme = `Math.${name}(...${list})`;
+  return hint(
+    `in place of ${name}, write this. The index counts from 0.`,
+    `[${extreme}, ${list}.indexOf(${extreme})]`,
+  );
+}
+
 /** For `list.name(…)` or `list.name`, which NumPy's arrays and Python's lists have. */
 export function cureForMember(list: string, name: string, args: string[]): string | undefined {
   const code = callInstead(name, [list, ...args]);
@@ -137,6 +146,9 @@ function insteadHint(name: string, code: string): string {
 }
 
 function callInstead(name: string, args: string[]): string | undefined {
+  const onMask = args.length === 1 ? callOnMask(name, args[0]) : undefined;
+  if (onMask) return onMask;
+
   const write = entryOf(functions, name);
   if (!write) return Object.hasOwn(Math, name) ? `Math.${name}(${args.join(", ")})` : undefined;
   const takesAnyNumber = write.length === 0; // as `(...values) =>` does
@@ -159,6 +171,7 @@ function filled(size: string[], value: number): string {
   return `Array.from({ length: ${rows} }, () => Array(${columns}).fill(${value}))`;
 }
 
-function spaced([from = "0", to = "1", count = "100"]: string[]): string {
+function spaced(args: string[], defaultCount: string): string {
+  const [from = "0", to = "1", count = defaultCount] = args;
   return `Array.from({ length: ${count} }, (_, i) => ${from} + (i * (${to} - ${from})) / (${count} - 1))`;
 }

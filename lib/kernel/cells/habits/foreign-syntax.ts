@@ -3,15 +3,16 @@ import {
   CLEAR_HINT,
   commentHint,
   eachEntryHint,
+  fromZero,
   HELP_HINT,
   hint,
   importLine,
   LOGIC_HINT,
   NEGATED_POWER,
-  PLOT_HINT,
   rangeHint,
   TEXT_HINT,
 } from "./hints";
+import { PLOT_HINT } from "./plot-hints";
 import { withoutQuoted } from "./quoted";
 
 type Groups = Record<string, string>;
@@ -35,8 +36,23 @@ export const syntaxHabits: Habit[] = [
     cure: () => hint("a comment of several lines stands between these marks.", "/* … */"),
   },
   {
-    example: "x = 1; % the gain",
-    pattern: /(?:^\s*[%#]+|[;,{[]\s*%|\s#|%(?=\s*\w+[\s,:]+\p{L}))(?<comment>.*)/u,
+    example: "% the gain",
+    pattern: /^\s*[%#]+(?<comment>.*)/u,
+    cure: ({ comment }) => commentHint(comment),
+  },
+  {
+    example: "x = 1; % metres",
+    pattern: /[;,{[]\s*%(?<comment>.*)/u,
+    cure: ({ comment }) => commentHint(comment),
+  },
+  {
+    example: "x = 1 # metres",
+    pattern: /\s#(?<comment>.*)/u,
+    cure: ({ comment }) => commentHint(comment),
+  },
+  {
+    example: "x = 1 % two words",
+    pattern: /%(?=\s*\w+[\s,:]+\p{L})(?<comment>.*)/u,
     cure: ({ comment }) => commentHint(comment),
   },
   {
@@ -208,7 +224,7 @@ export const syntaxHabits: Habit[] = [
   {
     example: "xs(2:3)",
     // The names that are left out are functions, whose argument is a range and no index.
-    pattern: /(?<![\w$.])(?!plot|sum|mean|prod|disp)(?<list>[\w$]+)\(\w+:\w+\)/,
+    pattern: /(?<![\w$.])(?!(?:plot|sum|mean|prod|disp)\()(?<list>[\w$]+)\(\w+:\w+\)/,
     cure: sliceHint,
   },
   {
@@ -220,11 +236,7 @@ export const syntaxHabits: Habit[] = [
   {
     example: "xs = [1 2 3]",
     pattern: /\[\s*(?<entries>(?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
-    cure: ({ entries }) => {
-      const rows = entries.split(";").map((row) => `[${row.trim().replace(/[\s,]+/g, ", ")}]`);
-      const list = rows.length === 1 ? rows[0] : `[${rows.join(", ")}]`;
-      return hint("a list has commas between its entries, and a matrix is a list of rows.", list);
-    },
+    cure: ({ entries }) => matrixHint(entries),
   },
   {
     example: "xs(2) = 7",
@@ -232,7 +244,7 @@ export const syntaxHabits: Habit[] = [
     cure: ({ list, index }) =>
       hint(
         "an index goes in square brackets, and counts from 0. A new list starts as [].",
-        `${list}[${index.replace(/\bend\b/, `${list}.length`)} - 1]`,
+        list + fromZero(list, index),
       ),
   },
   {
@@ -241,6 +253,17 @@ export const syntaxHabits: Habit[] = [
     cure: () => hint("leave the ' out. A list is neither a row nor a column."),
   },
 ];
+
+/** One row or one column is a plain list, and so `[a; b]` is right for lists and for numbers. */
+function matrixHint(entries: string): string {
+  const rows = entries.split(";").map((row) => row.trim().split(/[\s,]+/));
+  const listOf = (items: string[]): string => `[${items.join(", ")}]`;
+  const isPlainList = rows.length === 1 || rows.every((row) => row.length === 1);
+  return hint(
+    "a list has commas between its entries, and a matrix is a list of rows.",
+    listOf(isPlainList ? rows.flat() : rows.map(listOf)),
+  );
+}
 
 function sliceHint({ list }: Groups): string {
   return hint(

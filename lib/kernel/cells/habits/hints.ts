@@ -35,34 +35,12 @@ export function unusedName(names: string[], code: string): string {
   return names.find((name) => !used.includes(name)) ?? `${names[0]}_`;
 }
 
-/** As `"r--"` or `label = "mine"`. */
-const STYLE_ARGUMENT = /^["'`]|^\w+\s*=/;
-
-/** For MATLAB's `plot(xs, ys)`, `plot(ys)` and their logarithmic kin. */
-export function plotListsHint(
-  command: string,
-  args: string[],
-  imports = [importLine(["plotLines"])],
-): string {
-  const [first, second] = args.filter((argument) => !STYLE_ARGUMENT.test(argument));
-  if (!first) return PLOT_HINT;
-  const x = unusedName(["x", "value"], second ?? "");
-  const i = unusedName(["i", "index"], second ?? "");
-  const xField = x === "x" ? "x" : `x: ${x}`;
-  const rows = second
-    ? `${first}.map((${x}, ${i}) => ({ ${xField}, y: ${second}[${i}] }))`
-    : `${first}.map((y, i) => ({ x: i + 1, y }))`;
-  const logX = ["semilogx", "loglog"].includes(command) ? ", logX: true" : "";
-  const logY = ["semilogy", "loglog"].includes(command) ? ", logY: true" : "";
-  return hint(
-    "plotLines draws rows, which map makes from your lists. Its options include title, xLabel and yLabel.",
-    ...imports,
-    `plotLines(${rows}, { x: "x", y: "y"${logX}${logY} })`,
-  );
-}
-
 export function fieldOfEachHint(list: string, field: string): string {
   return hint("map takes a field from every entry.", `${list}.map((row) => row.${field})`);
+}
+
+export function equalEntriesHint(left: string, right: string): string {
+  return hint("compare their entries.", `${left}.every((value, i) => value === ${right}[i])`);
 }
 
 export function forOfHint(variable: string, list: string): string {
@@ -74,12 +52,14 @@ export function forOfHint(variable: string, list: string): string {
 
 /** `indices` count from 1, as in MATLAB. */
 export function indexHint(list: string, indices: string[]): string {
-  const brackets = indices.map((index) => {
-    if (index === "end") return ".at(-1)";
-    if (/^\d+$/.test(index)) return `[${Number(index) - 1}]`;
-    return `[${index.replace(/\bend\b/, () => `${list}.length`)} - 1]`;
-  });
+  const brackets = indices.map((index) => (index === "end" ? ".at(-1)" : fromZero(list, index)));
   return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
+}
+
+/** MATLAB's index into a list as ours, with its square brackets. */
+export function fromZero(list: string, index: string): string {
+  if (/^\d+$/.test(index)) return `[${Number(index) - 1}]`;
+  return `[${index.replace(/\bend\b/, () => `${list}.length`)} - 1]`;
 }
 
 /** As `-x ** 2`, which is refused, since languages disagree on its meaning. */
@@ -89,13 +69,6 @@ export const NEGATED_POWER =
 export function commentHint(comment: string): string {
   return hint("a comment starts with two slashes.", `//${comment}`);
 }
-
-export const PLOT_HINT = hint(
-  "plotLines draws rows, each an object with a field for either axis. Its options include logX, logY, title, xLabel and yLabel.",
-  importLine(["plotLines"]),
-  "const points = [1, 2, 3, 4].map((x) => ({ x, y: x ** 2 }));",
-  'plotLines(points, { x: "x", y: "y" })',
-);
 
 export const HELP_HINT = hint(
   "in JupyterLab, Tab completes a name, and a cell with a name and a question mark describes it. docs/notebooks.md has a table for those who come from MATLAB or Python.",

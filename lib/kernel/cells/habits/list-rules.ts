@@ -1,7 +1,9 @@
 /** Lists that are used like the arrays of MATLAB or NumPy. */
+import type { AnyNode } from "acorn";
 import { operandText, textOf } from "../parse";
 import { formulaHint, joinsText, mathFunctionOf, TAKES_MANY } from "./formulas";
-import { fieldOfEachHint, hint, spreadHint } from "./hints";
+import { equalEntriesHint, fieldOfEachHint, hint, spreadHint } from "./hints";
+import { filterHint } from "./masks";
 import {
   NUMERIC_OPERATORS,
   isInOptionalChain,
@@ -10,7 +12,7 @@ import {
   needsValue,
   runsOnce,
 } from "./sites";
-import type { Rule } from "./suspects";
+import type { Rule, Site } from "./suspects";
 
 const arithmeticOnList: Rule = (node, site) => {
   if (node.type !== "BinaryExpression" || !NUMERIC_OPERATORS.includes(node.operator))
@@ -19,10 +21,22 @@ const arithmeticOnList: Rule = (node, site) => {
   return [node.left, node.right].filter(mayBeList).map((operand) => ({
     node: operand,
     problem: `${node.operator} does not work on a list.`,
-    cure: formulaHint(operand, [...site.ancestors, node], site.code),
+    cure: cureForMask(node, site) ?? formulaHint(operand, [...site.ancestors, node], site.code),
     onlyIf: isList,
   }));
 };
+
+/** For the comparison in `v(v > 3)` or `v[v > 3]`. */
+function cureForMask(comparison: AnyNode, { ancestors, code }: Site): string | undefined {
+  const parent = ancestors.at(-1)!;
+  const isCall = parent.type === "CallExpression" && parent.arguments.length === 1;
+  const isIndex = parent.type === "MemberExpression" && parent.property === comparison;
+  if (!isCall && !isIndex) return undefined;
+  const list = parent.type === "CallExpression" ? parent.callee : parent.object;
+  return list.type === "Identifier"
+    ? filterHint(list.name, operandText(comparison, code))
+    : undefined;
+}
 
 const searchWithIn: Rule = (node, site) => {
   if (node.type !== "BinaryExpression" || node.operator !== "in") return undefined;
@@ -45,7 +59,7 @@ const equalityOfLists: Rule = (node, site) => {
   return {
     node: node.right,
     problem: "== asks whether two lists are one and the same, and not whether they are equal.",
-    cure: hint("compare their entries.", `${left}.every((value, i) => value === ${right}[i])`),
+    cure: equalEntriesHint(left, right),
     onlyIf: isList,
   };
 };

@@ -2,10 +2,11 @@
 import type { AnyNode, CallExpression, Property } from "acorn";
 import { scenarioFields } from "../../../model/scenario";
 import { isOneOf } from "../node-kinds";
-import { textOf } from "../parse";
+import { operandText, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
 import { positionalRangeHint } from "./foreign-names";
-import { hint, plotListsHint } from "./hints";
+import { hint } from "./hints";
+import { plotListsHint } from "./plot-hints";
 import type { Rule, Site } from "./suspects";
 
 function calls(node: AnyNode, name: string, site: Site): node is CallExpression {
@@ -45,6 +46,16 @@ const plotWithoutColumns: Rule = (node, site) => {
   if (!calls(node, "plotLines", site)) return undefined;
   const [rows, second] = node.arguments;
   if (!rows || rows.type === "SpreadElement") return undefined;
+  if (rows.type === "ObjectExpression") {
+    const lists = rows.properties
+      .filter((field) => field.type === "Property")
+      .map(({ value }) => operandText(value, site.code));
+    return {
+      node: rows,
+      problem: "plotLines takes a list of rows, and not an object of lists.",
+      cure: plotListsHint("plot", lists.slice(0, 2), []),
+    };
+  }
   if (second) {
     return {
       node: second,

@@ -13,7 +13,7 @@ export interface Suspect {
   node: Node;
   problem: string;
   cure: string;
-  /** If given, it warns only once `node` has a value that passes this test. */
+  /** If given, it warns only if, at run time, `node` has a value that passes this test. */
   onlyIf?: (value: unknown) => boolean;
 }
 

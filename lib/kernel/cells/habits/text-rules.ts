@@ -93,8 +93,8 @@ function filledIn(format: string, values: string[]): string {
 function rounded(value: string, letter: string, digits: string): string {
   const method = ROUNDING[letter];
   if (!method) return value;
-  const startsLikeNumber = /^[-+\d]/.test(value);
-  return `${startsLikeNumber ? `(${value})` : value}.${method}(${digits})`;
+  const needsBrackets = /^[-+\d]/.test(value); // a sign or a digit binds otherwise than the dot
+  return `${needsBrackets ? `(${value})` : value}.${method}(${digits})`;
 }
 
 export const textRules = [texInPlainString, printfFormat];

@@ -1,9 +1,11 @@
 /** What a reader may have meant by a name that nothing declares. */
+import type { AnyNode } from "acorn";
 import { isAssigned, type Mention } from "../names";
 import { lineOf, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
-import { cureForName, positionalRangeHint } from "./foreign-names";
-import { END_HINT, hint, importLine, indexHint, PLOT_HINT } from "./hints";
+import { cureForName, extremeWithIndexHint, positionalRangeHint } from "./foreign-names";
+import { END_HINT, hint, importLine, indexHint } from "./hints";
+import { PLOT_HINT } from "./plot-hints";
 
 export const OUR_MODULES = ["ts-swipt", "ts-swipt/notebook", "ts-swipt/paper"];
 const PYTHON_MODULES = ["np", "numpy", "math"];
@@ -81,7 +83,16 @@ function cureFor(mention: Mention, code: string): string | undefined {
   if (node.name === "end") return cureForEnd(mention, code);
   const args = argumentsOf(node, parent, code);
   if (node.name === "range" && isPositional(parent)) return positionalRangeHint(args!);
+  if (["max", "min"].includes(node.name) && args?.length === 1 && takesSeveralValues(grandparent)) {
+    return extremeWithIndexHint(node.name, args[0]);
+  }
   return cureForName(node.name, args);
+}
+
+/** As `const [a, b] = …` does. */
+function takesSeveralValues(node: AnyNode): boolean {
+  if (node.type === "VariableDeclarator") return node.id.type === "ArrayPattern";
+  return node.type === "AssignmentExpression" && node.left.type === "ArrayPattern";
 }
 
 /** As an index, in `v(end)` or `v[end - 1]`, or else as the end of a block. */

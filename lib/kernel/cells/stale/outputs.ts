@@ -23,7 +23,7 @@ export function noteOutputs(
     const fingerprint = fingerprintOf(value);
     const assignment = outcome === "done" ? assignmentOf(name, step.uses) : undefined;
     const hasChanged = fingerprint.hash !== ledger.current.get(name)?.fingerprint.hash;
-    // As `rows.sort()` does when it is run again.
+    // A statement such as `rows.sort()` changes nothing the second time, but still owns the version.
     const isSameStatementAgain =
       step.run.earlierOutputs.get(name)?.statementText === step.statement.text;
     if (!assignment && !hasChanged && !isSameStatementAgain) continue;
@@ -42,6 +42,7 @@ function noteOtherHolders(
   updated: Version[],
 ): void {
   const { run } = step;
+  // On a rerun the hashes may no longer move, so the holders are taken from the run before.
   const changedLastTime = updated.flatMap(({ name, digest }) => {
     const earlier = run.earlierOutputs.get(name);
     return earlier?.digest === digest ? earlier.changedTogether : [];

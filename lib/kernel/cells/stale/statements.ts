@@ -8,7 +8,7 @@ export interface Use {
   name: string;
   /**
    * - declares: `const a = 1`
-   * - sets: `a = 1`, outside any branch or function. A loop is taken to run
+   * - sets: `a = 1`, outside any branch or function. A loop is no branch: we assume that it runs
    * - counts: `a++` or `a += 2`
    * - updates: any other assignment, such as `a *= b`, `a.b = 1`, or an `a = 1` that may be skipped
    * - holds: `const b = { a }`, after which `b` sees a change within `a`

@@ -58,7 +58,7 @@ function cureOf(
   const isChangedBelow = order.below(cell).includes(due.cell) && found.cell !== due.cell;
   if (isChangedBelow && (due.how === "declares" || found.cell === cell)) {
     const home = `cell [${found.cell.count}]`;
-    return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again.`;
+    return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again, or run all cells.`;
   }
 
   if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
