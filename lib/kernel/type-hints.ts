@@ -50,7 +50,7 @@ const cures: Cure[] = [
     pattern: /^Type 'boolean' cannot be used as an index|^Operator '[<>]=?' cannot be applied/,
     hintFor({ before, text }) {
       const list = /([\w$.]+)\[$/.exec(before)?.[1];
-      return list && filterHint(list, `(${text})`);
+      return list && filterHint(list, text);
     },
   },
   { pattern: /^Type 'boolean' cannot be used as an index/, hintFor: () => FILTER_HINT },
@@ -253,7 +253,7 @@ function cureForPlotOfLists({ cell: { program, code }, line }: Marked): string {
     CallExpression(call) {
       if (lineOf(call) !== line || textOf(call.callee, code) !== "plotLines") return;
       const lists = argumentsOf(call.callee, call, code)!.filter((text) => !text.startsWith("{"));
-      hints.push(plotListsHint("plot", lists, []));
+      hints.push(plotListsHint("plot", lists, { isImported: true }));
     },
   });
   return hints[0] ?? PLOT_HINT;

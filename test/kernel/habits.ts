@@ -68,6 +68,12 @@ export const habits = [
   { cell: `${xs}xs[1:3]`, wrong: "xs[1:3]", value: [1, 9] },
   { cell: `${xs}xs(2:3)`, wrong: "xs(2:3)", value: [1, 9] },
   { cell: "const meanGains = [4, 1, 9];\nmeanGains(2:3)", wrong: "meanGains(2:3)", value: [1, 9] },
+  { cell: "%pip install numpy", says: "Python's packages", value: undefined },
+  {
+    cell: `${xs}const count = (hits) => [hits].flat().filter(Boolean).length;\ncount(xs > 3)`,
+    wrong: "xs > 3",
+    value: 2,
+  },
   { cell: `${xs}xs[xs > 3]`, wrong: "xs[xs > 3]", value: [4, 9] },
   { cell: "logspace(0, 1).length", wrong: "logspace(0, 1)", value: 50 },
   { cell: `${xs}xs(2:end)`, wrong: "xs(2:end)", value: [1, 9] },

@@ -5,7 +5,7 @@ type Exports = Record<string, unknown>;
 interface Loaded {
   /** What `require` gave. */
   whole: unknown;
-  /** Its exports by name, with a default among them. */
+  /** Its exports by name. Only the reader's own ES module can lack a default. */
   exports: Exports;
 }
 

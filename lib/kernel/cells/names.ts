@@ -36,6 +36,7 @@ export function isAssigned({ node, ancestors }: Mention): boolean {
     case "ArrayPattern":
     case "RestElement":
       return true;
+    // acorn-walk leaves a pattern's `Property` out of the ancestors.
     case "ObjectPattern":
       return identifiersIn(parent).includes(node);
     case "VariableDeclarator":

@@ -1,6 +1,6 @@
 /**
- * The meaning of cells, for our kernel and for the live edition: what their statements mean in one
- * strict script, except that a later cell may declare a name again, and all code then sees that one.
+ * Runs cells as if they were one strict script, for our kernel and for the live edition. A later
+ * cell may declare a name again, and all code then sees the new one.
  */
 import { pollStop } from "../../model/stopping";
 import { SCOPE, Stopped, withHint, withoutScope } from "../../notebook/errors";

@@ -132,11 +132,11 @@ export function positionalRangeHint([first, second, step]: string[]): string {
 
 function arangeHint(args: string[]): string {
   const [from, end, step = "1"] = args.length === 1 ? ["0", args[0]] : args;
-  const isBefore = step.startsWith("-") ? ">" : "<";
+  const comparison = step.startsWith("-") ? ">" : "<";
   return hint(
     "range makes such a list. It includes its end, which filter leaves out, as Python does.",
     importLine(["range"]),
-    `range({ from: ${from}, to: ${end}, step: ${step} }).filter((value) => value ${isBefore} ${end})`,
+    `range({ from: ${from}, to: ${end}, step: ${step} }).filter((value) => value ${comparison} ${end})`,
   );
 }
 

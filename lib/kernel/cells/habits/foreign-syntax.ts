@@ -28,7 +28,17 @@ interface Habit {
 /** A part of `1:2:length(d)`, with whole pairs of brackets. */
 const BOUND = String.raw`(?:[^:;,(){]|\((?:[^()]|\([^()]*\))*\))+`;
 
+const PACKAGES_HINT = hint(
+  "Python's packages are not here. Math needs no import, and ours are imported like this.",
+  importLine(["plotLines", "range", "sweep"]),
+);
+
 export const syntaxHabits: Habit[] = [
+  {
+    example: "%pip install numpy",
+    pattern: /^\s*[!%]pip /,
+    cure: () => PACKAGES_HINT,
+  },
   {
     example: "%{",
     // Or Python's """, of which `withoutQuoted` leaves "…" and one more mark.
@@ -57,12 +67,8 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "import numpy as np",
-    pattern: /^\s*(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*|[!%]pip .*)\s*$/,
-    cure: () =>
-      hint(
-        "Python's packages are not here. Math needs no import, and ours are imported like this.",
-        importLine(["plotLines", "range", "sweep"]),
-      ),
+    pattern: /^\s*(?:import [\w.]+(?: as \w+)?|from [\w.]+ import .*)\s*$/,
+    cure: () => PACKAGES_HINT,
   },
   {
     example: "clear all",

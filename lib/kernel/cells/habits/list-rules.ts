@@ -27,15 +27,14 @@ const arithmeticOnList: Rule = (node, site) => {
 };
 
 /** For the comparison in `v(v > 3)` or `v[v > 3]`. */
-function cureForMask(comparison: AnyNode, { ancestors, code }: Site): string | undefined {
-  const parent = ancestors.at(-1)!;
+function cureForMask(comparison: AnyNode, site: Site): string | undefined {
+  const parent = site.ancestors.at(-1)!;
   const isCall = parent.type === "CallExpression" && parent.arguments.length === 1;
   const isIndex = parent.type === "MemberExpression" && parent.property === comparison;
   if (!isCall && !isIndex) return undefined;
   const list = parent.type === "CallExpression" ? parent.callee : parent.object;
-  return list.type === "Identifier"
-    ? filterHint(list.name, operandText(comparison, code))
-    : undefined;
+  if (list.type !== "Identifier" || site.holdsFunction(list.name)) return undefined;
+  return filterHint(list.name, textOf(comparison, site.code));
 }
 
 const searchWithIn: Rule = (node, site) => {

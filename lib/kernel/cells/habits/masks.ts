@@ -1,7 +1,7 @@
 /** A comparison that stands for a list of true and false, as in `v(v > 3)` or `sum(v > 3)`. */
 import { hint, unusedName } from "./hints";
 
-const COMPARISON = /^\((?<left>[^<>=!]+?)\s*(?<operator>[<>]=?|[=!]==?)\s*(?<right>[^<>=!]+)\)$/;
+const COMPARISON = /^(?<left>[^<>=!]+?)\s*(?<operator>[<>]=?|[=!]==?)\s*(?<right>[^<>=!]+)$/;
 
 interface Mask {
   list: string;
@@ -11,9 +11,9 @@ interface Mask {
   text: string;
 }
 
-/** `argument` stands in round brackets. The list is on the left, unless a number stands there. */
+/** The comparison may stand in round brackets. The list is on the left, unless a number stands there. */
 function maskOf(argument: string): Mask | undefined {
-  const groups = COMPARISON.exec(argument)?.groups;
+  const groups = COMPARISON.exec(argument.replace(/^\((.*)\)$/, "$1"))?.groups;
   if (!groups) return undefined;
   const { left, operator, right } = groups;
   const isListOnRight = Number.isFinite(Number(left));
@@ -24,7 +24,7 @@ function maskOf(argument: string): Mask | undefined {
   return { list, testOf, text: argument };
 }
 
-/** For `list` with `index` in its brackets, if that is a mask. */
+/** For `list[index]` or `list(index)`, if `index` is a mask. */
 export function filterHint(list: string, index: string): string | undefined {
   const mask = maskOf(index);
   return mask && hint("filter keeps the entries that pass a test.", filtered(list, mask));

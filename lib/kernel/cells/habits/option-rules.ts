@@ -53,14 +53,14 @@ const plotWithoutColumns: Rule = (node, site) => {
     return {
       node: rows,
       problem: "plotLines takes a list of rows, and not an object of lists.",
-      cure: plotListsHint("plot", lists.slice(0, 2), []),
+      cure: plotListsHint("plot", lists.slice(0, 2), { isImported: true }),
     };
   }
   if (second) {
     return {
       node: second,
       problem: "plotLines takes rows and options, and not two lists.",
-      cure: plotListsHint("plot", argumentsOf(node.callee, node, site.code)!, []),
+      cure: plotListsHint("plot", argumentsOf(node.callee, node, site.code)!, { isImported: true }),
       onlyIf: Array.isArray,
     };
   }

@@ -15,7 +15,7 @@ const STYLE_ARGUMENT = /^["'`]|^\w+\s*=/;
 export function plotListsHint(
   command: string,
   args: string[],
-  imports = [importLine(["plotLines"])],
+  { isImported = false } = {},
 ): string {
   const lists = args.filter((argument) => !STYLE_ARGUMENT.test(argument));
   if (lists.length === 0) return PLOT_HINT;
@@ -27,7 +27,7 @@ export function plotListsHint(
   const rows = hasSeveralCurves ? rowsOfCurves(lists) : rowsOfCurve(lists[0], lists[1]);
   return hint(
     "plotLines draws rows, which map makes from your lists. Its options include title, xLabel and yLabel.",
-    ...imports,
+    ...(isImported ? [] : [importLine(["plotLines"])]),
     `plotLines(${rows}, { ${options.join(", ")} })`,
   );
 }

@@ -1,5 +1,6 @@
 /** All that can be said about a cell's habits before it runs, given what earlier cells declared. */
 import type { Require } from "../imports";
+import { isFunction } from "../node-kinds";
 import type { ParsedCell } from "../parse";
 import type { SharedScope } from "../scope";
 import { hint } from "./hints";
@@ -20,7 +21,10 @@ export class Review {
     private readonly scope: SharedScope,
     private readonly load: Require,
   ) {
-    this.suspects = suspectsIn(cell, (name) => this.kindOf(name) === "import");
+    this.suspects = suspectsIn(cell, {
+      isImported: (name) => this.kindOf(name) === "import",
+      holdsFunction: (name) => this.holdsFunction(name),
+    });
   }
 
   /** The names that neither this cell nor an earlier one declares. */
@@ -44,6 +48,17 @@ export class Review {
 
   private kindOf(name: string): string | undefined {
     return this.cell.declarations.byName.get(name)?.kind ?? this.scope.binding(name).kind;
+  }
+
+  private holdsFunction(name: string): boolean {
+    const { byName, functions, variables } = this.cell.declarations;
+    if (!byName.has(name)) return typeof this.scope.binding(name).peek() === "function";
+    if (functions.includes(name) || this.kindOf(name) === "import") return true;
+    return variables
+      .flatMap(({ node }) => node.declarations)
+      .some(
+        ({ id, init }) => id.type === "Identifier" && id.name === name && init && isFunction(init),
+      );
   }
 
   private ourExports(): ModuleByName {

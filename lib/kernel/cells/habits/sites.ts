@@ -24,7 +24,10 @@ export function isInOptionalChain({ ancestors }: Site): boolean {
   return ancestors.some(({ type }) => type === "ChainExpression");
 }
 
-/** False where the code allows for a missing value, or assigns one. */
+/**
+ * Whether the node's value is used, as in `x = v[3]`. False for a target, as in `v[3] = x`, and where
+ * it may be missing, as in `v[3] ?? 0`.
+ */
 export function needsValue(node: AnyNode, { ancestors }: Site): boolean {
   const parent = ancestors.at(-1)!;
   switch (parent.type) {

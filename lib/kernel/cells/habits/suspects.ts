@@ -17,16 +17,21 @@ export interface Suspect {
   onlyIf?: (value: unknown) => boolean;
 }
 
+/** What this cell and the earlier ones have made of a name. */
+export interface KnownNames {
+  isImported: (name: string) => boolean;
+  holdsFunction: (name: string) => boolean;
+}
+
 /** Where a rule is asked to look. */
-export interface Site extends ParsedCell {
+export interface Site extends ParsedCell, KnownNames {
   /** From the program down to the node's parent. */
   ancestors: AnyNode[];
-  isImported: (name: string) => boolean;
 }
 
 export type Rule = (node: AnyNode, site: Site) => Suspect | Suspect[] | undefined;
 
-export function suspectsIn(cell: ParsedCell, isImported: Site["isImported"]): Suspect[] {
+export function suspectsIn(cell: ParsedCell, names: KnownNames): Suspect[] {
   const rules = [
     ...operatorRules,
     ...listRules,
@@ -37,7 +42,7 @@ export function suspectsIn(cell: ParsedCell, isImported: Site["isImported"]): Su
   ];
   const suspects = floorDivisions(cell);
   fullAncestor(cell.program, (node, _, path) => {
-    const site = { ...cell, ancestors: path.slice(0, -1), isImported };
+    const site = { ...cell, ...names, ancestors: path.slice(0, -1) };
     suspects.push(...rules.flatMap((rule) => rule(node, site) ?? []));
   });
   return suspects.sort((a, b) => a.node.start - b.node.start);

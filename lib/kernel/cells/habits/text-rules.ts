@@ -17,11 +17,18 @@ function firstTexCommand(typed: string): string | undefined {
     .find((word) => symbolFor(word) || accents.has(word) || COMMANDS_WITH_ARGUMENT.includes(word));
 }
 
+/** Before a brace, the sign opens a value of a template. */
+const DOLLAR_OF_TEX = /\$(?!\{)/;
+/** Within braces, a word may hold spaces and commas. */
+const WORD = /(?:\{[^}]*\}|[^\s,])+/g;
+
+/** `gain \xi` becomes `gain $\xi$`. */
 function withDollarSigns(typed: string): string {
-  if (/\$(?!\{)/.test(typed)) return typed;
-  return typed.replace(/(?:\{[^}]*\}|[^\s,])+/g, (word) =>
-    firstTexCommand(word) || /[_^]/.test(word) ? `$${word}$` : word,
-  );
+  if (DOLLAR_OF_TEX.test(typed)) return typed;
+  return typed.replace(WORD, (word) => {
+    const isMathematics = firstTexCommand(word) !== undefined || /[_^]/.test(word);
+    return isMathematics ? `$${word}$` : word;
+  });
 }
 
 const texInPlainString: Rule = (node, { code, ancestors, isImported }) => {

@@ -38,7 +38,10 @@ export function stalenessOf(ledger: Ledger, run: Run, inputs: Input[]): Stalenes
   });
 }
 
-/** Who used an input: the statement that made a version, or the running one, which has no name. */
+/**
+ * Who used an input: the statement that made a version, or the running statement. `name` is that
+ * version's variable, and the running statement has made none yet.
+ */
 type Consumer = Pick<Version, "cell" | "runBegan"> & { name?: string };
 
 /** One look at the ledger, on behalf of the running cell. */

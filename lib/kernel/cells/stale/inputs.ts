@@ -34,16 +34,16 @@ function usesThroughFunctions({ current }: Ledger, statement: Statement): Use[] 
 export function asIfRunOnce(
   { order }: Ledger,
   { run, statement }: Step,
-  found: Version,
+  current: Version,
   assignment: Use["how"] | undefined,
 ): Version {
-  if (found.runBegan === run.began) return found;
-  const above = versionAbove(order, run.cell, found);
-  if (!above) return found;
-  const isOwn = found.cell === run.cell;
+  if (current.runBegan === run.began) return current;
+  const above = versionAbove(order, run.cell, current);
+  if (!above) return current;
+  const isOwn = current.cell === run.cell;
   const goesOnCounting =
-    found.how === "counts" && (isOwn || assignment === "counts" || above.how === "counts");
+    current.how === "counts" && (isOwn || assignment === "counts" || above.how === "counts");
   const buildsOnItself =
-    isOwn && (assignment !== undefined || found.statementText === statement.text);
-  return goesOnCounting || buildsOnItself ? above : found;
+    isOwn && (assignment !== undefined || current.statementText === statement.text);
+  return goesOnCounting || buildsOnItself ? above : current;
 }

@@ -54,9 +54,10 @@ function cureOf(
 ): string {
   if (!due) return `Declare ${found.name} again, or change the code that uses it.`;
 
-  // Running the cells again would undo such a change, or meet two declarations.
   const isChangedBelow = order.below(cell).includes(due.cell) && found.cell !== due.cell;
-  if (isChangedBelow && (due.how === "declares" || found.cell === cell)) {
+  const isDeclaredAgain = due.how === "declares";
+  const wouldRerunUndoIt = found.cell === cell;
+  if (isChangedBelow && (isDeclaredAgain || wouldRerunUndoIt)) {
     const home = `cell [${found.cell.count}]`;
     return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again, or run all cells.`;
   }
