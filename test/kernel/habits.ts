@@ -28,6 +28,7 @@ export const habits = [
   { cell: "const pair = (1, 2);\npair", wrong: "(1, 2)", value: [1, 2] },
   { cell: "const m = [[1, 2], [3, 4]];\nm[1, 0]", wrong: "m[1, 0]", value: 3 },
   { cell: `${xs}xs[-1]`, wrong: "xs[-1]", value: 9 },
+  { cell: `${xs}const y = -xs[3];\ny`, wrong: "xs[3]", value: -9 },
   { cell: `${xs}xs[3] * 2`, wrong: "xs[3]", value: 18 },
   {
     cell: `${xs}let s = 0;\nfor (let i = 1; i <= xs.length; i++) s += xs[i];\ns`,

@@ -1,7 +1,7 @@
 /** Which identifiers of a cell stand for top-level names, by JavaScript's rules of scope. */
 import type { AnyNode, Identifier, Pattern, Program } from "acorn";
 import { ancestor } from "acorn-walk";
-import { isBlockScope, isFunction, isFunctionOrClass } from "./node-kinds";
+import { isBlockScope, isFunction, isFunctionOrClass, isOneOf } from "./node-kinds";
 
 export interface Mention {
   node: Identifier;
@@ -61,8 +61,9 @@ export function homeOf(declaration: AnyNode, ancestors: AnyNode[]): AnyNode {
   const isVar = declaration.type === "VariableDeclaration" && declaration.kind === "var";
   if (!isVar) return above.findLast(isBlockScope)!;
   // A function's body, since the defaults of its parameters cannot see its `var`s.
+  const isFunctionBody = (i: number): boolean => i > 0 && isFunction(above[i - 1]);
   return above.findLast(
-    ({ type }, i) => type === "Program" || type === "StaticBlock" || isFunction(above[i - 1]),
+    (node, i) => isFunctionBody(i) || isOneOf(node, ["Program", "StaticBlock"]),
   )!;
 }
 

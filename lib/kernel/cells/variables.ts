@@ -55,6 +55,7 @@ function turnIntoAssignments(node: VariableDeclaration, parent: AnyNode, edits: 
   edits.replace(keyword, "void (");
   const isLoopStart = "init" in parent && parent.init === node;
   const hasSemicolon = node.end > list.end;
+  // An added semicolon has to close last, so it belongs to the wrapper of the whole statement.
   if (hasSemicolon) edits.wrap(list, "", ")");
   else edits.wrap(node, "", isLoopStart ? ")" : ");");
 }

@@ -2,7 +2,7 @@
 import type { AnyNode, ForStatement } from "acorn";
 import { operandText, textOf } from "../parse";
 import { forOfHint, hint } from "./hints";
-import { isList, needsValue, runsOnce } from "./sites";
+import { isList, surelyNeedsValue, runsOnce } from "./sites";
 import type { Rule } from "./suspects";
 
 const negativeIndex: Rule = (node, { code }) => {
@@ -22,7 +22,7 @@ const indexPastEnd: Rule = (node, site) => {
   const list = operandText(node.object, site.code);
   const index = textOf(node.property, site.code);
   const mayMeanLast = /^[1-9]\d*$/.test(index) || index.endsWith(".length");
-  if (!mayMeanLast || !needsValue(node, site) || !runsOnce(site)) return undefined;
+  if (!mayMeanLast || !surelyNeedsValue(node, site) || !runsOnce(site)) return undefined;
   return {
     node,
     problem: `${list} has no entry at ${index}.`,
@@ -56,7 +56,7 @@ const counterFromOne: Rule = (node, site) => {
   const loop = ancestors
     .filter((above) => above.type === "ForStatement")
     .findLast((above) => boundOfCountFromOne(above, counter, code) !== undefined);
-  if (!loop || !needsValue(node, site)) return undefined;
+  if (!loop || !surelyNeedsValue(node, site)) return undefined;
 
   const list = operandText(node.object, code);
   const bound = boundOfCountFromOne(loop, counter, code)!;

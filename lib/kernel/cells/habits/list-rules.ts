@@ -9,7 +9,7 @@ import {
   isInOptionalChain,
   isList,
   mayBeList,
-  needsValue,
+  surelyNeedsValue,
   runsOnce,
 } from "./sites";
 import type { Rule, Site } from "./suspects";
@@ -33,7 +33,7 @@ function cureForMask(comparison: AnyNode, site: Site): string | undefined {
   const isIndex = parent.type === "MemberExpression" && parent.property === comparison;
   if (!isCall && !isIndex) return undefined;
   const list = parent.type === "CallExpression" ? parent.callee : parent.object;
-  if (list.type !== "Identifier" || site.holdsFunction(list.name)) return undefined;
+  if (list.type !== "Identifier" || site.mayHoldFunction(list.name)) return undefined;
   return filterHint(list.name, textOf(comparison, site.code));
 }
 
@@ -95,7 +95,7 @@ const fieldOfList: Rule = (node, site) => {
     return undefined;
   const field = textOf(node.property, site.code);
   if (field in Array.prototype || isInOptionalChain(site)) return undefined;
-  if (!runsOnce(site) || !needsValue(node, site)) return undefined;
+  if (!runsOnce(site) || !surelyNeedsValue(node, site)) return undefined;
   const list = textOf(node.object, site.code);
   return {
     node: node.object,

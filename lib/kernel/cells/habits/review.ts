@@ -23,7 +23,7 @@ export class Review {
   ) {
     this.suspects = suspectsIn(cell, {
       isImported: (name) => this.kindOf(name) === "import",
-      holdsFunction: (name) => this.holdsFunction(name),
+      mayHoldFunction: (name) => this.mayHoldFunction(name),
     });
   }
 
@@ -50,9 +50,10 @@ export class Review {
     return this.cell.declarations.byName.get(name)?.kind ?? this.scope.binding(name).kind;
   }
 
-  private holdsFunction(name: string): boolean {
+  private mayHoldFunction(name: string): boolean {
     const { byName, functions, variables } = this.cell.declarations;
     if (!byName.has(name)) return typeof this.scope.binding(name).peek() === "function";
+    // This cell's imports are not loaded yet, so any of them may be a function.
     if (functions.includes(name) || this.kindOf(name) === "import") return true;
     return variables
       .flatMap(({ node }) => node.declarations)

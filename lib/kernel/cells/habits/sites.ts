@@ -14,25 +14,27 @@ export function mayBeList(node: AnyNode): boolean {
   return isOneOf(node, ["Identifier", "ArrayExpression", "MemberExpression", "CallExpression"]);
 }
 
-/** Elsewhere, a look at each value would slow a loop down. */
+/** Whether the node is outside all loops and functions, where the check of `onlyIf` costs nothing. */
 export function runsOnce({ ancestors }: Pick<Site, "ancestors">): boolean {
   return !ancestors.some((node) => isLoop(node) || isFunction(node));
 }
 
-/** A look at a value would cut a chain such as `a?.b.c` in two. */
+/** The check of `onlyIf` would cut a chain such as `a?.b.c` in two. */
 export function isInOptionalChain({ ancestors }: Site): boolean {
   return ancestors.some(({ type }) => type === "ChainExpression");
 }
 
 /**
- * Whether the node's value is used, as in `x = v[3]`. False for a target, as in `v[3] = x`, and where
- * it may be missing, as in `v[3] ?? 0`.
+ * True in the common places where a missing value is surely a mistake: in arithmetic, as an argument,
+ * right of `=`, within a list, an object or a template, or as a statement. False everywhere else.
  */
-export function needsValue(node: AnyNode, { ancestors }: Site): boolean {
+export function surelyNeedsValue(node: AnyNode, { ancestors }: Site): boolean {
   const parent = ancestors.at(-1)!;
   switch (parent.type) {
     case "BinaryExpression":
       return NUMERIC_OPERATORS.includes(parent.operator);
+    case "UnaryExpression":
+      return parent.operator === "-";
     case "CallExpression":
       return parent.callee !== node;
     case "AssignmentExpression":

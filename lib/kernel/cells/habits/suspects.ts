@@ -20,7 +20,7 @@ export interface Suspect {
 /** What this cell and the earlier ones have made of a name. */
 export interface KnownNames {
   isImported: (name: string) => boolean;
-  holdsFunction: (name: string) => boolean;
+  mayHoldFunction: (name: string) => boolean;
 }
 
 /** Where a rule is asked to look. */

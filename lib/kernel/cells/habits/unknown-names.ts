@@ -108,7 +108,8 @@ function cureForEnd({ node, ancestors }: Mention, code: string): string {
   const above = path[depth - 1];
   // Nothing can be assigned to `v.at(-1)`.
   const isTarget = above.type === "AssignmentExpression" && above.left === access;
-  return indexHint(list, [isTarget && index === "end" ? `${list}.length` : index]);
+  const lastCountedFromOne = `${list}.length`;
+  return indexHint(list, [isTarget && index === "end" ? lastCountedFromOne : index]);
 }
 
 function cureForAssignment({ node, ancestors }: Mention, code: string): string | undefined {

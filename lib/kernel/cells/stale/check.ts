@@ -12,7 +12,7 @@ import {
 /** A statement found one version of a variable, where another is due. */
 export interface Mismatch {
   /** The statement's cell. */
-  cell: Cell;
+  usedIn: Cell;
   found: Version;
   /** Undefined if no cell sets the variable any longer. */
   due: Version | undefined;
@@ -67,7 +67,7 @@ class Check {
       found.how === "declares" &&
       above?.isReadByLaterRuns &&
       order.below(cell).includes(found.cell);
-    if (isNameReused && above.digest !== found.digest) return { cell, found, due: above };
+    if (isNameReused && above.digest !== found.digest) return { usedIn: cell, found, due: above };
     return this.mismatchOfInput(input, this.running);
   }
 
@@ -79,15 +79,15 @@ class Check {
     const toRenew = new Set<Version>();
     const renew = (version: Version | undefined): void => {
       if (!version || toRenew.has(version)) return;
-      const isInPlace =
+      const isStillHeld =
         this.ledger.current.get(version.name)?.digest === version.digest &&
         !toBeUpdated.some(({ use }) => use.name === version.name);
-      if (isInPlace && !this.mismatchAmongInputsOf(version)) return;
+      if (isStillHeld && !this.mismatchAmongInputsOf(version)) return;
       toRenew.add(version);
       for (const own of version.inputs) renew(this.dueFor(own, version));
     };
     // Where a name is reused, the mismatch names another version than `dueFor` does.
-    if (mismatch.cell === this.running.cell) renew(mismatch.due);
+    if (mismatch.usedIn === this.running.cell) renew(mismatch.due);
     for (const own of [input, ...toBeUpdated]) renew(this.dueFor(own, this.running));
 
     const cells = new Set([...toRenew].map(({ cell }) => cell));
@@ -98,13 +98,13 @@ class Check {
   private mismatchOfInput(input: Input, consumer: Consumer): Mismatch | undefined {
     const { use, found } = input;
     const due = this.dueFor(input, consumer);
-    if (!due) return { cell: consumer.cell, found, due };
+    if (!due) return { usedIn: consumer.cell, found, due };
     // After `const p = { s }`, a change within `s` reaches `p` too. It shows as a change of both.
     const hasFollowed =
       use.how === "holds" && due.changedTogether.some((name) => name === consumer.name);
     if (hasFollowed) return this.mismatchAmongInputsOf(found);
     const isEqual = digestFor(use, due) === digestFor(use, found);
-    return isEqual ? this.mismatchAmongInputsOf(due) : { cell: consumer.cell, found, due };
+    return isEqual ? this.mismatchAmongInputsOf(due) : { usedIn: consumer.cell, found, due };
   }
 
   private mismatchAmongInputsOf(version: Version): Mismatch | undefined {

@@ -41,8 +41,9 @@ export function asIfRunOnce(
   const above = versionAbove(order, run.cell, current);
   if (!above) return current;
   const isOwn = current.cell === run.cell;
-  const goesOnCounting =
-    current.how === "counts" && (isOwn || assignment === "counts" || above.how === "counts");
+  const countsHereToo = assignment === "counts";
+  const isCountedAboveToo = above.how === "counts";
+  const goesOnCounting = current.how === "counts" && (isOwn || countsHereToo || isCountedAboveToo);
   const buildsOnItself =
     isOwn && (assignment !== undefined || current.statementText === statement.text);
   return goesOnCounting || buildsOnItself ? above : current;

@@ -28,6 +28,7 @@ export interface Version {
   usesOfFunctions: Use[];
   /** If its statement changed something within objects: all variables that hold one, itself too. */
   changedTogether: string[];
+  /** Once it is, a declaration of the name further down is a second variable, and no replacement. */
   isReadByLaterRuns: boolean;
 }
 

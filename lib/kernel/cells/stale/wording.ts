@@ -33,10 +33,10 @@ export class Warner {
   }
 }
 
-function reasonOf({ name, running, mismatch: { cell, found, due } }: Staleness): string {
+function reasonOf({ name, running, mismatch: { usedIn, found, due } }: Staleness): string {
   const label = (other: Cell): string =>
     other === running ? "this cell" : `cell [${other.count}]`;
-  const isDirect = cell === running && found.name === name;
+  const isDirect = usedIn === running && found.name === name;
   if (!isDirect) {
     const change = due ? `has changed in ${label(due.cell)}` : "no cell sets any longer";
     const source = found.name === name ? `an earlier ${name}` : found.name;
@@ -49,14 +49,14 @@ function reasonOf({ name, running, mismatch: { cell, found, due } }: Staleness):
 }
 
 function cureOf(
-  { mismatch: { cell, found, due }, cellsToRun, running }: Staleness,
+  { mismatch: { usedIn, found, due }, cellsToRun, running }: Staleness,
   order: CellOrder,
 ): string {
   if (!due) return `Declare ${found.name} again, or change the code that uses it.`;
 
-  const isChangedBelow = order.below(cell).includes(due.cell) && found.cell !== due.cell;
+  const isChangedBelow = order.below(usedIn).includes(due.cell) && found.cell !== due.cell;
   const isDeclaredAgain = due.how === "declares";
-  const wouldRerunUndoIt = found.cell === cell;
+  const wouldRerunUndoIt = found.cell === usedIn;
   if (isChangedBelow && (isDeclaredAgain || wouldRerunUndoIt)) {
     const home = `cell [${found.cell.count}]`;
     return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again, or run all cells.`;
