@@ -108,6 +108,17 @@ const cures: Cure[] = [
     },
   },
   {
+    pattern: /does not exist in type 'Network'/,
+    hintFor: ({ text }) =>
+      scenarioFields.includes(fieldIn(text))
+        ? hint("that is a field of a scenario. meanNetwork({ … }) turns a scenario into a network.")
+        : undefined,
+  },
+  {
+    pattern: /does not exist (in|on) type '(Scenario|SweepAxes)'/,
+    hintFor: () => hint(`a scenario has these fields: ${scenarioFields.join(", ")}.`),
+  },
+  {
     pattern: /^Cannot find name/,
     hintFor: ({ text }) =>
       ourExports().has(text) ? importHint([text], ourExports()) : DECLARE_HINT,
@@ -230,6 +241,11 @@ const cures: Cure[] = [
       hint("our functions take named options in one object. Shift+Tab on a function lists them."),
   },
 ];
+
+/** The `a` of `a: 1`. */
+function fieldIn(marked: string): string {
+  return marked.split(":")[0].trim();
+}
 
 /** Where the line takes the `p` of `for (const p in list)` for more than an index. */
 function cureForPositionAsEntry({ cell, line, before, text, after }: Marked): string | undefined {

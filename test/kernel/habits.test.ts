@@ -46,6 +46,9 @@ test.each([
   "const xs = [0]; for (let k = 1; k <= 3; k++) xs[k] = xs[k - 1] + (xs[k] ?? 1);",
   "const xs = [0, 1, 2]; let s = 0; for (let k = 1; k <= 2; k++) s += xs[k];",
   '["a\\tb\\nnext\\ttotal", "\\\\theta", String.raw`\\theta`, `${String.raw`\\beta`}`, /\\beta/]',
+  "const v = [0]; for (let k = 1; k <= 3; k++) v[k] = k * k;",
+  "const n = 3, v = Array(n + 1).fill(0); for (let k = 1; k <= n; k++) v[k] = k;",
+  "const xs = [1], ys = [2], n = 3; [[xs, ys], [n, 4], [...xs, 4]]",
   '["b", "a"].sort()',
   "const none = undefined; none?.list.sort()",
   "for (const key in { a: 1 });",
@@ -60,6 +63,13 @@ test.each([
 test.each(syntaxHabits)("no earlier habit hides that of $example", (habit) => {
   const code = withoutQuoted(habit.example);
   expect(syntaxHabits.find(({ pattern }) => pattern.test(code))).toBe(habit);
+});
+
+test("the hints for a dotted formula of a list lead to its values in two steps", async () => {
+  const first = { cell: "const db = [10, 20];\n10.^(db./10)", wrong: /.*$/ };
+  const second = { ...first, cell: follow(first, (await outcomeOf(first.cell)).message) };
+  const cured = follow(second, (await outcomeOf(second.cell)).message);
+  expect(await outcomeOf(cured)).toEqual({ value: [10, 100], message: "" });
 });
 
 test("^ stays legal", async () => {

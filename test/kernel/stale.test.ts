@@ -120,6 +120,14 @@ test("a warning names the variable, what changed beneath it, and the cells to ru
   );
 });
 
+test("a change further down is named, since running all cells would make it again", async () => {
+  const notebook = new Notebook(["const s = { relays: 2 }", "s.relays", "s.relays = 3"]);
+  await notebook.runInOrder("Run All");
+  const { warning } = await notebook.run(1);
+  expect(warning).toMatch("Cell [3], further down, changes s whenever it runs.");
+  expect(warning).not.toMatch("run all cells");
+});
+
 describe.each(["Shift+Enter", "Run All"])("after %s", (how) => {
   /** A move is the index of a cell to run, or an index and its new text. Gives the last result. */
   async function after(cells, moves) {
@@ -160,6 +168,12 @@ describe.each(["Shift+Enter", "Run All"])("after %s", (how) => {
       "a cell that undoes its own start",
       [chain[0], "const before = s.relays; s.relays = 3; before"],
       [1],
+      2,
+    ],
+    [
+      "an old value that is read while it is replaced",
+      ["const k = 1", "let a = k, b = 0", "[a, b] = [b, a]", "b"],
+      [[0, "const k = 2"], 3],
       2,
     ],
     ["a step that was skipped", ["let p = 1", "p *= 2", "p"], [[0, "let p = 5"], 2], 10],

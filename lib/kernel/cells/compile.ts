@@ -16,8 +16,8 @@ export const HELPERS = {
   mayStop: "$cellMayStop",
   goOn: "$cellGoOn",
   pollStop: "$cellPollStop",
-  stops: "$cellStops",
-  resume: "$cellResume",
+  beforeAwait: "$cellBeforeAwait",
+  afterAwait: "$cellAfterAwait",
 } as const;
 
 /**
@@ -109,7 +109,8 @@ function addStopChecks(program: Program, edits: Edits): void {
     ForOfStatement: poll,
     WhileStatement: poll,
     DoWhileStatement: poll,
-    AwaitExpression: (node) => edits.wrap(node, `${HELPERS.resume}(${HELPERS.stops}(), `, ")"),
+    AwaitExpression: (node) =>
+      edits.wrap(node, `${HELPERS.afterAwait}(${HELPERS.beforeAwait}(), `, ")"),
   });
 }
 

@@ -55,7 +55,7 @@ function withExports(whole: unknown, from: string): Loaded {
   const exports = Object(whole) as Exports;
   // The default export of a JSON or CommonJS file is all of it, even if it has a field "default".
   const isOwnFile = from.startsWith(".");
-  const hasDefault = isOwnFile ? exports.__esModule : "default" in exports;
-  if (hasDefault) return { whole, exports };
+  const needsDefault = isOwnFile ? !exports.__esModule : !("default" in exports);
+  if (!needsDefault) return { whole, exports };
   return { whole, exports: Object.create(exports, { default: { value: whole } }) };
 }

@@ -125,13 +125,13 @@ function stopHelpers(stops: () => number, mayStop: Int32Array): Record<string, u
     [HELPERS.mayStop]: mayStop,
     [HELPERS.goOn]: goOn,
     [HELPERS.pollStop]: pollStop,
-    [HELPERS.stops](): number {
+    [HELPERS.beforeAwait](): number {
       const before = stops();
-      // A press just before the `await` is in that count already, so `resume` would miss it.
+      // A press just before the `await` is in that count already, so `afterAwait` would miss it.
       pollStop();
       return before;
     },
-    [HELPERS.resume](stopsBefore: number, value: unknown): unknown {
+    [HELPERS.afterAwait](stopsBefore: number, value: unknown): unknown {
       if (stops() !== stopsBefore) throw new Stopped();
       return value;
     },

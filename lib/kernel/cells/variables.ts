@@ -32,6 +32,7 @@ export function shareVariables(
   for (const mention of mentions) {
     if (copied.has(mention)) continue;
     const access = `${isAssigned(mention) ? "write" : "read"}.${mention.node.name}`;
+    // A declaration assigns the binding's `let` or `const` setter.
     rewrite(mention, declarations.keywords.get(mention.node) ?? access, edits);
   }
 

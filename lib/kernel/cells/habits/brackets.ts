@@ -13,7 +13,8 @@ export function unclosedBracket(source: string): Bracket | undefined {
   const lines = source.split("\n");
   const indentOf = (line: number): number => lines[line - 1].search(/\S/);
   const open: Bracket[] = [];
-  /** The first whose closer stands left of its line's indent, and so was meant for an outer one. */
+  // The first bracket whose closer stands left of the indent of the line that opened it. That
+  // closer was meant for an outer bracket.
   let outdented: Bracket | undefined;
 
   for (const { text, line, column } of tokensOf(source)) {

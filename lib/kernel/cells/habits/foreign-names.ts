@@ -2,7 +2,6 @@
 import {
   CLEAR_HINT,
   END_HINT,
-  FILTER_HINT,
   HELP_HINT,
   hint,
   LOGIC_HINT,
@@ -57,6 +56,7 @@ const functions: Table<(...args: string[]) => string> = {
   pow2db: (ratio) => `(10 * Math.log10(${ratio}))`,
   "rand random": (...size) =>
     size.length === 0 ? "Math.random()" : `${filled(size, 0)}.flat().map(Math.random)`,
+  exprnd: (mean) => `(-${mean} * Math.log(1 - Math.random()))`,
   isnan: (x) => `Number.isNaN(${x})`,
   "str num2str": (value) => `String(${value})`,
   "float double str2num str2double": (value) => `Number(${value})`,
@@ -91,7 +91,10 @@ const commands: Table<string> = {
     "this draws one normal number. drawNetworks draws whole channels, from a seed.",
     "Math.sqrt(-2 * Math.log(1 - Math.random())) * Math.cos(2 * Math.PI * Math.random())",
   ),
-  "find where": FILTER_HINT,
+  "find where": hint(
+    "findIndex gives the index of the first entry that passes a test, counted from 0. filter gives all such entries.",
+    "[1, 2, 3].findIndex((x) => x > 1)",
+  ),
   ans: hint("no result is kept by itself. Give it a name with const."),
   "clc clear clearvars": CLEAR_HINT,
   "end endif endfor": END_HINT,
@@ -106,6 +109,8 @@ const commands: Table<string> = {
 export function cureForName(name: string, args: string[] | undefined): string | undefined {
   if (args?.length && name === "arange") return arangeHint(args);
   if (args && PLOTS.includes(name)) return plotListsHint(name, args);
+  const indices = name === "find" && args?.length === 1 && callOnMask(name, args[0]);
+  if (indices) return hint("in place of find, write this. The indices count from 0.", indices);
   const code = args ? callInstead(name, args) : entryOf(constants, name);
   return code ? insteadHint(name, code) : entryOf(commands, name);
 }

@@ -2,11 +2,10 @@
 import {
   CLEAR_HINT,
   commentHint,
-  eachEntryHint,
-  fromZero,
   HELP_HINT,
   hint,
   importLine,
+  indexFromZero,
   LOGIC_HINT,
   NEGATED_POWER,
   rangeHint,
@@ -207,14 +206,13 @@ export const syntaxHabits: Habit[] = [
     cure: () => TEXT_HINT,
   },
   {
-    example: "xs .* 2",
-    pattern: /(?<list>[\w$]+|\[[^[\]]*\])\s*\.[*/^]/,
-    cure: ({ list }) => eachEntryHint(list),
-  },
-  {
-    example: "(xs + 1) .* 2",
-    pattern: /\)\s*\.[*/^]/,
-    cure: () => eachEntryHint("[1, 2, 3]"),
+    example: "ys = 10.^(xs./10)",
+    pattern: /^\s*(?<line>.*[\w$)\]]\s*\.[*/^].*)/,
+    cure: ({ line }) =>
+      hint(
+        "operators have no dot here. If the formula holds a list, the next run shows how to put it into map.",
+        line.replace(/\s*\.([*/])\s*/g, " $1 ").replace(/\s*\.?\^\s*/g, " ** "),
+      ),
   },
   {
     example: "-x ** 2",
@@ -224,14 +222,29 @@ export const syntaxHabits: Habit[] = [
   },
   {
     example: "xs[1:3]",
-    pattern: /(?<list>[\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
-    cure: sliceHint,
+    pattern: /(?<list>[\w$.]+)\[(?<from>[^[\]:,]*):(?<to>[^[\]:,]*)\]/,
+    cure: ({ list, from, to }) => sliceHint(list, from || "0", to),
+  },
+  {
+    example: "xs(2:end - 1)",
+    pattern: /(?<list>[\w$.]+)\((?<from>\w+):\s*end\s*(?<fromEnd>-\s*\w+)?\)/,
+    cure: ({ list, from, fromEnd }) => sliceHint(list, indexFromZero(list, from), fromEnd),
   },
   {
     example: "xs(2:3)",
     // The names that are left out are functions, whose argument is a range and no index.
-    pattern: /(?<![\w$.])(?!(?:plot|sum|mean|prod|disp)\()(?<list>[\w$]+)\(\w+:\w+\)/,
-    cure: sliceHint,
+    pattern:
+      /(?<![\w$.])(?!(?:plot|sum|mean|prod|disp)\()(?<list>[\w$]+)\((?<from>\w+):(?<to>\w+)\)/,
+    cure: ({ list, from, to }) => sliceHint(list, indexFromZero(list, from), to),
+  },
+  {
+    example: "xs(1:2:end)",
+    pattern: /(?<list>[\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
+    cure: ({ list }) =>
+      hint(
+        "filter picks entries by their index, which counts from 0. This is only an example, for every second entry.",
+        `${list}.filter((_, i) => i % 2 === 0)`,
+      ),
   },
   {
     example: "xs = 0:5:30",
@@ -250,7 +263,7 @@ export const syntaxHabits: Habit[] = [
     cure: ({ list, index }) =>
       hint(
         "an index goes in square brackets, and counts from 0. A new list starts as [].",
-        list + fromZero(list, index),
+        `${list}[${indexFromZero(list, index)}]`,
       ),
   },
   {
@@ -271,10 +284,11 @@ function matrixHint(entries: string): string {
   );
 }
 
-function sliceHint({ list }: Groups): string {
+/** Without `to`, the slice goes to the list's end. */
+function sliceHint(list: string, from: string, to?: string): string {
   return hint(
-    "slice takes part of a list. It counts from 0 and leaves out its end, so these are the second and third entries.",
-    `${list}.slice(1, 3)`,
+    "slice takes part of a list. It counts from 0, and leaves out its end.",
+    to ? `${list}.slice(${from}, ${to})` : `${list}.slice(${from})`,
   );
 }
 

@@ -30,10 +30,24 @@ export function formulaHint(list: AnyNode, ancestors: AnyNode[], code: string): 
   const index = unusedName(["i", "index"], body);
   const parameters = other ? `${entry}, ${index}` : entry;
   const ofSecondList = other ? ` If ${other} is a list too, write ${other}[${index}] there.` : "";
+  const forEachEntry = `(${parameters}) => ${body.replace(/\s*\n\s*/g, " ")}`;
+  if (isCondition(formula, ancestors[lastOutside])) {
+    return hint(
+      `every asks whether it holds for all entries, as MATLAB does. For any of them, write some.${ofSecondList}`,
+      `${operandText(list, code)}.every(${forEachEntry})`,
+    );
+  }
   return hint(
     `a formula takes one number at a time, so put it into map.${ofSecondList}`,
-    `${operandText(list, code)}.map((${parameters}) => ${body.replace(/\s*\n\s*/g, " ")})`,
+    `${operandText(list, code)}.map(${forEachEntry})`,
   );
+}
+
+/** Where a list from map would always count as true. */
+function isCondition(formula: AnyNode, parent: AnyNode): boolean {
+  if (parent.type === "LogicalExpression") return parent.operator !== "??";
+  if (parent.type === "UnaryExpression") return parent.operator === "!";
+  return "test" in parent && parent.test === formula;
 }
 
 /** For a list that is known only by its text and its line. */

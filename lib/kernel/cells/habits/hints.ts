@@ -52,14 +52,16 @@ export function forOfHint(variable: string, list: string): string {
 
 /** `indices` count from 1, as in MATLAB. */
 export function indexHint(list: string, indices: string[]): string {
-  const brackets = indices.map((index) => (index === "end" ? ".at(-1)" : fromZero(list, index)));
+  const brackets = indices.map((index) =>
+    index === "end" ? ".at(-1)" : `[${indexFromZero(list, index)}]`,
+  );
   return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
 }
 
-/** MATLAB's index into a list as ours, with its square brackets. */
-export function fromZero(list: string, index: string): string {
-  if (/^\d+$/.test(index)) return `[${Number(index) - 1}]`;
-  return `[${index.replace(/\bend\b/, () => `${list}.length`)} - 1]`;
+/** MATLAB's index into a list as ours. */
+export function indexFromZero(list: string, index: string): string {
+  if (/^\d+$/.test(index)) return String(Number(index) - 1);
+  return `${index.replace(/\bend\b/, () => `${list}.length`)} - 1`;
 }
 
 /** As `-x ** 2`, which is refused, since languages disagree on its meaning. */

@@ -3,7 +3,7 @@ import type { AnyNode, ForStatement } from "acorn";
 import { operandText, textOf } from "../parse";
 import { forOfHint, hint } from "./hints";
 import { isList, surelyNeedsValue, runsOnce } from "./sites";
-import type { Rule } from "./suspects";
+import type { Rule, Site } from "./suspects";
 
 const negativeIndex: Rule = (node, { code }) => {
   if (node.type !== "MemberExpression" || !node.computed) return undefined;
@@ -49,22 +49,10 @@ const loopPastEnd: Rule = (node, { code }) => {
 };
 
 /** As `d[k]` within `for (let k = 1; k <= 3; k++)`, where only the run shows the list's length. */
-const counterFromOne: Rule = (node, site) => {
-  if (node.type !== "MemberExpression" || !node.computed) return undefined;
-  const { code, ancestors } = site;
-  const counter = textOf(node.property, code);
-  const loop = ancestors
-    .filter((above) => above.type === "ForStatement")
-    .findLast((above) => boundOfCountFromOne(above, counter, code) !== undefined);
-  if (!loop || !surelyNeedsValue(node, site)) return undefined;
-
-  const list = operandText(node.object, code);
-  const bound = boundOfCountFromOne(loop, counter, code)!;
-  if (bound === `${list}.length`) return undefined; // `loopPastEnd` has warned already
-  const loopRunsOnce = runsOnce({ ancestors: ancestors.slice(0, ancestors.indexOf(loop)) });
-  // Within a function or another loop, only a loop that is surely short is cheap to watch.
-  const isBoundANumber = /^\d+$/.test(bound);
-  if (!loopRunsOnce && !isBoundANumber) return undefined;
+const readFromOne: Rule = (node, site) => {
+  const access = accessInLoopFromOne(node, site);
+  if (!access || !surelyNeedsValue(node, site)) return undefined;
+  const { list, counter } = access;
   return {
     node,
     problem: `this loop skips ${list}[0], and reads an entry that ${list} does not have.`,
@@ -75,6 +63,52 @@ const counterFromOne: Rule = (node, site) => {
     onlyIf: (value) => value === undefined,
   };
 };
+
+/** As `v[k] = …` in such a loop, where `v` starts empty, or with one blank entry for each pass. */
+const writeFromOne: Rule = (node, site) => {
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression")
+    return undefined;
+  const access = accessInLoopFromOne(node.left, site);
+  if (!access) return undefined;
+  const { list, counter, bound } = access;
+  const cell = site.code.replace(/\s/g, "");
+  const usesFirstEntry = cell.includes(`${list}[0]`) || cell.includes(`${list}[${counter}-1]`);
+  if (usesFirstEntry) return undefined;
+
+  const isBlank = (entries: unknown[]): boolean => entries.every((entry) => entry === entries[0]);
+  const fitsLoop = ({ length }: unknown[]): boolean =>
+    length === 0 || length === Number(bound) || cell.includes(`Array(${bound})`);
+  return {
+    node: node.left.object,
+    problem: `this loop leaves ${list}[0] out, and so puts every entry one place too far.`,
+    cure: hint(
+      "a list counts from 0, so a loop from 1 fills it like this.",
+      `${list}[${counter} - 1]`,
+    ),
+    onlyIf: (value) => isList(value) && fitsLoop(value) && isBlank(value),
+  };
+};
+
+/** The parts of `list[counter]` within `for (let counter = 1; counter <= bound; …)`, as text. */
+function accessInLoopFromOne(
+  node: AnyNode,
+  { code, ancestors }: Site,
+): { list: string; counter: string; bound: string } | undefined {
+  if (node.type !== "MemberExpression" || !node.computed) return undefined;
+  const counter = textOf(node.property, code);
+  const loop = ancestors
+    .filter((above) => above.type === "ForStatement")
+    .findLast((above) => boundOfCountFromOne(above, counter, code) !== undefined);
+  if (!loop) return undefined;
+
+  const list = operandText(node.object, code);
+  const bound = boundOfCountFromOne(loop, counter, code)!;
+  if (bound === `${list}.length`) return undefined; // `loopPastEnd` has warned already
+  const loopRunsOnce = runsOnce({ ancestors: ancestors.slice(0, ancestors.indexOf(loop)) });
+  // Within a function or another loop, only a loop that is surely short is cheap to watch.
+  const isBoundANumber = /^\d+$/.test(bound);
+  return loopRunsOnce || isBoundANumber ? { list, counter, bound } : undefined;
+}
 
 /** The `n` of `for (let counter = 1; counter <= n; …)`, if the loop has that form. */
 function boundOfCountFromOne(
@@ -102,4 +136,11 @@ const loopOverKeys: Rule = (node, { code }) => {
   };
 };
 
-export const indexRules = [negativeIndex, indexPastEnd, loopPastEnd, counterFromOne, loopOverKeys];
+export const indexRules = [
+  negativeIndex,
+  indexPastEnd,
+  loopPastEnd,
+  readFromOne,
+  writeFromOne,
+  loopOverKeys,
+];

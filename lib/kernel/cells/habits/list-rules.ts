@@ -89,6 +89,33 @@ const listWithoutCommas: Rule = (node, { code }) => {
   };
 };
 
+/** As `v = [v, x]`, or `[v, 40]`, which join lists in MATLAB. */
+const listWithinList: Rule = (node, site) => {
+  if (node.type !== "ArrayExpression" || node.elements.length < 2) return undefined;
+  const entries = node.elements.filter((entry) => entry !== null);
+  const inner = entries.find(
+    (entry) => entry.type === "Identifier" && isMeantToJoin(entry, entries, site),
+  );
+  if (!inner) return undefined;
+  const texts = entries.map((entry) => (entry === inner ? "..." : "") + textOf(entry, site.code));
+  return {
+    node: inner,
+    problem: `${textOf(inner, site.code)} becomes a single entry here, and is not joined to the others.`,
+    cure: hint("three dots spread a list into its entries.", `[${texts.join(", ")}]`),
+    onlyIf: isList,
+  };
+};
+
+/** Whether the whole list is assigned to this entry's variable, or all other entries are numbers. */
+function isMeantToJoin(entry: AnyNode, entries: AnyNode[], site: Site): boolean {
+  const parent = site.ancestors.at(-1)!;
+  const target =
+    parent.type === "AssignmentExpression" ? textOf(parent.left, site.code) : undefined;
+  if (target === textOf(entry, site.code)) return true;
+  const isNumber = (other: AnyNode): boolean => Number.isFinite(Number(textOf(other, site.code)));
+  return runsOnce(site) && entries.every((other) => other === entry || isNumber(other));
+}
+
 /** As `rows.mean`, which in MATLAB gives that field of every row. */
 const fieldOfList: Rule = (node, site) => {
   if (node.type !== "MemberExpression" || node.computed || !mayBeList(node.object))
@@ -125,6 +152,7 @@ export const listRules = [
   equalityOfLists,
   mathOfList,
   listWithoutCommas,
+  listWithinList,
   fieldOfList,
   sortAsText,
 ];

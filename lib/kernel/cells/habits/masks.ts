@@ -42,6 +42,8 @@ export function callOnMask(name: string, argument: string): string | undefined {
       return count;
     case "mean":
       return `(${count} / ${list}.length)`;
+    case "find":
+      return `[...${list}.keys()].filter((i) => ${mask.testOf(`${list}[i]`)})`;
     case "any":
       return `${list}.some(${testFunction(mask)})`;
     case "all":

@@ -76,14 +76,14 @@ function hasCode(line: string): boolean {
 }
 
 /** What a bracket holds is indented further than the line that opens it. */
-function placeToClose(lines: string[], opened: number): string {
+function placeToClose(lines: string[], openingLine: number): string {
   const indentOf = (line: string): number => line.search(/\S/);
   const isOutside = (line: string): boolean =>
-    hasCode(line) && indentOf(line) <= indentOf(lines[opened - 1]);
-  const firstOutside = lines.findIndex((line, i) => i >= opened && isOutside(line));
-  const upToOutside = firstOutside < 0 ? lines : lines.slice(0, firstOutside);
-  const lastInside = upToOutside.findLastIndex(hasCode) + 1;
-  return lastInside > opened ? `on a new line after line ${lastInside}` : "on this line";
+    hasCode(line) && indentOf(line) <= indentOf(lines[openingLine - 1]);
+  const below = lines.slice(openingLine);
+  const inside = below.some(isOutside) ? below.slice(0, below.findIndex(isOutside)) : below;
+  const linesHeld = inside.findLastIndex(hasCode) + 1;
+  return linesHeld > 0 ? `on a new line after line ${openingLine + linesHeld}` : "on this line";
 }
 
 /** `rest` is the line from where the parser stopped. */

@@ -82,7 +82,7 @@ function cureFor(mention: Mention, code: string): string | undefined {
   }
   if (node.name === "end") return cureForEnd(mention, code);
   const args = argumentsOf(node, parent, code);
-  if (node.name === "range" && isPositional(parent)) return positionalRangeHint(args!);
+  if (node.name === "range" && args && isPositional(parent)) return positionalRangeHint(args);
   if (["max", "min"].includes(node.name) && args?.length === 1 && takesSeveralValues(grandparent)) {
     return extremeWithIndexHint(node.name, args[0]);
   }

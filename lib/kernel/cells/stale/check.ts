@@ -86,7 +86,7 @@ class Check {
       toRenew.add(version);
       for (const own of version.inputs) renew(this.dueFor(own, version));
     };
-    // Where a name is reused, the mismatch names another version than `dueFor` does.
+    // As a rule the loop below renews this too. For a reused name, only the mismatch knows it.
     if (mismatch.usedIn === this.running.cell) renew(mismatch.due);
     for (const own of [input, ...toBeUpdated]) renew(this.dueFor(own, this.running));
 

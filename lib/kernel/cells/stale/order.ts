@@ -78,7 +78,9 @@ export class CellOrder {
    * If the place of `upper` is only a guess, and is above `lower` already, both stay where they are.
    */
   private join(upper: Cell, lower: Cell): void {
-    if (upper.isPlaced || upper === this.cells[0]) {
+    // The first cell that ran is taken to be the top one.
+    const isTop = upper === this.cells[0];
+    if (upper.isPlaced || isTop) {
       this.cells = this.cells.filter((cell) => cell !== lower);
       this.cells.splice(this.cells.indexOf(upper) + 1, 0, lower);
       upper.isPlaced = true;

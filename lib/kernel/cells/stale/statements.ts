@@ -37,6 +37,12 @@ const BRANCHES: NodeType[] = [
   "ConditionalExpression",
   "LogicalExpression",
 ];
+const SETTERS: NodeType[] = [
+  "AssignmentExpression",
+  "VariableDeclarator",
+  "ForOfStatement",
+  "ForInStatement",
+];
 /** The parts of an object or a list that is written out. */
 const CONTAINERS: NodeType[] = ["ObjectExpression", "ArrayExpression", "Property", "SpreadElement"];
 
@@ -112,10 +118,17 @@ function withoutUsesOfOwnValues(mentions: Mention[]): Use[] {
   for (const mention of [...mentions].sort((a, b) => a.node.start - b.node.start)) {
     const use = useOf(mention);
     if (mention.node.start >= (setAt.get(use.name) ?? Infinity)) continue;
-    if (discardsOldValue(use)) setAt.set(use.name, mention.ancestors.at(-1)!.end);
+    if (discardsOldValue(use)) setAt.set(use.name, positionOnceSet(mention));
     uses.push(use);
   }
   return uses;
+}
+
+/** Where a target has its new value. In `[a, b] = [b, a]`, that is only after the right side. */
+function positionOnceSet({ ancestors }: Mention): number {
+  const setter = ancestors.findLast((above) => isOneOf(above, SETTERS))!;
+  const isLoop = setter.type === "ForOfStatement" || setter.type === "ForInStatement";
+  return isLoop ? setter.right.end : setter.end;
 }
 
 function useOf(mention: Mention): Use {

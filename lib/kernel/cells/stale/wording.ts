@@ -56,8 +56,9 @@ function cureOf(
 
   const isChangedBelow = order.below(usedIn).includes(due.cell) && found.cell !== due.cell;
   const isDeclaredAgain = due.how === "declares";
-  const wouldRerunUndoIt = found.cell === usedIn;
-  if (isChangedBelow && (isDeclaredAgain || wouldRerunUndoIt)) {
+  // Running that cell again would overwrite the change that was made below.
+  const isSetInUsingCell = found.cell === usedIn;
+  if (isChangedBelow && (isDeclaredAgain || isSetInUsingCell)) {
     const home = `cell [${found.cell.count}]`;
     return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again, or run all cells.`;
   }
@@ -65,7 +66,12 @@ function cureOf(
   if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
   const which = cellsToRun.length === 1 ? "the following cell" : "the following cells";
   const lines = cellsToRun.map(({ count, source }) => `  [${count}] ${titleOf(source)}`);
-  return [`Run ${which} again first, or run all cells:`, ...lines].join("\n");
+  // After a run of all cells, this cell's controls would meet the same change again.
+  const isChangedFurtherDown = order.below(running).includes(found.cell);
+  const advice = isChangedFurtherDown
+    ? `Cell [${found.cell.count}], further down, changes ${found.name} whenever it runs. Run ${which} again first:`
+    : `Run ${which} again first, or run all cells:`;
+  return [advice, ...lines].join("\n");
 }
 
 /** A cell's first line that says something, since a folded cell does not show its number. */
