@@ -21,6 +21,8 @@ export const habits = [
   { cell: "const eta = 2;\nconst a = 5 % eta\na", wrong: "% eta", value: 5 },
   { cell: "[-30 -20 -10]", value: [-30, -20, -10] },
   { cell: "const x = 9;\n3 < x < 5", wrong: "3 < x < 5", value: false },
+  { cell: "const x = 9;\n3 < (x + 1) < 5", wrong: "3 < (x + 1) < 5", value: false },
+  { cell: `${xs}[4, 1] == xs`, wrong: "[4, 1] == xs", value: false },
   { cell: "let k = Math.abs(1);\nif (k = 2) k++;\nk", wrong: "k = 2", value: 1 },
   { cell: "Math.log(8, 2)", value: 3 },
   { cell: "Math.round(3.14159, 2)", value: 3.14 },
@@ -74,6 +76,13 @@ export const habits = [
   { cell: `${xs}xs[:-1]`, wrong: "xs[:-1]", value: [4, 1] },
   { cell: `${xs}xs(1:2:end)`, wrong: "xs(1:2:end)", says: "only an example", value: [4, 9] },
   { cell: `${xs}find(xs > 3)`, wrong: "find(xs > 3)", says: "count from 0", value: [0, 2] },
+  // The hint's own names must not hide the reader's.
+  { cell: "const x = [1, 4];\ndiff(x)", wrong: "diff(x)", value: [3] },
+  { cell: "const i = [1, 4];\ndiff(i)", wrong: "diff(i)", value: [3] },
+  { cell: "const i = [1, 4];\ncumsum(i)", wrong: "cumsum(i)", value: [1, 5] },
+  { cell: "const i = 4;\nlinspace(0, i, 3)", wrong: "linspace(0, i, 3)", value: [0, 2, 4] },
+  { cell: `${xs}const i = 3;\nfind(xs > i)`, wrong: "find(xs > i)", value: [0, 2] },
+  { cell: "const value = [1];\n[1] == value", wrong: "[1] == value", value: true },
   { cell: "exprnd(2) >= 0", wrong: "exprnd(2)", value: true },
   { cell: "Math.max(range, 1)", advice: "import it", wrong: "range", cure: "2", value: 2 },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
@@ -297,6 +306,13 @@ export const habits = [
     ["sorted(xs)", [1, 4, 9]],
     ["np.array(xs)", [4, 1, 9]],
     ["zeros(1, 2)", [0, 0]],
+    [
+      "ones([2, 2])",
+      [
+        [1, 1],
+        [1, 1],
+      ],
+    ],
     [
       "ones(2, 2)",
       [

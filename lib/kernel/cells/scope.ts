@@ -38,6 +38,7 @@ export class Binding {
 
   constructor(private readonly name: string) {
     const global = Object.defineProperty({}, name, {
+      // Only a missing value needs the slower check that the name exists.
       get: () => globals[name] ?? this.globalsOrThrow()[name],
       set: (value) => (this.globalsOrThrow()[name] = value),
     });

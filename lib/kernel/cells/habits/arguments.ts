@@ -1,6 +1,6 @@
 /** The arguments of a call, as the reader wrote them. */
 import type { AnyNode } from "acorn";
-import { operandText } from "../parse";
+import { operandText, textOf } from "../parse";
 
 /** As in `range(1, 5)`. Our functions take an object. */
 export function isPositional(call: AnyNode): boolean {
@@ -11,5 +11,11 @@ export function isPositional(call: AnyNode): boolean {
 /** Undefined unless `parent` calls `callee`. */
 export function argumentsOf(callee: AnyNode, parent: AnyNode, code: string): string[] | undefined {
   if (parent.type !== "CallExpression" || parent.callee !== callee) return undefined;
-  return parent.arguments.map((argument) => operandText(argument, code));
+  return parent.arguments.map((argument) => argumentText(argument, code));
+}
+
+/** Python's tuple, as in `zeros((2, 3))`, becomes a list. */
+function argumentText(argument: AnyNode, code: string): string {
+  const isTuple = argument.type === "SequenceExpression";
+  return isTuple ? `[${textOf(argument, code)}]` : operandText(argument, code);
 }

@@ -4,10 +4,12 @@ import {
   END_HINT,
   HELP_HINT,
   hint,
+  INDEX_NAMES,
   LOGIC_HINT,
   importLine,
   rangeHint,
   TEXT_HINT,
+  unusedName,
 } from "./hints";
 import { PLOT_HINT, plotListsHint } from "./plot-hints";
 import { callOnMask } from "./masks";
@@ -27,7 +29,10 @@ const constants: Table<string> = {
   "tic toc": "(performance.now() / 1000)",
 };
 
-/** Each takes the text of the reader's arguments, and gives code that can stand in the call's place. */
+/**
+ * Each takes the text of the reader's arguments, and gives code that can stand in the call's place.
+ * It serves only calls with as many arguments as it has parameters, or any call if it has `...`.
+ */
 const functions: Table<(...args: string[]) => string> = {
   "print disp display": (...values) => `console.log(${values.join(", ")})`,
   "len length numel size shape": (list) => `${list}.length`,
@@ -42,8 +47,15 @@ const functions: Table<(...args: string[]) => string> = {
   ones: (...size) => filled(size, 1),
   linspace: (...args) => spaced(args, "100"),
   logspace: (...args) => `${spaced(args, "50")}.map((x) => 10 ** x)`,
-  cumsum: (list) => `${list}.map((_, i) => ${sumOf(`${list}.slice(0, i + 1)`)})`,
-  diff: (list) => `${list}.slice(1).map((x, i) => x - ${list}[i])`,
+  cumsum: (list) => {
+    const i = unusedName(INDEX_NAMES, list);
+    return `${list}.map((_, ${i}) => ${sumOf(`${list}.slice(0, ${i} + 1)`)})`;
+  },
+  diff: (list) => {
+    const next = unusedName(["next"], list);
+    const i = unusedName(INDEX_NAMES, list);
+    return `${list}.slice(1).map((${next}, ${i}) => ${next} - ${list}[${i}])`;
+  },
   factorial: (n) => `Array.from({ length: ${n} }, (_, i) => i + 1).reduce((a, b) => a * b, 1)`,
   max: (...values) => `Math.max(${values.length === 1 ? "..." : ""}${values.join(", ")})`,
   min: (...values) => `Math.min(${values.length === 1 ? "..." : ""}${values.join(", ")})`,
@@ -109,8 +121,10 @@ const commands: Table<string> = {
 export function cureForName(name: string, args: string[] | undefined): string | undefined {
   if (args?.length && name === "arange") return arangeHint(args);
   if (args && PLOTS.includes(name)) return plotListsHint(name, args);
-  const indices = name === "find" && args?.length === 1 && callOnMask(name, args[0]);
-  if (indices) return hint("in place of find, write this. The indices count from 0.", indices);
+  if (name === "find" && args?.length === 1) {
+    const indices = callOnMask(name, args[0]);
+    if (indices) return hint("in place of find, write this. The indices count from 0.", indices);
+  }
   const code = args ? callInstead(name, args) : entryOf(constants, name);
   return code ? insteadHint(name, code) : entryOf(commands, name);
 }
@@ -138,10 +152,11 @@ export function positionalRangeHint([first, second, step]: string[]): string {
 function arangeHint(args: string[]): string {
   const [from, end, step = "1"] = args.length === 1 ? ["0", args[0]] : args;
   const comparison = step.startsWith("-") ? ">" : "<";
+  const value = unusedName(["value", "entry"], end);
   return hint(
     "range makes such a list. It includes its end, which filter leaves out, as Python does.",
     importLine(["range"]),
-    `range({ from: ${from}, to: ${end}, step: ${step} }).filter((value) => value ${comparison} ${end})`,
+    `range({ from: ${from}, to: ${end}, step: ${step} }).filter((${value}) => ${value} ${comparison} ${end})`,
   );
 }
 
@@ -169,14 +184,20 @@ function sumOf(list: string): string {
   return `${list}.reduce((a, b) => a + b, 0)`;
 }
 
-/** One row or one column is a plain list. */
+/** The size may come as a list, as in `zeros([2, 3])`. One row or one column is a plain list. */
 function filled(size: string[], value: number): string {
-  const [rows = "1", columns] = size.filter((length) => length !== "1");
+  const lengths = size.flatMap((text) => (text.startsWith("[") ? entriesOf(text) : [text]));
+  const [rows = "1", columns] = lengths.filter((length) => length !== "1");
   if (columns === undefined) return `Array(${rows}).fill(${value})`;
   return `Array.from({ length: ${rows} }, () => Array(${columns}).fill(${value}))`;
 }
 
+function entriesOf(listText: string): string[] {
+  return listText.slice(1, -1).split(/\s*,\s*/);
+}
+
 function spaced(args: string[], defaultCount: string): string {
   const [from = "0", to = "1", count = defaultCount] = args;
-  return `Array.from({ length: ${count} }, (_, i) => ${from} + (i * (${to} - ${from})) / (${count} - 1))`;
+  const i = unusedName(INDEX_NAMES, args.join());
+  return `Array.from({ length: ${count} }, (_, ${i}) => ${from} + (${i} * (${to} - ${from})) / (${count} - 1))`;
 }

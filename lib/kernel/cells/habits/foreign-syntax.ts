@@ -273,7 +273,7 @@ export const syntaxHabits: Habit[] = [
   },
 ];
 
-/** One row or one column is a plain list, and so `[a; b]` is right for lists and for numbers. */
+/** One row or one column is a plain list. So `[a; b]` becomes `[a, b]`, whether they are numbers or rows. */
 function matrixHint(entries: string): string {
   const rows = entries.split(";").map((row) => row.trim().split(/[\s,]+/));
   const listOf = (items: string[]): string => `[${items.join(", ")}]`;

@@ -3,7 +3,7 @@ import type { AnyNode, CallExpression } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import { Edits } from "../edits";
 import { lineOf, operandText, textOf, type ParsedCell } from "../parse";
-import { eachEntryHint, hint, unusedName } from "./hints";
+import { eachEntryHint, hint, INDEX_NAMES, unusedName } from "./hints";
 
 /** Math's functions that take any number of values. */
 export const TAKES_MANY = ["max", "min", "hypot"];
@@ -27,7 +27,7 @@ export function formulaHint(list: AnyNode, ancestors: AnyNode[], code: string): 
     .filter((leaf) => leaf.type !== "Literal" && !isTheList(leaf))
     .map((leaf) => operandText(leaf, code))
     .find((text) => !/^Math\.|\.length$/.test(text));
-  const index = unusedName(["i", "index"], body);
+  const index = unusedName(INDEX_NAMES, body);
   const parameters = other ? `${entry}, ${index}` : entry;
   const ofSecondList = other ? ` If ${other} is a list too, write ${other}[${index}] there.` : "";
   const forEachEntry = `(${parameters}) => ${body.replace(/\s*\n\s*/g, " ")}`;

@@ -29,6 +29,8 @@ export function spreadHint(name: string, list: string): string {
   return hint("three dots spread a list into single numbers.", `Math.${name}(...${list})`);
 }
 
+export const INDEX_NAMES = ["i", "index"];
+
 /** The first of `names` that hides none of the reader's names in `code`. */
 export function unusedName(names: string[], code: string): string {
   const used: string[] = code.match(/[\w$]+/g) ?? [];
@@ -40,7 +42,10 @@ export function fieldOfEachHint(list: string, field: string): string {
 }
 
 export function equalEntriesHint(left: string, right: string): string {
-  return hint("compare their entries.", `${left}.every((value, i) => value === ${right}[i])`);
+  const value = unusedName(["value", "entry"], right);
+  const i = unusedName(INDEX_NAMES, right);
+  const entriesAgree = `${left}.every((${value}, ${i}) => ${value} === ${right}[${i}])`;
+  return hint("compare their entries.", `(${left}.length === ${right}.length && ${entriesAgree})`);
 }
 
 export function forOfHint(variable: string, list: string): string {

@@ -64,20 +64,22 @@ const readFromOne: Rule = (node, site) => {
   };
 };
 
-/** As `v[k] = …` in such a loop, where `v` starts empty, or with one blank entry for each pass. */
+/** As `v[k] = …` in such a loop, where `v` starts empty, or with the same entry for each pass. */
 const writeFromOne: Rule = (node, site) => {
   if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression")
     return undefined;
   const access = accessInLoopFromOne(node.left, site);
   if (!access) return undefined;
   const { list, counter, bound } = access;
-  const cell = site.code.replace(/\s/g, "");
-  const usesFirstEntry = cell.includes(`${list}[0]`) || cell.includes(`${list}[${counter}-1]`);
+  const squeezed = site.code.replace(/\s/g, "");
+  const usesFirstEntry =
+    squeezed.includes(`${list}[0]`) || squeezed.includes(`${list}[${counter}-1]`);
   if (usesFirstEntry) return undefined;
 
-  const isBlank = (entries: unknown[]): boolean => entries.every((entry) => entry === entries[0]);
+  const areAllEqual = (entries: unknown[]): boolean =>
+    entries.every((entry) => entry === entries[0]);
   const fitsLoop = ({ length }: unknown[]): boolean =>
-    length === 0 || length === Number(bound) || cell.includes(`Array(${bound})`);
+    length === 0 || length === Number(bound) || squeezed.includes(`Array(${bound})`);
   return {
     node: node.left.object,
     problem: `this loop leaves ${list}[0] out, and so puts every entry one place too far.`,
@@ -85,7 +87,7 @@ const writeFromOne: Rule = (node, site) => {
       "a list counts from 0, so a loop from 1 fills it like this.",
       `${list}[${counter} - 1]`,
     ),
-    onlyIf: (value) => isList(value) && fitsLoop(value) && isBlank(value),
+    onlyIf: (value) => isList(value) && fitsLoop(value) && areAllEqual(value),
   };
 };
 

@@ -54,7 +54,7 @@ const equalityOfLists: Rule = (node, site) => {
   if (node.type !== "BinaryExpression" || node.operator !== "==") return undefined;
   if (!runsOnce(site) || !mayBeList(node.right)) return undefined;
   const left = operandText(node.left, site.code);
-  const right = textOf(node.right, site.code);
+  const right = operandText(node.right, site.code);
   return {
     node: node.right,
     problem: "== asks whether two lists are one and the same, and not whether they are equal.",

@@ -1,5 +1,5 @@
 /** A comparison that stands for a list of true and false, as in `v(v > 3)` or `sum(v > 3)`. */
-import { hint, unusedName } from "./hints";
+import { hint, INDEX_NAMES, unusedName } from "./hints";
 
 const COMPARISON = /^(?<left>[^<>=!]+?)\s*(?<operator>[<>]=?|[=!]==?)\s*(?<right>[^<>=!]+)$/;
 
@@ -43,7 +43,7 @@ export function callOnMask(name: string, argument: string): string | undefined {
     case "mean":
       return `(${count} / ${list}.length)`;
     case "find":
-      return `[...${list}.keys()].filter((i) => ${mask.testOf(`${list}[i]`)})`;
+      return indicesOf(mask);
     case "any":
       return `${list}.some(${testFunction(mask)})`;
     case "all":
@@ -56,9 +56,15 @@ export function callOnMask(name: string, argument: string): string | undefined {
 /** The entries of `list` at which the mask holds. */
 function filtered(list: string, mask: Mask): string {
   if (list === mask.list) return `${list}.filter(${testFunction(mask)})`;
-  const index = unusedName(["i", "index"], mask.text);
+  const index = unusedName(INDEX_NAMES, mask.text);
   const test = mask.testOf(`${mask.list}[${index}]`);
   return `${list}.filter((_, ${index}) => ${test})`;
+}
+
+function indicesOf(mask: Mask): string {
+  const index = unusedName(INDEX_NAMES, mask.text);
+  const test = mask.testOf(`${mask.list}[${index}]`);
+  return `[...${mask.list}.keys()].filter((${index}) => ${test})`;
 }
 
 function testFunction(mask: Mask): string {

@@ -74,7 +74,8 @@ const percentComment: Rule = (node, { code }) => {
 const chainedComparison: Rule = (node, { code }) => {
   if (node.type !== "BinaryExpression" || node.left.type !== "BinaryExpression") return undefined;
   if (!hasOperator(node, COMPARISONS) || !hasOperator(node.left, COMPARISONS)) return undefined;
-  const second = code.slice(node.left.right.start, node.end);
+  const middle = operandText(node.left.right, code);
+  const second = `${middle} ${node.operator} ${operandText(node.right, code)}`;
   return {
     node,
     problem: "comparisons do not chain. The second would compare true or false with a number.",

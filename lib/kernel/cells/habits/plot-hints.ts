@@ -1,5 +1,5 @@
 /** How to draw with plotLines what MATLAB's plot would. */
-import { hint, importLine, unusedName } from "./hints";
+import { hint, importLine, INDEX_NAMES, unusedName } from "./hints";
 
 export const PLOT_HINT = hint(
   "plotLines draws rows, each an object with a field for either axis. Its options include logX, logY, title, xLabel and yLabel.",
@@ -36,7 +36,7 @@ export function plotListsHint(
 function rowsOfCurve(first: string, second: string | undefined, moreFields = ""): string {
   if (second === undefined) return `${first}.map((y, i) => ({ x: i + 1, y }))`;
   const x = unusedName(["x", "value"], second);
-  const i = unusedName(["i", "index"], second);
+  const i = unusedName(INDEX_NAMES, second);
   const xField = x === "x" ? "x" : `x: ${x}`;
   return `${first}.map((${x}, ${i}) => ({ ${xField}, y: ${second}[${i}]${moreFields} }))`;
 }

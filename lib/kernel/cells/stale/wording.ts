@@ -66,7 +66,7 @@ function cureOf(
   if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
   const which = cellsToRun.length === 1 ? "the following cell" : "the following cells";
   const lines = cellsToRun.map(({ count, source }) => `  [${count}] ${titleOf(source)}`);
-  // After a run of all cells, this cell's controls would meet the same change again.
+  // Running all cells is then no cure, since the cell further down would make its change again.
   const isChangedFurtherDown = order.below(running).includes(found.cell);
   const advice = isChangedFurtherDown
     ? `Cell [${found.cell.count}], further down, changes ${found.name} whenever it runs. Run ${which} again first:`
