@@ -8,7 +8,7 @@ import { stepOf } from "./inputs";
 import { CellOrder, type CellPlace } from "./order";
 import { noteOutputs, type Outcome } from "./outputs";
 import type { Statement } from "./statements";
-import { tick, type Input, type Ledger, type Run, type Step } from "./versions";
+import { tick, type Ledger, type Run, type Step } from "./versions";
 import { Warner } from "./wording";
 
 export class ValueRecord {
