@@ -81,6 +81,16 @@ const cures: Cure[] = [
         : undefined,
   },
   {
+    // A list stands where a single entry is due, as in `[rows, myRows]`.
+    pattern: /^Type '.*\[\]' is not assignable to type '.*[^\]]'/,
+    hintFor({ before, text, after }) {
+      const isEntry = /[[,]\s*$/.test(before) && /^\s*[,\]]/.test(after);
+      return isEntry
+        ? hint("to join lists into one, put three dots before each.", `...${text}`)
+        : undefined;
+    },
+  },
+  {
     pattern: /^Argument of type '\w*(Sweep|Figure)' is not assignable to .*\[\]'/,
     hintFor: ({ text }) => hint("this takes the rows of a result.", `${text}.rows`),
   },

@@ -1,4 +1,4 @@
-import { checkChoice, checkNonEmpty, reject } from "../model/checks";
+import { checkChoice, checkNonEmpty, InputError, reject } from "../model/checks";
 import { DEFAULT_UNIT } from "./labels";
 import type { Row } from "./row";
 
@@ -37,7 +37,14 @@ export function withImpliedValues(rows: readonly Row[]): readonly Row[] {
 
 /** The column that `option` names, which must exist and hold numbers or gaps. */
 export function numericColumn(rows: readonly Row[], option: string, name: string): string {
-  checkChoice(option, name, columnNames(rows));
+  const names = columnNames(rows);
+  if (!names.includes(name) && rows.some(Array.isArray)) {
+    throw new InputError(
+      "rows must be one list of objects, but it holds lists. Join them with three dots, as in [...a, ...b]",
+      "rows",
+    );
+  }
+  checkChoice(option, name, names);
   const odd = rows.find((row) => row[name] != null && typeof row[name] !== "number");
   return odd ? reject(option, "a column of numbers", odd[name]) : name;
 }

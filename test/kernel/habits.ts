@@ -83,6 +83,8 @@ export const habits = [
   { cell: "const i = 4;\nlinspace(0, i, 3)", wrong: "linspace(0, i, 3)", value: [0, 2, 4] },
   { cell: `${xs}const i = 3;\nfind(xs > i)`, wrong: "find(xs > i)", value: [0, 2] },
   { cell: "const value = [1];\n[1] == value", wrong: "[1] == value", value: true },
+  { cell: `${xs}xs.map((x) => -x**2)`, wrong: "-x**2", value: [-16, -1, -81] },
+  { cell: "function f(x) { return -x**2 }\nf(3)", wrong: "-x**2", value: -9 },
   { cell: "exprnd(2) >= 0", wrong: "exprnd(2)", value: true },
   { cell: "Math.max(range, 1)", advice: "import it", wrong: "range", cure: "2", value: 2 },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
@@ -392,6 +394,12 @@ export const habits = [
 
 /** Those that only a check of types notices. */
 export const typeHabits = [
+  {
+    before: 'import { plotLines } from "ts-swipt"; const more = [{ a: 2, b: 3 }];',
+    cell: 'plotLines([{ a: 1, b: 2 }, more], { x: "a", y: "b" }).data[0].y',
+    wrong: "more",
+    value: [2, 3],
+  },
   { cell: "const s: Scenario = { relays: 3 };\ns.relays", wrong: "", value: 3 },
   { cell: "const k = 2;\nk === 3", wrong: "const k", value: false },
   { cell: `${xs}xs[xs[0] > 1]`, wrong: "xs[xs[0] > 1]", value: [2, 3] },

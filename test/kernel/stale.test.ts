@@ -225,6 +225,21 @@ describe.each(["Shift+Enter", "Run All"])("after %s", (how) => {
     expect(results.map(({ warning }) => warning).join("")).toBe("");
   });
 
+  test.each([
+    ["p = 40", /^$/],
+    ["const p = 40", /^$/],
+    ["p = 20", /p has its value from an earlier run[^]*\[1\] let p = 40/],
+  ])("a scratch cell runs %s, and is then used for something else", async (code, warning) => {
+    const moves = [
+      [1, "p = 30"],
+      [1, code],
+      [1, "1 + 1"],
+      [2, "p"],
+    ];
+    const { results } = await after(["let p = 40"], moves);
+    expect(results.at(-1).warning).toMatch(warning);
+  });
+
   test("a variable that its cell no longer declares is left over", async () => {
     const { results } = await after(["const a = 1", "a"], [[0, "const b = 2"], 1]);
     expect(results[1].warning).toMatch("a is left over");

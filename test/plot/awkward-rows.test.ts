@@ -129,3 +129,9 @@ test("text off the page would be found", async () => {
   const saved = await savedSvg(figure);
   expect(isWithin(saved.inkOf(), saved.page)).toBe(false);
 });
+
+test("lists of rows that were not joined are refused, with the way to join them", () => {
+  const [a, b] = [[{ x: 1, y: 2 }], [{ x: 2, y: 3 }]];
+  expect(() => plotLines([a, b], { x: "x", y: "y" })).toThrow("[...a, ...b]");
+  expect(plotLines([...a, ...b], { x: "x", y: "y" }).data[0].y).toEqual([2, 3]);
+});

@@ -279,7 +279,7 @@ function matrixHint(entries: string): string {
   const listOf = (items: string[]): string => `[${items.join(", ")}]`;
   const isPlainList = rows.length === 1 || rows.every((row) => row.length === 1);
   return hint(
-    "a list has commas between its entries, and a matrix is a list of rows.",
+    "a list has commas between its entries, and a matrix is a list of rows. To join lists into one, put three dots before each, as in [...a, ...b].",
     listOf(isPlainList ? rows.flat() : rows.map(listOf)),
   );
 }

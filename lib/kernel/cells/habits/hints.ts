@@ -71,7 +71,7 @@ export function indexFromZero(list: string, index: string): string {
 
 /** As `-x ** 2`, which is refused, since languages disagree on its meaning. */
 export const NEGATED_POWER =
-  /(?<=^|[-=(,:[*/+]\s*)-\s*(?<base>[\w.]+|\([^()]*\))\s*\*\*\s*(?<exponent>-?[\w.]+|\([^()]*\))/;
+  /(?<=(?:^|\breturn|[-=(,:[*/+<>?&|{;])\s*)-\s*(?<base>[\w.]+|\([^()]*\))\s*\*\*\s*(?<exponent>-?[\w.]+|\([^()]*\))/;
 
 export function commentHint(comment: string): string {
   return hint("a comment starts with two slashes.", `//${comment}`);

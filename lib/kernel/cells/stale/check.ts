@@ -126,6 +126,11 @@ class Check {
     const above = isOfSameRun ? found : versionAbove(order, consumer.cell, found);
     // A function may use a variable that only a cell further down declares.
     let due = above ?? found.cell.outputs.get(found.name);
+    // Where that cell no longer sets it, even a cell that is only guessed to be above counts.
+    due ??= order
+      .above(consumer.cell)
+      .flatMap(({ outputs }) => outputs.get(found.name) ?? [])
+      .at(-1);
 
     for (const change of this.unplacedChangesBelow(consumer.cell, found.name)) {
       const isNewerThanDue = change.time > (due?.time ?? 0);
