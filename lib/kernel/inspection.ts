@@ -31,6 +31,12 @@ export function describeAt(executor: Executor, source: string, cursor: number): 
   return summary + sections.join("");
 }
 
+/** As `const x: number`, or empty where no name stands. */
+export function declarationAt(executor: Executor, source: string, offset: number): string {
+  const parts = executor.inspect(source, offset)?.displayParts ?? [];
+  return parts.map(({ text }) => text).join("");
+}
+
 /** The end of the name whose brackets hold the cursor. */
 function calleeBefore(source: string, cursor: number): number | undefined {
   let depth = 0;

@@ -10,7 +10,7 @@ import type { Require } from "./cells/imports";
 import { createCellRunner, type CellRunner } from "./cells/run";
 import type { CellPlace } from "./cells/stale/order";
 import type { PastCell } from "./history";
-import { describeName, HELP_REQUEST } from "./inspection";
+import { declarationAt, describeName, HELP_REQUEST } from "./inspection";
 import { CellPlaces } from "./places";
 import { capturePrinting } from "./printed";
 import type { Print, Publish } from "./server";
@@ -125,7 +125,11 @@ export class Session {
   /** Throws if the cell has a syntax or type error. False if it has nothing to run. */
   private async accept(source: string): Promise<boolean> {
     const errors = await this.checker.check(source);
-    if (errors?.length) throw refusalOf(errors, source, this.runCell.review(source));
+    if (errors?.length) {
+      const describe = (offset: number): string =>
+        declarationAt(this.checker.executor, source, offset);
+      throw refusalOf(errors, source, this.runCell.review(source), describe);
+    }
     return errors !== undefined;
   }
 

@@ -3,7 +3,7 @@ import type { Diagnostic } from "tslab/dist/converter";
 import { Refusal } from "../notebook/errors";
 import type { Review } from "./cells/habits/review";
 import { lineOf } from "./cells/parse";
-import { hintForTypeError } from "./type-hints";
+import { hintForTypeError, type RefusedCell } from "./type-hints";
 
 interface Complaint {
   line: number;
@@ -11,7 +11,12 @@ interface Complaint {
   cure?: string;
 }
 
-export function refusalOf(diagnostics: Diagnostic[], source: string, review: Review): Refusal {
+export function refusalOf(
+  diagnostics: Diagnostic[],
+  source: string,
+  review: Review,
+  describe: RefusedCell["describe"],
+): Refusal {
   const suspects = review.suspects
     .filter(({ onlyIf }) => !onlyIf)
     .map(({ node, problem, cure }) => complaint(lineOf(node), problem, cure));
@@ -31,12 +36,20 @@ export function refusalOf(diagnostics: Diagnostic[], source: string, review: Rev
       const { fileName, start, messageText } = diagnostic;
       const line = start.line + 1;
       if (fileName) return { line, text: `${fileName}, line ${line}: ${messageText}` };
-      return complaint(line, messageText, hintForTypeError(diagnostic, source, review.cell));
+      const atThisPlace = diagnostics.filter((other) => marksSamePlace(diagnostic, other));
+      const cure = hintForTypeError(atThisPlace, { source, cell: review.cell, describe });
+      return complaint(line, messageText, cure);
     });
 
   const all = [...suspects, ...names, ...typeErrors].sort((a, b) => a.line - b.line);
   const lines = new Set([...all.map(({ text }) => text), ...all.flatMap(({ cure }) => cure ?? [])]);
   return new Refusal("TypeScript", [...lines].join("\n"));
+}
+
+function marksSamePlace(a: Diagnostic, b: Diagnostic): boolean {
+  return (
+    a.fileName === b.fileName && a.start.offset === b.start.offset && a.end.offset === b.end.offset
+  );
 }
 
 function complaint(line: number, problem: string, cure: string | undefined): Complaint {

@@ -30,6 +30,8 @@ interface Marked {
   text: string;
   after: string;
   cell: ParsedCell;
+  /** What Shift+Tab would say of the last name in `text`. */
+  description: string;
 }
 
 interface Cure {
@@ -45,6 +47,10 @@ const ANY_TYPE_HINT = hint(
 
 /** The first that gives a hint wins. */
 const cures: Cure[] = [
+  {
+    pattern: /side of an arithmetic operation|^Operator|^Property|to (parameter of )?type 'number'/,
+    hintFor: cureForOpenType,
+  },
   { pattern: /'string(\[\])?'|side of an arithmetic operation/, hintFor: cureForPositionAsEntry },
   {
     pattern: /^Type 'boolean' cannot be used as an index|^Operator '[<>]=?' cannot be applied/,
@@ -252,6 +258,17 @@ const cures: Cure[] = [
   },
 ];
 
+/** As `row.efficiency`, which may be a number or a list, or a column of rows of any kind. */
+function cureForOpenType({ message, description }: Marked): string | undefined {
+  const isOpen = ["number | readonly number[]", "unknown"].some(
+    (type) => message.includes(`'${type}'`) || description.endsWith(`: ${type}`),
+  );
+  if (!isOpen) return undefined;
+  return hint(
+    "TypeScript cannot tell whether this value is one number. If it is, write Number(value). If it is a list, write (value as number[]).",
+  );
+}
+
 /** The `a` of `a: 1`. */
 function fieldIn(marked: string): string {
   return marked.split(":")[0].trim();
@@ -285,19 +302,34 @@ function cureForPlotOfLists({ cell: { program, code }, line }: Marked): string {
   return hints[0] ?? PLOT_HINT;
 }
 
+/** A cell that TypeScript has refused. */
+export interface RefusedCell {
+  source: string;
+  cell: ParsedCell;
+  /** The declaration of the name at this offset of `source`, with its type. */
+  describe: (offset: number) => string;
+}
+
+/** `diagnostics` mark one and the same place: an error, and then its reasons. They get one hint. */
 export function hintForTypeError(
-  { messageText: message, start, end }: Diagnostic,
-  source: string,
-  cell: ParsedCell,
+  diagnostics: Diagnostic[],
+  { source, cell, describe }: RefusedCell,
 ): string {
-  const error: Marked = {
-    message,
+  const { start, end } = diagnostics[0];
+  const place = {
     line: start.line + 1,
     before: source.slice(start.offset - start.character, start.offset),
     text: source.slice(start.offset, end.offset),
     after: source.slice(end.offset).split("\n")[0],
     cell,
+    description: describe(end.offset - 1),
   };
-  const matching = cures.filter(({ pattern }) => pattern.test(message));
-  return matching.map(({ hintFor }) => hintFor(error)).find(Boolean) ?? ANY_TYPE_HINT;
+  for (const { pattern, hintFor } of cures) {
+    const message = diagnostics
+      .map(({ messageText }) => messageText)
+      .find((text) => pattern.test(text));
+    const cure = message && hintFor({ ...place, message });
+    if (cure) return cure;
+  }
+  return ANY_TYPE_HINT;
 }

@@ -75,6 +75,16 @@ test("the manual's table and its first plot run without a warning", async () => 
   expect(of("stream")).toEqual([{ ...of("stream")[0], name: "stdout", text: "2\n" }]);
 });
 
+test("a figure that would be lost in a loop is shown once the hint is followed", async () => {
+  const wrong = 'plotLines([{ x: 1, y }], { x: "x", y: "y" })';
+  const cell = `import { plotLines } from "ts-swipt";\nfor (const y of [1, 2]) ${wrong};`;
+  const lost = await run(cell);
+  expect(lost.text).toMatch("this figure is not shown");
+  const cured = await run(follow({ cell, wrong }, lost.text));
+  expect(cured.of("stream")).toEqual([]);
+  expect(cured.of("display_data")).toHaveLength(2);
+});
+
 test("a missing bracket is the only error", async () => {
   const cell =
     'const scenario: Scenario = {\n  relays: 2,\nconst fixed = ["a"];\nconst p = { scenario };';

@@ -85,6 +85,13 @@ export const habits = [
   { cell: "const value = [1];\n[1] == value", wrong: "[1] == value", value: true },
   { cell: `${xs}xs.map((x) => -x**2)`, wrong: "-x**2", value: [-16, -1, -81] },
   { cell: "function f(x) { return -x**2 }\nf(3)", wrong: "-x**2", value: -9 },
+  {
+    cell: "const n: any = 2;\nn.map((x) => 3 * x)",
+    advice: "as it is",
+    wrong: "n.map((x) => 3 * x)",
+    cure: "3 * n",
+    value: 6,
+  },
   { cell: "exprnd(2) >= 0", wrong: "exprnd(2)", value: true },
   { cell: "Math.max(range, 1)", advice: "import it", wrong: "range", cure: "2", value: 2 },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
@@ -394,6 +401,30 @@ export const habits = [
 
 /** Those that only a check of types notices. */
 export const typeHabits = [
+  ...[
+    ["row.efficiency * 100", 50],
+    ["const eta = row.efficiency;\n100 * eta", 50],
+    ["row.efficiency + 1", 1.5],
+    ["Math.log2(row.efficiency)", -1],
+    ["row.efficiency.toFixed(2)", "0.50"],
+  ].map(([cell, value]) => ({
+    before: `import { sweep } from "ts-swipt";
+      const [row] = sweep({ over: { efficiency: [0.5] }, draws: 2 }).rows;`,
+    cell,
+    advice: "write Number(value)",
+    wrong: "row.efficiency",
+    cure: "Number(row.efficiency)",
+    value,
+  })),
+  {
+    before:
+      'import type { Scenario } from "ts-swipt"; const real: Scenario = { efficiency: [1, 0.5] };',
+    cell: "real.efficiency.map((eta) => 2 * eta)",
+    advice: "write (value as number[])",
+    wrong: "real.efficiency",
+    cure: "(real.efficiency as number[])",
+    value: [2, 1],
+  },
   {
     before: 'import { plotLines } from "ts-swipt"; const more = [{ a: 2, b: 3 }];',
     cell: 'plotLines([{ a: 1, b: 2 }, more], { x: "a", y: "b" }).data[0].y',

@@ -1,6 +1,7 @@
 /** Calls of what is no function, such as `gains(1)` or `gains.append(1)`. */
 import type { CallExpression } from "acorn";
 import { simple } from "acorn-walk";
+import { isFunction } from "../node-kinds";
 import { operandText, textOf, type ParsedCell } from "../parse";
 import { argumentsOf } from "./arguments";
 import { cureForMember, cureForName } from "./foreign-names";
@@ -25,6 +26,11 @@ export function cureForBadCall(
     const name = textOf(callee.property, code);
     const cure = owner === "Math" ? cureForName(name, args) : cureForMember(owner, name, args);
     if (cure) return cure;
+  }
+  if (callee.type === "MemberExpression" && call.arguments.some(isFunction)) {
+    return hint(
+      "only a list has map, filter and their kin. A single number goes into a formula as it is.",
+    );
   }
   if (args.length === 0) return hint("this is a value, and takes no brackets.", written);
   if (callee.type === "Literal" || callee.type === "BinaryExpression") {

@@ -84,7 +84,7 @@ const writeFromOne: Rule = (node, site) => {
     node: node.left.object,
     problem: `this loop leaves ${list}[0] out, and so puts every entry one place too far.`,
     cure: hint(
-      "a list counts from 0, so a loop from 1 fills it like this.",
+      "a list counts from 0, so a loop from 1 fills it like this. Give any list that the loop reads the same index.",
       `${list}[${counter} - 1]`,
     ),
     onlyIf: (value) => isList(value) && fitsLoop(value) && areAllEqual(value),

@@ -1,13 +1,15 @@
-/** Calls of our functions with an option that is missing or out of its place. */
+/** Calls of our functions with an option that is missing or out of its place, or whose result is lost. */
 import type { AnyNode, CallExpression, Property } from "acorn";
 import { scenarioFields } from "../../../model/scenario";
 import { isOneOf } from "../node-kinds";
 import { operandText, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
 import { positionalRangeHint } from "./foreign-names";
-import { hint } from "./hints";
+import { hint, importLine } from "./hints";
 import { plotListsHint } from "./plot-hints";
 import type { Rule, Site } from "./suspects";
+
+const PLOTTERS = ["plotLines", "plotHeatMap", "plotChain", "plotHopRates", "plotPaperFigure"];
 
 function calls(node: AnyNode, name: string, site: Site): node is CallExpression {
   return (
@@ -80,4 +82,24 @@ const positionalRange: Rule = (node, site) => {
   return { node, problem: "range takes its numbers by name.", cure };
 };
 
-export const optionRules = [positionalRange, scenarioFieldAsOption, plotWithoutColumns];
+const figureNotShown: Rule = (node, site) => {
+  if (node.type !== "ExpressionStatement" || node === site.program.body.at(-1)) return undefined;
+  const { expression } = node;
+  if (!PLOTTERS.some((name) => calls(expression, name, site))) return undefined;
+  return {
+    node,
+    problem: "this figure is not shown, since only a cell's last value is.",
+    cure: hint(
+      "showFigure shows one from anywhere. A function that awaits it must be async.",
+      importLine(["showFigure"], "ts-swipt/notebook"),
+      `await showFigure(${textOf(expression, site.code)})`,
+    ),
+  };
+};
+
+export const optionRules = [
+  positionalRange,
+  scenarioFieldAsOption,
+  plotWithoutColumns,
+  figureNotShown,
+];

@@ -2,7 +2,7 @@
 import { hint, importLine, INDEX_NAMES, unusedName } from "./hints";
 
 export const PLOT_HINT = hint(
-  "plotLines draws rows, each an object with a field for either axis. Its options include logX, logY, title, xLabel and yLabel.",
+  "plotLines draws rows, each an object with a field for either axis. Its options include logX, logY, title, xLabel and yLabel. With by, it draws a line for each value of a field, and a legend.",
   importLine(["plotLines"]),
   "const points = [1, 2, 3, 4].map((x) => ({ x, y: x ** 2 }));",
   'plotLines(points, { x: "x", y: "y" })',
