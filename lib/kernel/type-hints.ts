@@ -177,6 +177,10 @@ const cures: Cure[] = [
     },
   },
   {
+    pattern: /^This comparison appears .* types 'number\[\]' and 'number'/,
+    hintFor: ({ cell, line, text }) => formulaHintAt(cell, line, text.split(/\s*[=!]=/)[0]),
+  },
+  {
     pattern: /^This comparison appears to be unintentional/,
     hintFor({ text }) {
       const name = /[a-z_$][\w$]*/i.exec(text)?.[0] ?? "x";

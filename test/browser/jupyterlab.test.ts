@@ -135,6 +135,18 @@ describe.skipIf(noBrowser)("JupyterLab, as npm start opens it", () => {
     ).text();
     expect(html).toMatch(/<img [^>]*src="data:image\/png[^]*<h1[^]*<thead>[^]*<p>Some <em>/);
     expect(html).toMatch("&lt;script&gt;document.title");
+
+    const exported = await browser.newPage({
+      viewport: { width: 600, height: 800 },
+      offline: true,
+    });
+    await exported.setContent(html, { waitUntil: "domcontentloaded" });
+    const isCutOff = await exported
+      .locator(".jp-InputArea-editor pre")
+      .evaluateAll((cells) => cells.map((code) => code.scrollWidth > code.clientWidth));
+    expect(isCutOff).toEqual([false, false]);
+    await exported.close();
+
     await dragBy(500);
     await expectFigureOf({ totalDistanceM: 20 });
   });

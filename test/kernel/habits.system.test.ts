@@ -69,7 +69,9 @@ test("the manual's table and its first plot run without a warning", async () => 
     .map((entry) => entry.slice(1, -1))
     .filter((code) => !/^(let|\^|.*\?)$/.test(code));
   expect(snippets.length).toBeGreaterThan(20);
-  await run("let x = 2, done = false; const v = [1, 2], w = [3, 4], s = { relays: 2 };");
+  await run(
+    "let x = 2, done = false; const v = [1, 2], w = [3, 4], m = [v, w], s = { relays: 2 };",
+  );
   const { error, of } = await run(snippets.map((code) => `{ ${code}\n}`).join("\n"));
   expect(error).toBeUndefined();
   expect(of("stream")).toEqual([{ ...of("stream")[0], name: "stdout", text: "2\n" }]);

@@ -5,6 +5,7 @@
  * a hint with code must also contain.
  */
 const xs = "const xs = [4, 1, 9];\n";
+const matrix = "const m = [[1, 2], [3, 4]];\n";
 
 export const habits = [
   // Legal, but another number
@@ -92,6 +93,31 @@ export const habits = [
     cure: "3 * n",
     value: 6,
   },
+  { cell: `${xs}xs(xs > 3) = 0;\nxs`, wrong: "xs(xs > 3) = 0", value: [0, 1, 0] },
+  { cell: `${xs}xs(xs > 3) = []`, wrong: "xs(xs > 3) = []", value: [1] },
+  { cell: `${xs}xs(2) = [];\nxs`, wrong: "xs(2) = []", value: [4, 9] },
+  { cell: `${xs}fliplr(xs)`, wrong: "fliplr(xs)", value: [9, 1, 4] },
+  { cell: "rng(1);\n2", advice: "option seed", wrong: "rng(1);", cure: "", value: 2 },
+  // Matrices
+  { cell: `${matrix}m(:, 1) = [7, 8];\nm.join(";")`, wrong: "m(:, 1) = [7, 8]", value: "7,2;8,4" },
+  { cell: "size([[1, 2, 3]], 2)", value: 3 },
+  {
+    cell: "const m = [[1, 2, 3]];\nconst [r, c] = size(m);\n[r, c]",
+    wrong: "size(m)",
+    value: [1, 3],
+  },
+  { cell: `${matrix}m(1,2) = 5;\nm.join(";")`, wrong: "m(1,2)", value: "1,5;3,4" },
+  {
+    cell: `${matrix}for (let k = 1; k <= 2; k++) { m(k, 1) = 0; }\nm.join(";")`,
+    wrong: "m(k, 1)",
+    value: "0,2;0,4",
+  },
+  { cell: `${matrix}m(2, :)`, wrong: "m(2, :)", value: [3, 4] },
+  { cell: `${matrix}m[1, :]`, wrong: "m[1, :]", value: [3, 4] },
+  { cell: `${matrix}m(:, end)`, wrong: "m(:, end)", value: [2, 4] },
+  { cell: `${matrix}m[:, 0]`, wrong: "m[:, 0]", value: [1, 3] },
+  { cell: 'const m = [];\nm[1][2] = 5;\nm.join(";")', wrong: "[]", value: "0,0,0;0,0,5" },
+  { cell: `${matrix}m[2][1]`, advice: "past the end", wrong: "m[2]", cure: "m[1]", value: 4 },
   { cell: "exprnd(2) >= 0", wrong: "exprnd(2)", value: true },
   { cell: "Math.max(range, 1)", advice: "import it", wrong: "range", cure: "2", value: 2 },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
@@ -273,6 +299,7 @@ export const habits = [
   // The values are from Python's math.erfc.
   { cell: "erfc(5).toPrecision(12)", wrong: "", value: "1.53745979443e-12" },
   { cell: "erf(-0.5).toPrecision(12)", wrong: "", value: "-0.520499877813" },
+  { cell: "function std(x) { return x[0] }\nvar([3])", wrong: "var([3])", value: 9 },
   { cell: "qfunc(3).toPrecision(12)", wrong: "", value: "0.00134989803163" },
   { cell: "normcdf(1).toPrecision(12)", wrong: "", value: "0.841344746069" },
   { cell: "Math.abs(randn()) < 10", wrong: "randn()", value: true },
@@ -401,6 +428,8 @@ export const habits = [
 
 /** Those that only a check of types notices. */
 export const typeHabits = [
+  { cell: `${matrix}Math.max(...m)`, wrong: "Math.max(...m)", value: 4 },
+  { cell: `${xs}xs == 1`, wrong: "xs == 1", value: [false, true, false] },
   ...[
     ["row.efficiency * 100", 50],
     ["const eta = row.efficiency;\n100 * eta", 50],

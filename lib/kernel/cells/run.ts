@@ -6,7 +6,7 @@ import { pollStop } from "../../model/stopping";
 import { SCOPE, Stopped, withHint, withoutScope } from "../../notebook/errors";
 import { compileCell, HELPERS, type CompiledCell, type Import } from "./compile";
 import { cureForBadCall } from "./habits/bad-calls";
-import { cureForEmptyVariable } from "./habits/empty-variables";
+import { cureForEmptyVariable, NO_VALUE_HINT } from "./habits/empty-variables";
 import { Review } from "./habits/review";
 import { warningAbout, type Suspect } from "./habits/suspects";
 import { ImportedModule, type Require } from "./imports";
@@ -112,12 +112,15 @@ function checkerOf(suspects: Suspect[]): (index: number, value: unknown) => unkn
 /** Where no types are checked, a bad call or assignment is found only as it fails. */
 function withCure(error: unknown, cell: ParsedCell): unknown {
   if (!(error instanceof TypeError)) return error;
-  const message = withoutScope(error.message);
-  const unset = /^Cannot set properties of undefined \(setting '(.*)'\)/.exec(message)?.[1];
-  const cure = unset
-    ? cureForEmptyVariable(cell, unset)
-    : cureForBadCall(cell, (callee) => message.startsWith(`${callee} is not a function`));
+  const cure = cureForMessage(withoutScope(error.message), cell);
   return cure ? withHint(error, cure) : error;
+}
+
+function cureForMessage(message: string, cell: ParsedCell): string | undefined {
+  const unset = /^Cannot set properties of undefined \(setting '(.*)'\)/.exec(message)?.[1];
+  if (unset) return cureForEmptyVariable(cell, unset) ?? NO_VALUE_HINT;
+  if (message.startsWith("Cannot read properties of undefined")) return NO_VALUE_HINT;
+  return cureForBadCall(cell, (callee) => message.startsWith(`${callee} is not a function`));
 }
 
 function stopHelpers(stops: () => number, mayStop: Int32Array): Record<string, unknown> {

@@ -1,7 +1,12 @@
-/** A field or an entry that is set on a variable with no value, as in `let q; q.relays = 3`. */
+/** A field or an entry of something that has no value, as in `let q; q.relays = 3`. */
 import { simple } from "acorn-walk";
 import type { ParsedCell } from "../parse";
 import { hint } from "./hints";
+
+export const NO_VALUE_HINT = hint(
+  "what stands before the dot or the square bracket has no value. Lists count from 0, so look for an index past the end. A matrix does not grow by itself: make its rows first, like these two rows of three zeros.",
+  "Array.from({ length: 2 }, () => Array(3).fill(0))",
+);
 
 /** `key` is the field or the index that could not be set. */
 export function cureForEmptyVariable({ program }: ParsedCell, key: string): string | undefined {

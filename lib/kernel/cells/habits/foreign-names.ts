@@ -35,7 +35,9 @@ const constants: Table<string> = {
  */
 const functions: Table<(...args: string[]) => string> = {
   "print disp display": (...values) => `console.log(${values.join(", ")})`,
-  "len length numel size shape": (list) => `${list}.length`,
+  "len length numel shape": (list) => `${list}.length`,
+  size: (...args) => (args[1] === "2" ? `${args[0]}[0].length` : `${args[0]}.length`),
+  "fliplr flipud flip reversed": (list) => `[...${list}].reverse()`,
   isempty: (list) => `(${list}.length === 0)`,
   sum: (list) => sumOf(list),
   "mean average": (list) => `(${sumOf(list)} / ${list}.length)`,
@@ -77,7 +79,8 @@ const functions: Table<(...args: string[]) => string> = {
 const PLOTS = ["plot", "semilogx", "semilogy", "loglog", "scatter"];
 
 const commands: Table<string> = {
-  [`${PLOTS.join(" ")} figure subplot xlabel ylabel title legend plt`]: PLOT_HINT,
+  [`${PLOTS.join(" ")} figure subplot xlabel ylabel title legend plt bar stem histogram`]:
+    PLOT_HINT,
   "fprintf sprintf printf": TEXT_HINT,
   "help doc": HELP_HINT,
   std: hint(
@@ -107,6 +110,9 @@ const commands: Table<string> = {
     "findIndex gives the index of the first entry that passes a test, counted from 0. filter gives all such entries.",
     "[1, 2, 3].findIndex((x) => x > 1)",
   ),
+  "rng seed": hint(
+    "leave this out. Our experiments take the option seed, and Math.random takes none.",
+  ),
   ans: hint("no result is kept by itself. Give it a name with const."),
   "clc clear clearvars": CLEAR_HINT,
   "end endif endfor": END_HINT,
@@ -135,6 +141,14 @@ export function extremeWithIndexHint(name: string, list: string): string {
   return hint(
     `in place of ${name}, write this. The index counts from 0.`,
     `[${extreme}, ${list}.indexOf(${extreme})]`,
+  );
+}
+
+/** For `[rows, columns] = size(matrix)`. */
+export function matrixSizeHint(matrix: string): string {
+  return hint(
+    "a matrix is a list of rows. A plain list has only its length.",
+    `[${matrix}.length, ${matrix}[0].length]`,
   );
 }
 
@@ -172,7 +186,7 @@ function callInstead(name: string, args: string[]): string | undefined {
   const write = entryOf(functions, name);
   if (!write) return Object.hasOwn(Math, name) ? `Math.${name}(${args.join(", ")})` : undefined;
   const takesAnyNumber = write.length === 0; // as `(...values) =>` does
-  // With another argument, as in `size(a, 2)`, the name means something else.
+  // With another argument, as in `sum(a, 2)`, the name means something else.
   return takesAnyNumber || args.length === write.length ? write(...args) : undefined;
 }
 

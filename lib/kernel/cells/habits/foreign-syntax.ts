@@ -5,24 +5,14 @@ import {
   HELP_HINT,
   hint,
   importLine,
-  indexFromZero,
   LOGIC_HINT,
   NEGATED_POWER,
-  rangeHint,
   TEXT_HINT,
 } from "./hints";
+import { listSyntaxHabits } from "./list-syntax";
 import { PLOT_HINT } from "./plot-hints";
 import { withoutQuoted } from "./quoted";
-
-type Groups = Record<string, string>;
-
-interface Habit {
-  /** A line that it is the first to match. */
-  example: string;
-  pattern: RegExp;
-  /** Takes the named groups of the pattern. */
-  cure: (groups: Groups) => string;
-}
+import type { Groups, Habit } from "./syntax-habit";
 
 /** A part of `1:2:length(d)`, with whole pairs of brackets. */
 const BOUND = String.raw`(?:[^:;,(){]|\((?:[^()]|\([^()]*\))*\))+`;
@@ -170,6 +160,12 @@ export const syntaxHabits: Habit[] = [
     cure: ({ word }) => hint(`${word} is a reserved word, so choose another name.`),
   },
   {
+    example: "var(xs)",
+    pattern: /\bvar\((?<list>[^()]*)\)/,
+    cure: ({ list }) =>
+      hint("var is a reserved word. The next run shows how to write std.", `std(${list}) ** 2`),
+  },
+  {
     example: "x ~= 1",
     pattern: /~=/,
     cure: () => hint('"is not equal to" is written like this.', "!=="),
@@ -220,77 +216,8 @@ export const syntaxHabits: Habit[] = [
     cure: ({ base, exponent }) =>
       hint("a minus sign before a power needs brackets.", `-(${base} ** ${exponent})`),
   },
-  {
-    example: "xs[1:3]",
-    pattern: /(?<list>[\w$.]+)\[(?<from>[^[\]:,]*):(?<to>[^[\]:,]*)\]/,
-    cure: ({ list, from, to }) => sliceHint(list, from || "0", to),
-  },
-  {
-    example: "xs(2:end - 1)",
-    pattern: /(?<list>[\w$.]+)\((?<from>\w+):\s*end\s*(?<fromEnd>-\s*\w+)?\)/,
-    cure: ({ list, from, fromEnd }) => sliceHint(list, indexFromZero(list, from), fromEnd),
-  },
-  {
-    example: "xs(2:3)",
-    // The names that are left out are functions, whose argument is a range and no index.
-    pattern:
-      /(?<![\w$.])(?!(?:plot|sum|mean|prod|disp)\()(?<list>[\w$]+)\((?<from>\w+):(?<to>\w+)\)/,
-    cure: ({ list, from, to }) => sliceHint(list, indexFromZero(list, from), to),
-  },
-  {
-    example: "xs(1:2:end)",
-    pattern: /(?<list>[\w$.]+)(?:\[[^[\]]*:[^[\]]*\]|\((?:[^()]*:\s*end|:)\))/,
-    cure: ({ list }) =>
-      hint(
-        "filter picks entries by their index, which counts from 0. This is only an example, for every second entry.",
-        `${list}.filter((_, i) => i % 2 === 0)`,
-      ),
-  },
-  {
-    example: "xs = 0:5:30",
-    pattern:
-      /(?:=\s*|(?<![\w.])(?=-?\.?\d))(?<from>-?[\w.]+):(?:(?<step>-?[\w.]+):)?(?<to>-?[\w.]+)/,
-    cure: ({ from, step, to }) => rangeHint(from, to, step),
-  },
-  {
-    example: "xs = [1 2 3]",
-    pattern: /\[\s*(?<entries>(?:-?[\w.]+[\s,;]+)+-?[\w.]+)\s*\]/,
-    cure: ({ entries }) => matrixHint(entries),
-  },
-  {
-    example: "xs(2) = 7",
-    pattern: /^\s*(?<list>[\w$.]+)\((?<index>[^()]*)\)\s*=[^=>]/,
-    cure: ({ list, index }) =>
-      hint(
-        "an index goes in square brackets, and counts from 0. A new list starts as [].",
-        `${list}[${indexFromZero(list, index)}]`,
-      ),
-  },
-  {
-    example: "ys = xs'",
-    pattern: /[\w)\]]'\s*(?:[;*)]|$)/,
-    cure: () => hint("leave the ' out. A list is neither a row nor a column."),
-  },
+  ...listSyntaxHabits,
 ];
-
-/** One row or one column is a plain list. So `[a; b]` becomes `[a, b]`, whether they are numbers or rows. */
-function matrixHint(entries: string): string {
-  const rows = entries.split(";").map((row) => row.trim().split(/[\s,]+/));
-  const listOf = (items: string[]): string => `[${items.join(", ")}]`;
-  const isPlainList = rows.length === 1 || rows.every((row) => row.length === 1);
-  return hint(
-    "a list has commas between its entries, and a matrix is a list of rows. To join lists into one, put three dots before each, as in [...a, ...b].",
-    listOf(isPlainList ? rows.flat() : rows.map(listOf)),
-  );
-}
-
-/** Without `to`, the slice goes to the list's end. */
-function sliceHint(list: string, from: string, to?: string): string {
-  return hint(
-    "slice takes part of a list. It counts from 0, and leaves out its end.",
-    to ? `${list}.slice(${from}, ${to})` : `${list}.slice(${from})`,
-  );
-}
 
 function arrowHint({ parameters, body }: Groups): string {
   return hint("a short function is written with an arrow.", `(${parameters}) => ${body}`);

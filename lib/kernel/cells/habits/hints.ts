@@ -26,6 +26,9 @@ export function eachEntryHint(list: string): string {
 
 /** `name` is that of one of Math's functions that take any number of values. */
 export function spreadHint(name: string, list: string): string {
+  if (list.startsWith("...")) {
+    return hint("flat makes one list of a matrix's rows.", `Math.${name}(${list}.flat())`);
+  }
   return hint("three dots spread a list into single numbers.", `Math.${name}(...${list})`);
 }
 

@@ -30,6 +30,21 @@ export function filterHint(list: string, index: string): string | undefined {
   return mask && hint("filter keeps the entries that pass a test.", filtered(list, mask));
 }
 
+/** For `list(index) = value`, where `index` holds a comparison. */
+export function maskedAssignmentHint(list: string, index: string, value: string): string {
+  const mask = maskOf(index);
+  if (!mask) return hint("go through the list in a loop, and test each entry with if.");
+  const i = unusedName(INDEX_NAMES, `${index} ${value}`);
+  const test = mask.testOf(`${mask.list}[${i}]`);
+  if (value.trim() === "[]") {
+    return hint("filter makes a new list without them.", `${list}.filter((_, ${i}) => !(${test}))`);
+  }
+  return hint(
+    "a loop sets the entries that pass a test.",
+    `for (const ${i} of ${list}.keys()) if (${test}) ${list}[${i}] = ${value}`,
+  );
+}
+
 /** What MATLAB's function of this name makes of its argument, if that is a mask. */
 export function callOnMask(name: string, argument: string): string | undefined {
   const mask = maskOf(argument);

@@ -3,7 +3,12 @@ import type { AnyNode } from "acorn";
 import { isAssigned, type Mention } from "../names";
 import { lineOf, textOf } from "../parse";
 import { argumentsOf, isPositional } from "./arguments";
-import { cureForName, extremeWithIndexHint, positionalRangeHint } from "./foreign-names";
+import {
+  cureForName,
+  extremeWithIndexHint,
+  matrixSizeHint,
+  positionalRangeHint,
+} from "./foreign-names";
 import { END_HINT, hint, importLine, indexHint } from "./hints";
 import { PLOT_HINT } from "./plot-hints";
 
@@ -14,7 +19,7 @@ const PYTHON_MODULES = ["np", "numpy", "math"];
 export type ModuleByName = Map<string, string>;
 
 export const DECLARE_HINT = hint(
-  "check its spelling, or run the cell that declares it. Text needs quotes, and what MATLAB or Python has built in may need a function of your own.",
+  "check its spelling, or run the cell that declares it. A cell that was refused has declared nothing. Text needs quotes, and what MATLAB or Python has built in may need a function of your own.",
 );
 
 export interface UnknownName {
@@ -83,8 +88,9 @@ function cureFor(mention: Mention, code: string): string | undefined {
   if (node.name === "end") return cureForEnd(mention, code);
   const args = argumentsOf(node, parent, code);
   if (node.name === "range" && args && isPositional(parent)) return positionalRangeHint(args);
-  if (["max", "min"].includes(node.name) && args?.length === 1 && takesSeveralValues(grandparent)) {
-    return extremeWithIndexHint(node.name, args[0]);
+  if (args?.length === 1 && takesSeveralValues(grandparent)) {
+    if (["max", "min"].includes(node.name)) return extremeWithIndexHint(node.name, args[0]);
+    if (node.name === "size") return matrixSizeHint(args[0]);
   }
   return cureForName(node.name, args);
 }

@@ -24,7 +24,7 @@ const tuple: Rule = (node, { code, ancestors }) => {
   const isIndex = parent.type === "MemberExpression" && parent.property === node;
   const cure = isIndex
     ? hint(
-        "give each index its own brackets.",
+        "give each index its own brackets. Each counts from 0.",
         `${textOf(parent.object, code)}[${entries.join("][")}]`,
       )
     : hint("a list stands between square brackets.", `[${entries.join(", ")}]`);
