@@ -99,6 +99,11 @@ export const habits = [
   { cell: `${xs}fliplr(xs)`, wrong: "fliplr(xs)", value: [9, 1, 4] },
   { cell: "rng(1);\n2", advice: "option seed", wrong: "rng(1);", cure: "", value: 2 },
   // Matrices
+  {
+    cell: 'const m = Array(2).fill(Array(2).fill(0));\nm[0][0] = 1;\nm.join(";")',
+    wrong: "Array(2).fill(Array(2).fill(0))",
+    value: "1,0;0,0",
+  },
   { cell: `${matrix}m(:, 1) = [7, 8];\nm.join(";")`, wrong: "m(:, 1) = [7, 8]", value: "7,2;8,4" },
   { cell: "size([[1, 2, 3]], 2)", value: 3 },
   {

@@ -4,7 +4,7 @@ import { simple } from "acorn-walk";
 import { isOneOf, type NodeType } from "../node-kinds";
 import { textOf } from "../parse";
 import { hint } from "./hints";
-import { runsOnce } from "./sites";
+import { isList, mayBeList, runsOnce } from "./sites";
 import type { Rule } from "./suspects";
 
 const WITHOUT_EFFECT: NodeType[] = [
@@ -59,6 +59,24 @@ function ownerOf(node: AnyNode): string | undefined {
   return node.object.type === "Identifier" ? node.object.name : ownerOf(node.object);
 }
 
+/** As `Array(2).fill([0, 0])` or `Array(2).fill(Array(3).fill(0))`, meant as a matrix. */
+const sharedRow: Rule = (node, site) => {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
+  const { object, property } = node.callee;
+  const [entry] = node.arguments;
+  if (textOf(property, site.code) !== "fill" || node.arguments.length !== 1) return undefined;
+  if (!mayBeList(entry) && entry.type !== "NewExpression") return undefined;
+  return {
+    node: entry,
+    problem: "fill puts this one list in every place, so a change to one row shows in all rows.",
+    cure: hint(
+      "Array.from gives each row a copy of its own.",
+      `Array.from(${textOf(object, site.code)}, () => [...${textOf(entry, site.code)}])`,
+    ),
+    onlyIf: isList,
+  };
+};
+
 const notANumber: Rule = (node, { program }) => {
   if (node.type !== "ExpressionStatement" || node !== program.body.at(-1)) return undefined;
   return {
@@ -71,4 +89,4 @@ const notANumber: Rule = (node, { program }) => {
   };
 };
 
-export const valueRules = [tuple, changedAlias, notANumber];
+export const valueRules = [tuple, changedAlias, sharedRow, notANumber];

@@ -63,7 +63,7 @@ function cureOf(
     return `If you meant to change ${found.name}, do that in ${home}. Either way, run ${home} again, or run all cells.`;
   }
 
-  if (cellsToRun.length === 0) return `Run cell [${running.count}] again.`;
+  if (cellsToRun.length === 0) return "Run this cell again.";
   const which = cellsToRun.length === 1 ? "the following cell" : "the following cells";
   const lines = cellsToRun.map(({ count, source }) => `  [${count}] ${titleOf(source)}`);
   // Running all cells is then no cure, since the cell further down would make its change again.
