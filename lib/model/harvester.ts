@@ -90,6 +90,14 @@ export function harvest(harvester: Harvester, efficiency: number, logInputW: num
   if (harvester.model === "linear") {
     return { logWatts: Math.log(efficiency) + logInputW, elasticity: 1, piece: 0 };
   }
+  return piecewiseLinear(harvester, efficiency, logInputW);
+}
+
+function piecewiseLinear(
+  harvester: PiecewiseLinearHarvester,
+  efficiency: number,
+  logInputW: number,
+): Harvest {
   const logUsed = Math.min(logInputW, dbmToLogWatts(harvester.saturationDbm ?? Infinity));
   const usableShare = -Math.expm1(dbmToLogWatts(harvester.sensitivityDbm ?? -Infinity) - logUsed);
   if (usableShare <= 0) return { logWatts: -Infinity, elasticity: 0, piece: 0 };

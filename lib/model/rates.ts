@@ -99,8 +99,9 @@ export function evaluateChain(chain: Chain, shares: Shares): Evaluation {
 export function evaluateBudget(hops: HopBudget[]): Evaluation {
   let slowest = Infinity;
   let fastest = -Infinity;
-  for (const { logRate, slotShare = 1 / hops.length } of hops) {
-    const logCarried = logRate + Math.log(slotShare);
+  const logEqualShare = Math.log(1 / hops.length);
+  for (const { logRate, slotShare } of hops) {
+    const logCarried = logRate + (slotShare === undefined ? logEqualShare : Math.log(slotShare));
     slowest = Math.min(slowest, logCarried);
     fastest = Math.max(fastest, logCarried);
   }
