@@ -29,7 +29,7 @@ export class CellPlaces {
   }
 }
 
-function idOf({ metadata, content }: ExecuteRequest): string | undefined {
+export function idOf({ metadata, content }: ExecuteRequest): string | undefined {
   if (typeof metadata.cellId === "string") return metadata.cellId;
   // With nobody at the keyboard, as under nbconvert, no cell is an edit of another.
   return content.allow_stdin === false ? content.code : undefined;

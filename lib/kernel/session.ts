@@ -11,7 +11,7 @@ import { createCellRunner, type CellRunner } from "./cells/run";
 import type { CellPlace } from "./cells/stale/order";
 import type { PastCell } from "./history";
 import { declarationAt, describeName, HELP_REQUEST } from "./inspection";
-import { CellPlaces } from "./places";
+import { CellPlaces, idOf } from "./places";
 import { capturePrinting } from "./printed";
 import type { Print, Publish } from "./server";
 import type { StopButton } from "./stop";
@@ -106,7 +106,7 @@ export class Session {
     if (name) {
       const data = { "text/plain": describeName(this.checker.executor, name) };
       payload.push({ source: "page", data, start: 0 });
-    } else if (await this.accept(run.code)) {
+    } else if (await this.accept(run)) {
       const value = await evaluate(run.code, this.places.take(run.request));
       run.showsValue = value !== undefined;
       await showLastValue(value, inspect);
@@ -123,9 +123,10 @@ export class Session {
   }
 
   /** Throws if the cell has a syntax or type error. False if it has nothing to run. */
-  private async accept(source: string): Promise<boolean> {
+  private async accept({ code: source, count, request }: Run): Promise<boolean> {
     const errors = await this.checker.check(source);
     if (errors?.length) {
+      this.runCell.noteRefusal(idOf(request), count);
       const describe = (offset: number): string =>
         declarationAt(this.checker.executor, source, offset);
       throw refusalOf(errors, source, this.runCell.review(source), describe);

@@ -101,6 +101,13 @@ const cures: Cure[] = [
     hintFor: ({ text }) => hint("this takes the rows of a result.", `${text}.rows`),
   },
   {
+    pattern: /^Property .* does not exist on type '\w*Sweep'/,
+    hintFor({ before, text }) {
+      const result = /([\w$.]+)\.$/.exec(before)?.[1];
+      return result && fieldOfEachHint(`${result}.rows`, text);
+    },
+  },
+  {
     pattern: /is not assignable to type '(Harvester|"linear" \|)/,
     hintFor: () =>
       hint(

@@ -87,6 +87,18 @@ test("a figure that would be lost in a loop is shown once the hint is followed",
   expect(cured.of("display_data")).toHaveLength(2);
 });
 
+test("a value warns while its cell has a type error", async () => {
+  const inCell = (code) =>
+    kernel
+      .send("execute_request", { code, stop_on_error: false }, { metadata: { cellId: "edited" } })
+      .done();
+  await inCell("const metres: number = 10");
+  expect((await inCell('const metres: number = "5"')).error).toMatch("not assignable");
+  expect((await run("metres")).text).toMatch(/metres is out of date.* whose last run failed/);
+  await inCell("const metres: number = 5");
+  expect((await run("metres")).text).toBe("5");
+});
+
 test("a missing bracket is the only error", async () => {
   const cell =
     'const scenario: Scenario = {\n  relays: 2,\nconst fixed = ["a"];\nconst p = { scenario };';

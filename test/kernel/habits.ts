@@ -433,6 +433,12 @@ export const habits = [
 
 /** Those that only a check of types notices. */
 export const typeHabits = [
+  {
+    before:
+      'import { sweep } from "ts-swipt"; const swept = sweep({ over: { relays: [1, 2] }, draws: 2 });',
+    cell: "swept.relays",
+    value: [1, 2],
+  },
   { cell: `${matrix}Math.max(...m)`, wrong: "Math.max(...m)", value: 4 },
   { cell: `${xs}xs == 1`, wrong: "xs == 1", value: [false, true, false] },
   ...[

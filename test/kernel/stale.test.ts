@@ -240,6 +240,42 @@ describe.each(["Shift+Enter", "Run All"])("after %s", (how) => {
     expect(results.at(-1).warning).toMatch(warning);
   });
 
+  describe("after a cell has failed", () => {
+    const root = "const root = (x) => { if (x < 0) throw new Error('negative'); return x ** 0.5 }";
+    const cells = [`${root}; let a = 4`, "const b = root(a)", "const c = 2 * b", "c"];
+
+    test("a result that it could not renew is still out of date", async () => {
+      const { notebook } = await after(cells, [[0, `${root}; let a = -4`]]);
+      await expect(notebook.run(1)).rejects.toThrow("negative");
+      expect((await notebook.run(3)).warning).toMatch("computed from a, which has changed");
+    });
+
+    test.each(["const b = root(-a)", "const b = root(a", "root(-1); const b = 3"])(
+      "the edit %s leaves a warning until it is mended",
+      async (edited) => {
+        const { notebook } = await after(cells, []);
+        await expect(notebook.edit(1, edited)).rejects.toThrow();
+        expect((await notebook.run(3)).warning).toMatch(
+          /c is out of date.* cell \[5\], whose last run failed/,
+        );
+        await notebook.edit(1, cells[1]);
+        expect(await notebook.run(3)).toEqual({ value: 4, warning: "" });
+      },
+    );
+
+    test("a result that the failed run did not reach is out of date with its edited input", async () => {
+      const { notebook } = await after([root, "const a = 4; const b = root(a)", "b"], []);
+      await expect(notebook.edit(1, "const a = -4; const b = root(a)")).rejects.toThrow();
+      expect((await notebook.run(2)).warning).toMatch("whose last run failed");
+    });
+
+    test("what an unedited statement gave raises no alarm", async () => {
+      const { notebook } = await after(cells, []);
+      await expect(notebook.edit(1, `root(-1); ${cells[1]}`)).rejects.toThrow();
+      expect(await notebook.run(3)).toEqual({ value: 4, warning: "" });
+    });
+  });
+
   test("a variable that its cell no longer declares is left over", async () => {
     const { results } = await after(["const a = 1", "a"], [[0, "const b = 2"], 1]);
     expect(results[1].warning).toMatch("a is left over");

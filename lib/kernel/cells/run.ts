@@ -23,8 +23,16 @@ export interface CellRunner {
   (source: string, count: number, place?: CellPlace): Promise<unknown>;
   /** Looks a cell over, without running it. Throws its syntax error, if it has one. */
   review(source: string): Review;
+  /** Takes in that the cell with this id was refused before it came here, as for a type error. */
+  noteRefusal(id: string | undefined, count: number): void;
   /** Gives a function that lists, at any later time, the warnings of the statement now running. */
   watchStatement(): () => string[];
+}
+
+interface Prepared {
+  cell: ParsedCell;
+  suspects: Suspect[];
+  compiled: CompiledCell;
 }
 
 /**
@@ -60,7 +68,8 @@ export function createCellRunner(
     return new Review(parseCell(source), scope, load);
   }
 
-  async function runCell(source: string, count: number, place: CellPlace = {}): Promise<unknown> {
+  /** Throws for a syntax error, or an import that fails. */
+  function prepare(source: string): Prepared {
     const reviewed = review(source);
     const { cell, suspects } = reviewed;
     const compiled = compileCell(cell, suspects, scope);
@@ -69,6 +78,18 @@ export function createCellRunner(
       const binding = scope.binding(name);
       if (!binding.kind) binding.hintIfMissing = () => reviewed.cureForMissing(name);
     }
+    return { cell, suspects, compiled };
+  }
+
+  async function runCell(source: string, count: number, place: CellPlace = {}): Promise<unknown> {
+    let prepared: Prepared;
+    try {
+      prepared = prepare(source);
+    } catch (error) {
+      record.noteRefusal(place.id, count);
+      throw error;
+    }
+    const { cell, suspects, compiled } = prepared;
     warn(suspects.filter(({ onlyIf }) => !onlyIf).map(warningAbout));
 
     const run = record.beginCell(source, count, compiled.statements, place);
@@ -89,7 +110,11 @@ export function createCellRunner(
     }
   }
 
-  return Object.assign(runCell, { review, watchStatement: () => record.watchStatement() });
+  return Object.assign(runCell, {
+    review,
+    noteRefusal: (id: string | undefined, count: number) => record.noteRefusal(id, count),
+    watchStatement: () => record.watchStatement(),
+  });
 }
 
 function warn(warnings: string[]): void {

@@ -4,7 +4,7 @@ import type { ParsedCell } from "../parse";
 import { hint } from "./hints";
 
 export const NO_VALUE_HINT = hint(
-  "what stands before the dot or the square bracket has no value. Lists count from 0, so look for an index past the end. A matrix does not grow by itself: make its rows first, like these two rows of three zeros.",
+  "what stands before the dot or the square bracket has no value. Lists count from 0, so look for an index past the end. If you are filling a matrix, make its rows first, like these two rows of three zeros.",
   "Array.from({ length: 2 }, () => Array(3).fill(0))",
 );
 

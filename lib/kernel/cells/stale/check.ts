@@ -80,6 +80,7 @@ class Check {
     const renew = (version: Version | undefined): void => {
       if (!version || toRenew.has(version)) return;
       const isStillHeld =
+        !version.hasOutlivedFailure &&
         this.ledger.current.get(version.name)?.digest === version.digest &&
         !toBeUpdated.some(({ use }) => use.name === version.name);
       if (isStillHeld && !this.mismatchAmongInputsOf(version)) return;
@@ -98,7 +99,7 @@ class Check {
   private mismatchOfInput(input: Input, consumer: Consumer): Mismatch | undefined {
     const { use, found } = input;
     const due = this.dueFor(input, consumer);
-    if (!due) return { usedIn: consumer.cell, found, due };
+    if (!due || due.hasOutlivedFailure) return { usedIn: consumer.cell, found, due };
     // After `const p = { s }`, a change within `s` reaches `p` too. It shows as a change of both.
     const hasFollowed =
       use.how === "holds" && due.changedTogether.some((name) => name === consumer.name);

@@ -62,7 +62,7 @@ export class CellOrder {
     return this.cells.filter((cell) => cells.has(cell));
   }
 
-  private withId(id: string): Cell | undefined {
+  withId(id: string): Cell | undefined {
     return this.cells.find((cell) => cell.id === id);
   }
 

@@ -25,6 +25,7 @@ export function noteOutputs(
     const hasChanged = fingerprint.hash !== ledger.current.get(name)?.fingerprint.hash;
     // A statement such as `rows.sort()` changes nothing the second time, but still owns the version.
     const isSameStatementAgain =
+      outcome === "done" &&
       step.run.earlierOutputs.get(name)?.statementText === step.statement.text;
     if (!assignment && !hasChanged && !isSameStatementAgain) continue;
 
@@ -77,6 +78,7 @@ function addVersion(ledger: Ledger, step: Step, change: Change): Version {
     usesOfFunctions: change.fingerprint.holdsFunctions ? usesOfFunctionsFrom(step) : [],
     changedTogether: [],
     isReadByLaterRuns: false,
+    hasOutlivedFailure: false,
   };
   ledger.current.set(change.name, version);
   run.cell.outputs.set(change.name, version);

@@ -27,7 +27,7 @@ export class ValueRecord {
     const uses = statements.flatMap((statement) => statement.uses);
     const declared = uses.filter(({ how }) => how === "declares").map(({ name }) => name);
     const cell = this.ledger.order.enter(source, declared, place);
-    this.run = { cell, began: tick(this.ledger), earlierOutputs: cell.outputs };
+    this.run = { cell, began: tick(this.ledger), statements, earlierOutputs: cell.outputs };
     this.warner = new Warner(this.ledger.order);
     cell.count = count;
     cell.outputs = new Map();
@@ -55,9 +55,21 @@ export class ValueRecord {
     this.endStatement(outcome);
     // The variables that a failed run did not reach keep their values.
     if (outcome === "failed") {
+      for (const version of run.earlierOutputs.values()) {
+        const isUnedited = run.statements.some(({ text }) => text === version.statementText);
+        version.hasOutlivedFailure = !isUnedited;
+      }
       run.cell.outputs = new Map([...run.earlierOutputs, ...run.cell.outputs]);
     }
     this.run = undefined;
+  }
+
+  /** For a cell with an error in its text, of which nothing has run. */
+  noteRefusal(id: string | undefined, count: number): void {
+    const cell = id === undefined ? undefined : this.ledger.order.withId(id);
+    if (!cell) return;
+    cell.count = count;
+    for (const version of cell.outputs.values()) version.hasOutlivedFailure = true;
   }
 
   /** For controls, which call the functions of the running statement long after it has ended. */

@@ -30,6 +30,8 @@ export interface Version {
   changedTogether: string[];
   /** Once it is, a declaration of the name further down is a second variable, and no replacement. */
   isReadByLaterRuns: boolean;
+  /** The last run of its cell failed, and was either refused whole or no longer had its statement. */
+  hasOutlivedFailure: boolean;
 }
 
 /** A variable that a statement used. */
@@ -48,6 +50,7 @@ export interface Input {
 export interface Run {
   cell: Cell;
   began: number;
+  statements: Statement[];
   /** What the cell's run before this one left. */
   earlierOutputs: Map<string, Version>;
 }

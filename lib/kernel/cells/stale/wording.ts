@@ -36,6 +36,9 @@ export class Warner {
 function reasonOf({ name, running, mismatch: { usedIn, found, due } }: Staleness): string {
   const label = (other: Cell): string =>
     other === running ? "this cell" : `cell [${other.count}]`;
+  if (due?.hasOutlivedFailure) {
+    return `${name} is out of date. It depends on ${label(due.cell)}, whose last run failed.`;
+  }
   const isDirect = usedIn === running && found.name === name;
   if (!isDirect) {
     const change = due ? `has changed in ${label(due.cell)}` : "no cell sets any longer";
@@ -53,6 +56,9 @@ function cureOf(
   order: CellOrder,
 ): string {
   if (!due) return `Declare ${found.name} again, or change the code that uses it.`;
+  if (due.hasOutlivedFailure) {
+    return `Mend the error in cell [${due.cell.count}], and then run it and the cells below it.`;
+  }
 
   const isChangedBelow = order.below(usedIn).includes(due.cell) && found.cell !== due.cell;
   const isDeclaredAgain = due.how === "declares";
