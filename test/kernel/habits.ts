@@ -99,6 +99,10 @@ export const habits = [
   { cell: `${xs}fliplr(xs)`, wrong: "fliplr(xs)", value: [9, 1, 4] },
   { cell: "rng(1);\n2", advice: "option seed", wrong: "rng(1);", cure: "", value: 2 },
   // Matrices
+  { cell: `${matrix}m(1, end)`, wrong: "m(1, end)", value: 2 },
+  { cell: "const m = [[1, 2, 3]];\nm(1, end - 1)", wrong: "m(1, end - 1)", value: 2 },
+  { cell: "const m = [[1, 2]];\nm(1, end) = 5;\nm[0]", wrong: "m(1, end)", value: [1, 5] },
+  { cell: "rand(2, 3).map((row) => new Set(row).size)", wrong: "rand(2, 3)", value: [3, 3] },
   {
     cell: 'const m = Array(2).fill(Array(2).fill(0));\nm[0][0] = 1;\nm.join(";")',
     wrong: "Array(2).fill(Array(2).fill(0))",

@@ -36,7 +36,8 @@ const constants: Table<string> = {
 const functions: Table<(...args: string[]) => string> = {
   "print disp display": (...values) => `console.log(${values.join(", ")})`,
   "len length numel shape": (list) => `${list}.length`,
-  size: (...args) => (args[1] === "2" ? `${args[0]}[0].length` : `${args[0]}.length`),
+  size: (...[matrix, dimension]) =>
+    dimension === "2" ? `${matrix}[0].length` : `${matrix}.length`,
   "fliplr flipud flip reversed": (list) => `[...${list}].reverse()`,
   isempty: (list) => `(${list}.length === 0)`,
   sum: (list) => sumOf(list),
@@ -45,8 +46,8 @@ const functions: Table<(...args: string[]) => string> = {
   "sort sorted": (list) => `[...${list}].sort((a, b) => a - b)`,
   append: (list, value) => `${list}.push(${value})`,
   "array asarray list": (list) => list,
-  zeros: (...size) => filled(size, 0),
-  ones: (...size) => filled(size, 1),
+  zeros: (...size) => filled(size, "0"),
+  ones: (...size) => filled(size, "1"),
   linspace: (...args) => spaced(args, "100"),
   logspace: (...args) => `${spaced(args, "50")}.map((x) => 10 ** x)`,
   cumsum: (list) => {
@@ -68,8 +69,7 @@ const functions: Table<(...args: string[]) => string> = {
   rem: (a, b) => `(${a} % ${b})`,
   db2pow: (decibels) => `(10 ** (${decibels} / 10))`,
   pow2db: (ratio) => `(10 * Math.log10(${ratio}))`,
-  "rand random": (...size) =>
-    size.length === 0 ? "Math.random()" : `${filled(size, 0)}.flat().map(Math.random)`,
+  "rand random": (...size) => (size.length === 0 ? "Math.random()" : filled(size, "Math.random()")),
   exprnd: (mean) => `(-${mean} * Math.log(1 - Math.random()))`,
   isnan: (x) => `Number.isNaN(${x})`,
   "str num2str": (value) => `String(${value})`,
@@ -199,11 +199,17 @@ function sumOf(list: string): string {
 }
 
 /** The size may come as a list, as in `zeros([2, 3])`. One row or one column is a plain list. */
-function filled(size: string[], value: number): string {
+function filled(size: string[], value: string): string {
   const lengths = size.flatMap((text) => (text.startsWith("[") ? entriesOf(text) : [text]));
   const [rows = "1", columns] = lengths.filter((length) => length !== "1");
-  if (columns === undefined) return `Array(${rows}).fill(${value})`;
-  return `Array.from({ length: ${rows} }, () => Array(${columns}).fill(${value}))`;
+  return repeated(rows, columns === undefined ? value : repeated(columns, value));
+}
+
+/** Only a number may go into fill, which would share any other value among the entries. */
+function repeated(length: string, value: string): string {
+  return Number.isFinite(Number(value))
+    ? `Array(${length}).fill(${value})`
+    : `Array.from({ length: ${length} }, () => ${value})`;
 }
 
 function entriesOf(listText: string): string[] {

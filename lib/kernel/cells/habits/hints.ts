@@ -60,10 +60,11 @@ export function forOfHint(variable: string, list: string): string {
 
 /** `indices` count from 1, as in MATLAB. */
 export function indexHint(list: string, indices: string[]): string {
-  const brackets = indices.map((index) =>
-    index === "end" ? ".at(-1)" : `[${indexFromZero(list, index)}]`,
-  );
-  return hint("an index goes in square brackets, and counts from 0.", list + brackets.join(""));
+  let entry = list;
+  for (const index of indices) {
+    entry += index === "end" ? ".at(-1)" : `[${indexFromZero(entry, index)}]`;
+  }
+  return hint("an index goes in square brackets, and counts from 0.", entry);
 }
 
 /** MATLAB's index into a list as ours. */

@@ -90,10 +90,11 @@ export const listSyntaxHabits: Habit[] = [
     example: "xs(2) = 7",
     pattern: /(?:^|[{;)])\s*(?<list>[\w$.]+)\((?<indices>[^()]*)\)\s*[-+*/]?=[^=>]/,
     cure: ({ list, indices }) => {
-      const brackets = indices.split(",").map((index) => `[${indexFromZero(list, index.trim())}]`);
+      let entry = list;
+      for (const index of indices.split(",")) entry += `[${indexFromZero(entry, index.trim())}]`;
       return hint(
         "an index goes in square brackets, and counts from 0. A new list starts as [].",
-        list + brackets.join(""),
+        entry,
       );
     },
   },

@@ -108,7 +108,10 @@ function cureForEnd({ node, ancestors }: Mention, code: string): string {
   const depth = ancestors.findLastIndex(({ type }) => type !== "BinaryExpression");
   const access = path[depth];
   const index = textOf(path[depth + 1], code);
-  if (access.type === "CallExpression") return indexHint(textOf(access.callee, code), [index]);
+  if (access.type === "CallExpression") {
+    const indices = access.arguments.map((argument) => textOf(argument, code));
+    return indexHint(textOf(access.callee, code), indices);
+  }
   if (access.type !== "MemberExpression" || access.object === node) return END_HINT;
   const list = textOf(access.object, code);
   const above = path[depth - 1];

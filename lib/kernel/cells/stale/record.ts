@@ -56,8 +56,8 @@ export class ValueRecord {
     // The variables that a failed run did not reach keep their values.
     if (outcome === "failed") {
       for (const version of run.earlierOutputs.values()) {
-        const isUnedited = run.statements.some(({ text }) => text === version.statementText);
-        version.hasOutlivedFailure = !isUnedited;
+        const isStillInCell = run.statements.some(({ text }) => text === version.statementText);
+        version.hasOutlivedFailure = !isStillInCell;
       }
       run.cell.outputs = new Map([...run.earlierOutputs, ...run.cell.outputs]);
     }

@@ -28,7 +28,7 @@ export interface Version {
   usesOfFunctions: Use[];
   /** If its statement changed something within objects: all variables that hold one, itself too. */
   changedTogether: string[];
-  /** Once it is, a declaration of the name further down is a second variable, and no replacement. */
+  /** Once a later run has read it, a declaration of the name further down is a second variable, and no replacement. */
   isReadByLaterRuns: boolean;
   /** The last run of its cell failed, and was either refused whole or no longer had its statement. */
   hasOutlivedFailure: boolean;
