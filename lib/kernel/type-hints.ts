@@ -108,6 +108,14 @@ const cures: Cure[] = [
     },
   },
   {
+    pattern: /^Property 'throughput' does not exist on type 'SweepRow'/,
+    hintFor: () => hint("a sweep's row has the mean throughput under this name.", "mean"),
+  },
+  {
+    pattern: /^The '[&|]' operator is not allowed for boolean types/,
+    hintFor: () => hint("between two conditions, double the sign: && or ||."),
+  },
+  {
     pattern: /is not assignable to type '(Harvester|"linear" \|)/,
     hintFor: () =>
       hint(

@@ -437,6 +437,13 @@ export const habits = [
 
 /** Those that only a check of types notices. */
 export const typeHabits = [
+  { cell: "1 < 2 & 2 < 3", advice: "double the sign", wrong: "&", cure: "&&", value: true },
+  {
+    before: 'import { sweep } from "ts-swipt"; const [first] = sweep({ draws: 2 }).rows;',
+    cell: "first.throughput > 0",
+    wrong: "throughput",
+    value: true,
+  },
   {
     before:
       'import { sweep } from "ts-swipt"; const swept = sweep({ over: { relays: [1, 2] }, draws: 2 });',

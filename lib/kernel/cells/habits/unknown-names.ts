@@ -55,7 +55,10 @@ export function importHint(names: string[], modules: ModuleByName): string {
     const own = names.filter((name) => modules.get(name) === module);
     return own.length > 0 ? importLine(own, module) : [];
   });
-  return hint("import it like this, or run the cell that does.", ...lines);
+  return hint(
+    "import it like this, or run the cell that does. A cell that was refused has imported nothing.",
+    ...lines,
+  );
 }
 
 function cureFor(mention: Mention, code: string): string | undefined {
