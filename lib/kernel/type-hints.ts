@@ -104,7 +104,11 @@ const cures: Cure[] = [
     pattern: /^Property .* does not exist on type '\w*Sweep'/,
     hintFor({ before, text }) {
       const result = /([\w$.]+)\.$/.exec(before)?.[1];
-      return result && fieldOfEachHint(`${result}.rows`, text);
+      if (!result) return undefined;
+      return hint(
+        "a sweep has a row for each scheme and each combination of the swept values. plotLines draws the rows as they are, and map takes a field from all of them.",
+        `${result}.rows.map((row) => row.${text})`,
+      );
     },
   },
   {

@@ -98,6 +98,14 @@ export const habits = [
   { cell: `${xs}xs(2) = [];\nxs`, wrong: "xs(2) = []", value: [4, 9] },
   { cell: `${xs}fliplr(xs)`, wrong: "fliplr(xs)", value: [9, 1, 4] },
   { cell: "rng(1);\n2", advice: "option seed", wrong: "rng(1);", cure: "", value: 2 },
+  {
+    cell: `import { sweep } from "ts-swipt";
+      const powers = [20, 30];
+      const curve = sweep({ over: { sourcePowerDbm: powers }, schemes: ["exact", "fixed-0.5"], draws: 2 });
+      plot(powers, curve.mean).data.slice(0, 2).flatMap((line) => line.x)`,
+    wrong: "plot(powers, curve.mean)",
+    value: [20, 30, 20, 30],
+  },
   // Matrices
   { cell: `${matrix}m(1, end)`, wrong: "m(1, end)", value: 2 },
   { cell: "const m = [[1, 2, 3]];\nm(1, end - 1)", wrong: "m(1, end - 1)", value: 2 },

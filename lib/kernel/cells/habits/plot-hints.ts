@@ -11,6 +11,9 @@ export const PLOT_HINT = hint(
 /** As `"r--"` or `label = "mine"`. */
 const STYLE_ARGUMENT = /^["'`]|^\w+\s*=/;
 
+/** As `result.mean` or `result.rows.mean`, meant as a column of an experiment's result. */
+const COLUMN_OF_RESULT = /^(?<result>[\w$]+)\.(?:mean$|rows\.)/;
+
 /** For MATLAB's `plot(xs, ys)`, `plot(ys)` and their logarithmic kin. */
 export function plotListsHint(
   command: string,
@@ -19,6 +22,18 @@ export function plotListsHint(
 ): string {
   const lists = args.filter((argument) => !STYLE_ARGUMENT.test(argument));
   if (lists.length === 0) return PLOT_HINT;
+  const imports = isImported ? [] : [importLine(["plotLines"])];
+
+  // A sweep over two fields has more rows than either has values, so the lists would not pair up.
+  const result = COLUMN_OF_RESULT.exec(lists[1] ?? lists[0])?.groups?.result;
+  if (result) {
+    return hint(
+      "plotLines draws a sweep's rows as they are. For x, name a field that you swept, such as sourcePowerDbm. logY: true makes the axis logarithmic.",
+      ...imports,
+      `plotLines(${result}.rows, { x: "sourcePowerDbm" })`,
+    );
+  }
+
   const hasSeveralCurves = lists.length >= 4;
   const options = ['x: "x"', 'y: "y"'];
   if (hasSeveralCurves) options.push('by: "curve"');
@@ -26,8 +41,8 @@ export function plotListsHint(
   if (["semilogy", "loglog"].includes(command)) options.push("logY: true");
   const rows = hasSeveralCurves ? rowsOfCurves(lists) : rowsOfCurve(lists[0], lists[1]);
   return hint(
-    "plotLines draws rows, which map makes from your lists. Its options include title, xLabel and yLabel.",
-    ...(isImported ? [] : [importLine(["plotLines"])]),
+    "plotLines draws rows, which map makes from your lists. Check that they are equally long. Its options include title, xLabel and yLabel.",
+    ...imports,
     `plotLines(${rows}, { ${options.join(", ")} })`,
   );
 }
