@@ -98,3 +98,9 @@ test("a name that is missing within an earlier cell's function has its hint too"
 test("an error of JSON.parse names its cell and line", async () => {
   expect((await outcomeOf("1", '\nJSON.parse("")')).message).toMatch(/at cell \[2\], line 2$/);
 });
+
+test("a loop from 1 that reads one list and fills another gets a single cure", async () => {
+  const cell = "const p = [1, 2], r = [];\nfor (let i = 1; i <= p.length; i++) r[i] = p[i];";
+  const { warning } = await new Notebook([cell]).run(0);
+  expect(warning.match(/Hint: .*/g)).toEqual(["Hint: a list counts from 0."]);
+});

@@ -106,6 +106,8 @@ export const habits = [
     wrong: "plot(powers, curve.mean)",
     value: [20, 30, 20, 30],
   },
+  { cell: "range(20, 10, 40)", value: [20, 30, 40] },
+  { cell: "range(0, 5, 10)", value: [0, 5, 10] },
   // Matrices
   { cell: `${matrix}m(1, end)`, wrong: "m(1, end)", value: 2 },
   { cell: "const m = [[1, 2, 3]];\nm(1, end - 1)", wrong: "m(1, end - 1)", value: 2 },

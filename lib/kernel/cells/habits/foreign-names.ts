@@ -158,9 +158,12 @@ export function cureForMember(list: string, name: string, args: string[]): strin
   return code && insteadHint(name, code);
 }
 
-/** One argument is Python's count. Two or three are our from, to and step, with the end included. */
-export function positionalRangeHint([first, second, step]: string[]): string {
-  return second === undefined ? rangeHint("0", `${first} - 1`) : rangeHint(first, second, step);
+/** One argument is Python's count. Two or three are from, to and step, with the end included. */
+export function positionalRangeHint([first, second, third]: string[]): string {
+  if (second === undefined) return rangeHint("0", `${first} - 1`);
+  // If not even one step fits, as in `range(20, 5, 40)`, the order is that of MATLAB's 20:5:40.
+  const steps = (Number(second) - Number(first)) / Number(third);
+  return steps < 1 ? rangeHint(first, third, second) : rangeHint(first, second, third);
 }
 
 function arangeHint(args: string[]): string {

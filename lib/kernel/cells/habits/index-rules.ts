@@ -94,8 +94,9 @@ const writeFromOne: Rule = (node, site) => {
 /** The parts of `list[counter]` within `for (let counter = 1; counter <= bound; …)`, as text. */
 function accessInLoopFromOne(
   node: AnyNode,
-  { code, ancestors }: Site,
+  site: Site,
 ): { list: string; counter: string; bound: string } | undefined {
+  const { code, ancestors } = site;
   if (node.type !== "MemberExpression" || !node.computed) return undefined;
   const counter = textOf(node.property, code);
   const loop = ancestors
@@ -105,7 +106,8 @@ function accessInLoopFromOne(
 
   const list = operandText(node.object, code);
   const bound = boundOfCountFromOne(loop, counter, code)!;
-  if (bound === `${list}.length`) return undefined; // `loopPastEnd` has warned already
+  // That rule's cure starts the loop at 0, and a second cure on top of that would go one too far.
+  if (loopPastEnd(loop, site)) return undefined;
   const loopRunsOnce = runsOnce({ ancestors: ancestors.slice(0, ancestors.indexOf(loop)) });
   // Within a function or another loop, only a loop that is surely short is cheap to watch.
   const isBoundANumber = /^\d+$/.test(bound);
