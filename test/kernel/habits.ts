@@ -106,8 +106,6 @@ export const habits = [
     wrong: "plot(powers, curve.mean)",
     value: [20, 30, 20, 30],
   },
-  { cell: "range(20, 10, 40)", value: [20, 30, 40] },
-  { cell: "range(0, 5, 10)", value: [0, 5, 10] },
   // Matrices
   { cell: `${matrix}m(1, end)`, wrong: "m(1, end)", value: 2 },
   { cell: "const m = [[1, 2, 3]];\nm(1, end - 1)", wrong: "m(1, end - 1)", value: 2 },
@@ -139,6 +137,9 @@ export const habits = [
   { cell: `${matrix}m[2][1]`, advice: "past the end", wrong: "m[2]", cure: "m[1]", value: 4 },
   { cell: "exprnd(2) >= 0", wrong: "exprnd(2)", value: true },
   { cell: "Math.max(range, 1)", advice: "import it", wrong: "range", cure: "2", value: 2 },
+  // These import range, so on a shared kernel they must follow the row above.
+  { cell: "range(20, 10, 40)", value: [20, 30, 40] },
+  { cell: "range(0, 5, 10)", value: [0, 5, 10] },
   { cell: `${xs}Math.sqrt(xs)`, wrong: "Math.sqrt(xs)", value: [2, 1, 3] },
   { cell: `${xs}Math.max(xs)`, wrong: "Math.max(xs)", value: 9 },
   { cell: `${xs}xs(1)`, wrong: "xs(1)", value: 4 },
